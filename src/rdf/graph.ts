@@ -1,0 +1,150 @@
+import { TYPE } from './vocabulary.js';
+
+export interface Literal {
+  readonly text: string;
+  /** Empty when it has none. */
+  readonly language: string;
+  /** Empty for a plain or language-tagged string. */
+  readonly datatype: string;
+}
+
+/** An IRI, a blank node as `_:label`, or a literal. */
+export type Term = string | Literal;
+
+export function literal(text: string, language = '', datatype = ''): Literal {
+  return { text, language, datatype };
+}
+
+/** The IRI, or the literal's text. */
+export function lexical(term: Term): string {
+  return typeof term === 'string' ? term : term.text;
+}
+
+export function sameTerm(a: Term, b: Term): boolean {
+  if (typeof a === 'string' || typeof b === 'string') return a === b;
+  return a.text === b.text && a.datatype === b.datatype && a.language.toLowerCase() === b.language.toLowerCase();
+}
+
+/** A string that two statements of one subject share only when they are the same. */
+export function statementKey(predicate: string, object: Term): string {
+  if (typeof object === 'string') return `${predicate} ${object}`;
+  return `${predicate} "${object.language.toLowerCase()} ${object.datatype} ${object.text}`;
+}
+
+/** Up to this many statements, a scan finds a repeat faster than a set does. */
+const SCAN_LIMIT = 256;
+
+/** A subject with its statements, in the order in which they were added. Statement `i` is `predicates[i] objects[i]`. */
+export class Resource {
+  readonly predicates: string[] = [];
+  readonly objects: Term[] = [];
+  private keys: Set<string> | undefined;
+
+  constructor(readonly iri: string) {}
+
+  /** Adds a statement unless it is there already, and tells whether it was new. */
+  add(predicate: string, object: Term): boolean {
+    if (this.has(predicate, object)) return false;
+    this.keys?.add(statementKey(predicate, object));
+    this.predicates.push(predicate);
+    this.objects.push(object);
+    return true;
+  }
+
+  has(predicate: string, object: Term): boolean {
+    const { predicates, objects } = this;
+    if (predicates.length > SCAN_LIMIT) {
+      this.keys ??= new Set(predicates.map((each, i) => statementKey(each, objects[i] as Term)));
+      return this.keys.has(statementKey(predicate, object));
+    }
+    for (let i = 0; i < predicates.length; i++) {
+      if (predicates[i] === predicate && sameTerm(objects[i] as Term, object)) return true;
+    }
+    return false;
+  }
+
+  is(type: string): boolean {
+    return this.has(TYPE, type);
+  }
+
+  all(predicate: string): Term[] {
+    const { predicates, objects } = this;
+    const found: Term[] = [];
+    for (let i = 0; i < predicates.length; i++) if (predicates[i] === predicate) found.push(objects[i] as Term);
+    return found;
+  }
+
+  first(predicate: string): Term | undefined {
+    const index = this.predicates.indexOf(predicate);
+    return index < 0 ? undefined : this.objects[index];
+  }
+
+  /** The objects of a predicate that are not literals. */
+  links(predicate: string): string[] {
+    return this.all(predicate).filter((object) => typeof object === 'string');
+  }
+
+  /** Keeps only the statements that pass the test. */
+  retain(test: (predicate: string, object: Term) => boolean): void {
+    const { predicates, objects } = this;
+    let kept = 0;
+    for (let i = 0; i < predicates.length; i++) {
+      if (!test(predicates[i] as string, objects[i] as Term)) continue;
+      predicates[kept] = predicates[i] as string;
+      objects[kept++] = objects[i] as Term;
+    }
+    if (kept === predicates.length) return;
+    predicates.length = objects.length = kept;
+    this.keys = undefined;
+  }
+
+  /** Removes one statement or, with no object, all statements of the predicate. */
+  remove(predicate: string, object?: Term): void {
+    this.retain((p, o) => p !== predicate || (object !== undefined && !sameTerm(o, object)));
+  }
+
+  *statements(): Generator<[predicate: string, object: Term]> {
+    for (let i = 0; i < this.predicates.length; i++) yield [this.predicates[i] as string, this.objects[i] as Term];
+  }
+}
+
+/**
+ * A set of triples grouped by subject: the form in which the engine holds a record.
+ * It is lighter than an RDF/JS dataset, which the library's API converts it to and from.
+ */
+export class Graph {
+  private readonly subjects = new Map<string, Resource>();
+
+  get(iri: Term | undefined): Resource | undefined {
+    return typeof iri === 'string' ? this.subjects.get(iri) : undefined;
+  }
+
+  /** The resource with this IRI, made if it is new. One that never gets a statement is never written. */
+  resource(iri: string): Resource {
+    let resource = this.subjects.get(iri);
+    if (!resource) {
+      resource = new Resource(iri);
+      this.subjects.set(iri, resource);
+    }
+    return resource;
+  }
+
+  add(subject: string, predicate: string, object: Term): boolean {
+    return this.resource(subject).add(predicate, object);
+  }
+
+  delete(iri: string): void {
+    this.subjects.delete(iri);
+  }
+
+  resources(): IterableIterator<Resource> {
+    return this.subjects.values();
+  }
+
+  /** The number of statements, counted anew each time. */
+  get size(): number {
+    let size = 0;
+    for (const resource of this.subjects.values()) size += resource.predicates.length;
+    return size;
+  }
+}

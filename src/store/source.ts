@@ -1,0 +1,20 @@
+import type { Graph, Term } from '../rdf/graph.js';
+
+/** One solution of a SELECT query, by variable name. An unbound variable is absent. */
+export type Row = Record<string, Term | undefined>;
+
+/**
+ * What pages, search and reconciliation read: the public statements of all records, as one default graph.
+ * The embedded store and an external endpoint both offer it.
+ */
+export interface SparqlSource {
+  select(query: string): Promise<Row[]>;
+  /** Answers a CONSTRUCT or DESCRIBE query. */
+  construct(query: string): Promise<Graph>;
+  /** The IRIs of all records. */
+  recordIris(): Promise<string[]>;
+  /** The statements of one record, layout included, or undefined when there is no such record. */
+  record(iri: string): Promise<Graph | undefined>;
+  /** Calls back after each write, with the IRIs of the records that were added, changed or removed. */
+  onChange(listener: (records: string[]) => void): void;
+}
