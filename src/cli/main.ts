@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+import { reportFailure } from './failure.js';
+import { createProgram } from './program.js';
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') reportFailure(error);
+  process.exit();
+});
+process.stderr.on('error', () => {});
+
+try {
+  const program = await createProgram(process.argv[2]);
+  await program.parseAsync();
+} catch (error) {
+  reportFailure(error);
+}

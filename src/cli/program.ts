@@ -1,0 +1,27 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { Command } from 'commander';
+
+/** The modules in `commands/`, in the order of the help. Each exports `register(program)`. */
+const COMMANDS = ['convert', 'export', 'roundtrip', 'validate', 'load', 'query', 'update', 'serve', 'reconcile'];
+
+interface CommandModule {
+  register(program: Command): void;
+}
+
+/** The command line. When the command to run is known, no other is loaded. */
+export async function createProgram(wanted?: string): Promise<Command> {
+  const { description, version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const program = new Command('eac-rdf')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(add --help to see the options and an example)')
+    .addHelpText('after', '\nExample:\n  eac-rdf convert records/ -o records.ttl');
+  for (const name of wanted && COMMANDS.includes(wanted) ? [wanted] : COMMANDS) {
+    const file = new URL(`./commands/${name}.js`, import.meta.url);
+    if (!existsSync(file)) continue;
+    const command: CommandModule = await import(file.href);
+    command.register(program);
+  }
+  return program;
+}
