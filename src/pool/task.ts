@@ -1,0 +1,21 @@
+/**
+ * Work that can run on any thread. The module that defines one exports it as `task`.
+ * The setup, inputs and outputs must be plain data, because they are copied between threads.
+ */
+export interface Task<Setup, Input, Output> {
+  /** The `import.meta.url` of that module, from which a worker loads it. */
+  url: string;
+  /** Runs once on each thread, and gives the function that is called with each input. */
+  prepare(setup: Setup): Promise<(input: Input) => Output>;
+  /** The bytes in an output that should be moved between threads, not copied. Each must own its buffer. */
+  bytesOf?(output: Output): Uint8Array[];
+}
+
+/** What a worker is started with. */
+export interface WorkerData {
+  url: string;
+  setup: unknown;
+}
+
+/** A worker says once that it is ready, then answers each batch of inputs with their outputs. */
+export type WorkerMessage<Output> = 'ready' | Output[];
