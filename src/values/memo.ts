@@ -1,0 +1,18 @@
+const MOST_ENTRIES = 20_000;
+const LONGEST_KEY = 200;
+
+/** Remembers a function's answers, in bounded memory. Callers share the answers, so they must not change them. */
+export function memoise<T>(compute: (text: string) => T): (text: string) => T {
+  const answers = new Map<string, T>();
+  return (text) => {
+    const known = answers.get(text);
+    if (known !== undefined || answers.has(text)) return known as T;
+    if (text.length > LONGEST_KEY) return compute(text);
+    if (answers.size >= MOST_ENTRIES) answers.clear();
+    // A substring keeps the whole record that it was cut from alive; a copy does not.
+    const copy = ` ${text}`.slice(1);
+    const answer = compute(copy);
+    answers.set(copy, answer);
+    return answer;
+  };
+}
