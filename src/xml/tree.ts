@@ -46,6 +46,8 @@ export interface XmlDocument {
   after: (XmlComment | XmlInstruction)[];
   /** The prefix that the record gave each namespace, by namespace. */
   prefixes: Record<string, string>;
+  /** The `xml:base` of the elements around the record, if it came out of a larger file. */
+  base?: string;
 }
 
 export function createElement(namespace: string, name: string, children: XmlNode[] = []): XmlElement {
