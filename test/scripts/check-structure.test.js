@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { folderWith } from '../support/cli.js';
+
+const SCRIPT = fileURLToPath(new URL('../../scripts/check-structure.js', import.meta.url));
+
+function faultsIn(files) {
+  const { status, stderr } = spawnSync(process.execPath, [SCRIPT, folderWith(files)], { encoding: 'utf8' });
+  assert.equal(status, stderr ? 1 : 0);
+  return stderr;
+}
+
+describe("the check of the code's structure", () => {
+  it('passes imports that run down or sideways', () => {
+    assert.equal(faultsIn({ 'export/a.ts': "import '../convert/b.js';\nimport { c } from '../problem.js';" }), '');
+  });
+
+  it('finds an import that runs up, even a lazy one', () => {
+    assert.match(faultsIn({ 'xml/a.ts': "\nawait import('../store/b.js');" }), /^xml\/a.ts:2: xml imports store/);
+  });
+
+  it('finds a cycle inside a row', () => {
+    const files = { 'xml/a.ts': "import '../rdf/b.js';", 'rdf/b.ts': "export { a } from '../xml/a.js';" };
+    assert.match(faultsIn(files), /leads back/);
+  });
+
+  it("finds an element's name", () => {
+    assert.match(faultsIn({ 'xml/a.ts': '// Reads biogHist.' }), /"biogHist" belongs in mappings/);
+  });
+});
