@@ -24,12 +24,11 @@ const ONE_ROOT = "something stands outside the record's first and last tags; mov
 const ADVICE: [RegExp, string][] = [
   [/in tag name/, `a tag's name is mistyped, or this is text: ${LESS_THAN}`],
   [/in attribute name/, 'this tag cannot be read; look for a missing ">" or a quotation mark too many or too few'],
-  [/without value/, `an attribute has no value; write it as name="value" (if this is text, ${LESS_THAN})`],
-  [/unquoted/, 'an attribute\'s value must stand in straight quotation marks, as in name="value"'],
   [
-    /no whitespace between/,
-    'a space is missing between two attributes, or a quotation mark in a value is not written &quot;',
+    /without value/,
+    `an attribute has no value; write it as name="value" (inside a value, write " as &quot;; in text, write < as &lt;)`,
   ],
+  [/unquoted/, 'an attribute\'s value must stand in straight quotation marks, as in name="value"'],
   [/clos(e|ing) tag/, 'this end tag cannot be read; it must have the form </name>'],
   [/forward-slash/, 'a "/" in a tag must be followed by ">"'],
   [/malformed comment/, 'a comment may not hold "--"; put a space between the hyphens'],

@@ -129,6 +129,15 @@ class RecordParser {
   private fail(reason: string, text: string, saxes: Saxes): void {
     // The builder mends this one, and also sees the repeats that hide behind two prefixes.
     if (reason.startsWith('duplicate attribute')) return;
+    if (reason.startsWith('no whitespace between attributes')) {
+      const place = { line: this.saxes.line, column: this.saxes.column };
+      this.reporter.warn(
+        'missing-space',
+        'a space is missing before this attribute; it was read as if it were there',
+        place,
+      );
+      return;
+    }
     const inEntity = saxes !== this.saxes;
     const { code, message, offset } = explainFault(reason, {
       text,
