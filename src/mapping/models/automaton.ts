@@ -120,3 +120,20 @@ export function lastInsertion(start: State, names: readonly string[], name: stri
   }
   return undefined;
 }
+
+/** The fewest children that lead from a state to a goal. Among equals, a lower `preference` wins. */
+export function shortestWay(
+  start: State,
+  goal: (state: State) => boolean,
+  preference: (name: string) => number = () => 0,
+): { names: string[]; state: State } | undefined {
+  const ways = new Map<State, string[]>([[start, []]]);
+  for (const [state, names] of ways) {
+    for (const name of state.expected().sort((a, b) => preference(a) - preference(b))) {
+      const next = state.step(name) as State;
+      if (goal(next)) return { names: [...names, name], state: next };
+      if (!ways.has(next)) ways.set(next, [...names, name]);
+    }
+  }
+  return undefined;
+}

@@ -35,6 +35,7 @@ export class ElementModel {
   readonly deprecated: boolean;
   private childTable: Map<string, ElementModel> | undefined;
   private attributeTable: Map<string, AttributeModel> | undefined;
+  private required: AttributeModel[] | undefined;
   private automata: { places: Place[]; strict: State; lenient: State } | undefined;
 
   constructor(
@@ -71,6 +72,11 @@ export class ElementModel {
         }),
     );
     return this.attributeTable;
+  }
+
+  get requiredAttributes(): readonly AttributeModel[] {
+    this.required ??= [...this.attributes.values()].filter((attribute) => attribute.required);
+    return this.required;
   }
 
   /** Whether it holds elements of other vocabularies. Its model names them `#any`, `#other` or `#local`. */

@@ -72,6 +72,18 @@ export class ContentModel {
     return [...this.declared.keys()].flatMap((key) => this.element(key) ?? []);
   }
 
+  /** Whether an element may have an attribute that it does not declare. */
+  allowsUndeclared(model: ElementModel, attribute: string): boolean {
+    if (/^xsi:(schemaLocation|noNamespaceSchemaLocation)$/.test(attribute)) return this.namespace !== '';
+    return model.allowsForeignAttributes && attribute.includes(':') && !attribute.startsWith(`{${this.namespace}}`);
+  }
+
+  /** Whether an element that wraps other vocabularies may hold this one. */
+  allowsWrapped(model: ElementModel, { namespace }: XmlElement): boolean {
+    const wildcard = namespace === '' ? '#local' : namespace === this.namespace ? '#any' : '#other';
+    return model.accepts(['#any']) || model.accepts([wildcard]);
+  }
+
   /** Whether white space between an element's children is mere indentation. False for an unknown element. */
   readonly isElementOnly = (element: XmlElement): boolean => {
     if (element.namespace !== this.namespace && element.namespace !== '') return false;

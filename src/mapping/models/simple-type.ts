@@ -14,6 +14,8 @@ export interface SimpleType {
   readonly patterns: readonly string[];
   /** Whether it holds a date, with or without a time. */
   readonly isDate: boolean;
+  /** Whether any text will do. */
+  readonly isFree: boolean;
   accepts(value: string): boolean;
 }
 
@@ -69,18 +71,21 @@ export function compileType(data: TypeData): SimpleType {
       base: members[0]?.base ?? 'string',
       patterns: members.flatMap((member) => member.patterns),
       isDate: members.some((member) => member.isDate),
+      isFree: false,
       accepts: (value) => members.some((member) => member.accepts(value)),
     };
   }
   const { base, values, pattern, max } = data;
   const facet = pattern === undefined ? undefined : compilePattern(pattern);
+  const isFree = !values && !facet && !(base in FORMS) && base !== 'base64Binary';
   const accepts = (typed: string): boolean => {
+    if (isFree) return true;
     const value = base === 'string' ? typed : tidy(typed);
     if (values) return values.includes(value);
     if (facet && !facet.test(value)) return false;
     return hasForm(base, value) && (!max || Number.parseInt(value, 10) <= Number.parseInt(max, 10));
   };
-  return { base, values, patterns: pattern ? [pattern] : [], isDate: base in DATES, accepts };
+  return { base, values, patterns: pattern ? [pattern] : [], isDate: base in DATES, isFree, accepts };
 }
 
 function compilePattern(pattern: string): RegExp {

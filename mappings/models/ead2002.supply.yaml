@@ -1,0 +1,83 @@
+# How export makes a finding aid valid EAD 2002. The keys are explained in docs/content-models.md.
+
+settings:
+  title: "[title not recorded]"
+  level: otherlevel
+
+values:
+  eadid: not-recorded
+  titleproper: "{title}"
+  "@level": "{level}"
+  p: ""
+  unittitle: ""
+  name: ""
+  change: ""
+  resource: ""
+  "@cols": "1"
+  "@xlink:href": ""
+
+notes:
+  - { in: [archdesc, archdescgrp, c, c01, c02, c03, c04, c05, c06, c07, c08, c09, c10, c11, c12], path: "odd[type=moved]/p" }
+  - { in: [eadheader], path: "filedesc/notestmt/note[type=moved]/p" }
+  - { in: [ead, eadgrp], path: "eadheader/filedesc/notestmt/note[type=moved]/p" }
+
+restricted: { attribute: audience, value: internal }
+
+paragraph: p
+lines: [item, head, addressline, chronitem, defitem, listhead, row, bibref, archref]
+blocks: [list, chronlist, table, tgroup, tbody, thead, blockquote, note, address]
+
+wrappers:
+  p: [text]
+  item: [text]
+  entry: [text]
+  addressline: [text]
+  event: [text]
+  titleproper: [text]
+  list: [item, defitem]
+  chronlist: [chronitem]
+  address: [addressline]
+  row: [entry]
+  tbody: [row]
+  tgroup: [tbody, thead, colspec]
+  daodesc: [p, list, head]
+  note: [p]
+  notestmt: [note]
+  physdesc: [extent, dimensions, physfacet]
+  langmaterial: [language]
+  langusage: [language]
+  did: [abstract, container, langmaterial, materialspec, origination, physdesc, physloc, repository, unitdate, unitid, unittitle]
+  controlaccess: [corpname, famname, geogname, name, occupation, persname, subject, genreform, function]
+  accessrestrict: [legalstatus]
+  daogrp: [daoloc]
+  dsc: [c, c01]
+  titlestmt: [titleproper, subtitle, author, sponsor]
+  publicationstmt: [publisher]
+  editionstmt: [edition]
+  filedesc: [titlestmt, editionstmt, publicationstmt, seriesstmt, notestmt]
+  profiledesc: [creation, langusage, descrules]
+  revisiondesc: [change]
+  frontmatter: [titlepage, div]
+
+sets:
+  eventgrp: [event]
+  ptrgrp: [ptr, ref]
+  namegrp: [corpname, famname, geogname, name, occupation, persname, subject, genreform, function, title]
+
+repeat:
+  change: [date]
+  chronitem: [date]
+  defitem: [label, item]
+  list: [item, defitem]
+  dsc: [c, c01]
+
+equivalents:
+  - [c, c01, c02, c03, c04, c05, c06, c07, c08, c09, c10, c11, c12]
+  - [arrangement, organization]
+  - [descgrp, admininfo, add]
+  - [dao, daoloc]
+  - [extref, ref]
+  - [date, unitdate]
+  - [p, item]
+
+disposable: [xlink:type, linktype, xlink:show, show, xlink:actuate, actuate, render, id]

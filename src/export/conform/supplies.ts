@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { MODELS_FOLDER } from '../../mapping/models/model.js';
+
+/** One way to reach a note from an element, such as `a[type=x]/b`. */
+export interface NotePath {
+  /** The elements that it starts from. Without it, any that allows the path. */
+  in?: string[];
+  steps: { name: string; attribute?: { name: string; value: string } }[];
+}
+
+/** What a schema cannot say about making a record valid: a file `mappings/models/DIALECT.supply.yaml`. */
+export interface Supplies {
+  /** The values that a user can set, each with what stands when it is not set. */
+  settings: Record<string, string>;
+  /** What to write for a missing `element`, `element/@attribute` or `@attribute`. `{key}` stands for a setting. */
+  values: Map<string, string>;
+  notes: NotePath[];
+  /** The attribute that keeps content from the public. Content that moves takes it along. */
+  restricted?: { attribute: string; value: string };
+  paragraph: string;
+  /** Elements that can become one paragraph. */
+  lines: Set<string>;
+  /** Elements that can give way to the lines in them. */
+  blocks: Set<string>;
+  /** Elements that add no meaning, with what each may be put around. {@link TEXT} stands for text. */
+  wrappers: Map<string, string[]>;
+  /** Elements that hold several of their members where only one could stand. */
+  sets: Map<string, string[]>;
+  /** Elements that are written again for a surplus of these children. */
+  repeat: Map<string, string[]>;
+  /** For a name, all the names that can stand in for it. */
+  equivalents: Map<string, string[]>;
+  /** Attributes that serve only display or linking, and so are not worth a note. */
+  disposable: Set<string>;
+}
+
+/** Stands for text in a list of children. */
+export const TEXT = 'text';
+
+const loaded = new Map<string, Supplies>();
+
+/** A dialect's supplies. They are read once. */
+export function loadSupplies(dialect: string): Supplies {
+  let supplies = loaded.get(dialect);
+  if (!supplies) {
+    const data = parse(readFileSync(new URL(`${dialect}.supply.yaml`, MODELS_FOLDER), 'utf8'));
+    const groups: string[][] = data.equivalents;
+    supplies = {
+      ...data,
+      values: new Map(Object.entries(data.values)),
+      notes: data.notes.map((note: { path: string }) => ({ ...note, steps: note.path.split('/').map(readStep) })),
+      lines: new Set(data.lines),
+      blocks: new Set(data.blocks),
+      wrappers: new Map(Object.entries(data.wrappers)),
+      sets: new Map(Object.entries(data.sets)),
+      repeat: new Map(Object.entries(data.repeat)),
+      equivalents: new Map(groups.flatMap((group) => group.map((name) => [name, group]))),
+      disposable: new Set(data.disposable),
+    } as Supplies;
+    loaded.set(dialect, supplies);
+  }
+  return supplies;
+}
+
+function readStep(step: string): NotePath['steps'][number] {
+  const [name = '', attribute, value = ''] = step.split(/[[=\]]/);
+  return attribute ? { name, attribute: { name: attribute, value } } : { name };
+}
