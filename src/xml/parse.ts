@@ -1,10 +1,10 @@
-import { SaxesParser } from 'saxes';
 import { InputError, type Problem } from '../problem.js';
 import { TreeBuilder } from './builder.js';
 import { Entities, PREDEFINED_ENTITIES } from './entities.js';
 import { explainFault } from './faults.js';
 import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { Reporter } from './reporter.js';
+import { createSaxes, type Saxes } from './saxes.js';
 import { advance, type Place, type RecordSource } from './source.js';
 import type { XmlDocument } from './tree.js';
 
@@ -28,10 +28,8 @@ export function parseXml(text: string): XmlDocument {
   return document;
 }
 
-type Saxes = SaxesParser<{ fragment: boolean }>;
-
 class RecordParser {
-  private readonly saxes: Saxes = new SaxesParser({ fragment: false });
+  private readonly saxes = createSaxes(false);
   private readonly reporter: Reporter;
   private readonly builder: TreeBuilder;
   private entities: Entities | undefined;
@@ -112,7 +110,7 @@ class RecordParser {
       this.builder.text(text);
       const fragment = fragments[index];
       if (fragment === undefined) continue;
-      const saxes: Saxes = new SaxesParser({ fragment: true });
+      const saxes = createSaxes(true);
       this.listen(saxes, fragment);
       saxes.on('opentag', ({ name }) => this.builder.open(name, this.saxes.line, this.saxes.column));
       saxes.write(fragment).close();
