@@ -1,0 +1,66 @@
+import compress from '@fastify/compress';
+import cors from '@fastify/cors';
+import formbody from '@fastify/formbody';
+import Fastify, { type FastifyInstance } from 'fastify';
+import type { Queryable } from '../store/queryable.js';
+import { ENDPOINT_LIMITS, type QueryLimits } from '../store/sparql/limits.js';
+import { sendFailure } from './failure.js';
+import { logRequests } from './log.js';
+import { endpoint } from './sparql/endpoint.js';
+
+export interface ServerOptions {
+  /** What a request must bear to write. Without one, the server is read-only. */
+  token?: string;
+  limits?: Partial<QueryLimits>;
+  /** Takes a line for each request, and for each fault. */
+  log?: (line: string) => void;
+}
+
+const MAX_HEADER_BYTES = 128 * 1024;
+const RECEIVE_MS = 120_000;
+
+/** The endpoint, the records and the pages of a store. The caller makes it listen, and closes the store after it. */
+export async function createServer(store: Queryable, options: ServerOptions = {}): Promise<FastifyInstance> {
+  const { token, log } = options;
+  const { base } = store;
+  const app = Fastify({
+    http: { maxHeaderSize: MAX_HEADER_BYTES },
+    requestTimeout: RECEIVE_MS,
+    routerOptions: { maxParamLength: MAX_HEADER_BYTES },
+    rewriteUrl: withoutPathOf(base),
+    frameworkErrors: sendFailure,
+    logger: log && { level: 'error', stream: { write: (line: string) => log(line.trimEnd()) } },
+  });
+  if (log) logRequests(app, log);
+  app.addHook('onRequest', async (_, reply) => {
+    reply.header('x-content-type-options', 'nosniff');
+  });
+  await app.register(cors, {
+    methods: ['GET', 'HEAD', 'POST', 'PUT', 'DELETE'],
+    maxAge: 86_400,
+    strictPreflight: false,
+  });
+  await app.register(compress, { encodings: ['gzip', 'br', 'deflate'], globalDecompression: false });
+  await app.register(formbody);
+
+  app.get('/health', async (_, reply) => {
+    reply.header('cache-control', 'no-store');
+    try {
+      return { status: 'ok', records: await store.check() };
+    } catch {
+      return reply.code(503).send({ status: 'unavailable' });
+    }
+  });
+  await app.register(endpoint, { store, token, limits: { ...ENDPOINT_LIMITS, ...options.limits } });
+  return app;
+}
+
+/** A proxy may pass on the path of the base, or take it off. Routes see a request without it either way. */
+function withoutPathOf(base: string): (request: { url?: string }) => string {
+  const prefix = /^https?:/i.test(base) ? new URL(base).pathname.slice(0, -1) : '';
+  return ({ url = '/' }) => {
+    const rest = prefix && url.startsWith(prefix) ? url.slice(prefix.length) : undefined;
+    if (rest === undefined || /^[^/?]/.test(rest)) return url;
+    return rest.startsWith('/') ? rest : `/${rest}`;
+  };
+}

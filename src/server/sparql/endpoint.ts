@@ -1,0 +1,74 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { formatOfMediaType } from '../../rdf/format.js';
+import type { Queryable } from '../../store/queryable.js';
+import type { QueryLimits } from '../../store/sparql/limits.js';
+import { authorize } from '../authorization.js';
+import { HttpError, sendFailure } from '../failure.js';
+import { describeService } from './description.js';
+import { chooseTypes, contentType, GRAPH_TYPES } from './formats.js';
+import { bodyType, QUERY_TYPE, readOperation, UPDATE_TYPE } from './operation.js';
+
+export interface EndpointOptions {
+  store: Queryable;
+  limits: QueryLimits;
+  token?: string;
+}
+
+const MAX_BODY_BYTES = 10 * 1024 * 1024;
+
+/** The SPARQL 1.1 Protocol at `/sparql`. */
+export async function endpoint(app: FastifyInstance, { store, limits, token }: EndpointOptions): Promise<void> {
+  app.setErrorHandler(sendFailure);
+  app.removeContentTypeParser(['application/json', 'text/plain']);
+  app.addContentTypeParser(
+    [QUERY_TYPE, UPDATE_TYPE],
+    { parseAs: 'buffer' },
+    async (_: FastifyRequest, body: Buffer) => {
+      try {
+        return new TextDecoder('utf-8', { fatal: true }).decode(body);
+      } catch {
+        throw new HttpError(400, 'the body must be UTF-8');
+      }
+    },
+  );
+
+  function describe(request: FastifyRequest, reply: FastifyReply) {
+    const { graphType = GRAPH_TYPES.ttl } = chooseTypes(request.headers.accept);
+    const format = formatOfMediaType(graphType) ?? 'ttl';
+    return reply.type(contentType(graphType)).send(describeService(store.base, Boolean(token), format));
+  }
+
+  app.route({
+    method: ['GET', 'POST'],
+    url: '/sparql',
+    bodyLimit: MAX_BODY_BYTES,
+    async onRequest(request) {
+      // An update that would be refused is not read first.
+      if (request.method === 'POST' && bodyType(request) === UPDATE_TYPE) authorize(request, store, token);
+    },
+    async handler(request, reply) {
+      reply.header('vary', 'Accept');
+      const operation = readOperation(request);
+      if (!operation && request.method !== 'POST') return describe(request, reply);
+      if (!operation) throw new HttpError(400, 'the request has no query and no update');
+      const { kind, text, dataset, format } = operation;
+      if (kind === 'update') {
+        await authorize(request, store, token).update(text, { dataset, limits });
+        return reply.code(204).send();
+      }
+      const types = chooseTypes(request.headers.accept, format);
+      const { mediaType, body } = await store.query({ text, dataset, ...types }, limits);
+      return reply.type(contentType(mediaType)).send(Buffer.from(body.buffer, body.byteOffset, body.length));
+    },
+  });
+
+  app.route({
+    method: ['PUT', 'PATCH', 'DELETE'],
+    url: '/sparql',
+    async onRequest(_, reply) {
+      reply.header('allow', 'GET, HEAD, POST, OPTIONS');
+      throw new HttpError(405, 'the endpoint takes GET and POST');
+    },
+    handler() {},
+  });
+}

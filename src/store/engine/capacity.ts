@@ -1,0 +1,25 @@
+import { totalmem } from 'node:os';
+import { InputError } from '../../problem.js';
+
+/** Oxigraph aborts near 13 million statements, when its 4 GB are full. The rest is room for queries. */
+export const CAPACITY = 10_000_000;
+
+const BYTES_A_STATEMENT = 320;
+const BYTES_A_WORKER = 150 * 1024 * 1024;
+const MOST_WORKERS = 8;
+
+/** Refuses a number of statements that Oxigraph cannot hold. */
+export function checkCapacity(statements: number, capacity: number): void {
+  if (statements <= capacity) return;
+  const message =
+    `the embedded store holds at most ${capacity.toLocaleString('en')} statements, and this would make ` +
+    `${statements.toLocaleString('en')}. Load fewer records, or fewer statements with --vocab rico, ` +
+    'or use an external store with --endpoint URL (see docs/scale.md)';
+  throw new InputError({ code: 'store-full', message });
+}
+
+/** How many copies of the statements fit in half of the machine's memory. */
+export function affordableWorkers(statements: number): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.min(MOST_WORKERS, Math.floor(memory / 2 / (BYTES_A_WORKER + statements * BYTES_A_STATEMENT)));
+}

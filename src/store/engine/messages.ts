@@ -1,0 +1,39 @@
+import type { Problem } from '../../problem.js';
+import type { QueryLimits } from '../sparql/limits.js';
+import type { Answer, QueryRequest } from '../sparql/request.js';
+
+/** The packed statements of each graph, by its name. */
+export type Graphs = Map<string, Uint8Array>;
+
+/** What a write does to a copy of the store. Statements are N-Triples. */
+export interface Change {
+  /** `bytes` is undefined for a graph that is gone. */
+  graphs: { iri: string; bytes: Uint8Array | undefined; added: string; removed: string }[];
+  /** The removed statements that no graph holds any more. */
+  dropped: string;
+  /** How many statements are added. */
+  size: number;
+}
+
+/** What a worker starts with. */
+export interface Setup {
+  base: string;
+  graphs: Graphs;
+}
+
+/** A query for a worker. */
+export interface Task extends QueryRequest {
+  limits: QueryLimits;
+  /** A change that only this query sees: the earlier operations of the update that it is part of. */
+  preview?: { apply: Change; undo: Change };
+}
+
+export type Order = { kind: 'change'; change: Change } | { kind: 'query'; task: Task };
+
+export type Report =
+  | { kind: 'ready' }
+  /** Named graphs are being read in for a query, or have been. That time is not the query's. */
+  | { kind: 'preparing' | 'prepared' }
+  | { kind: 'answer'; answer: Answer }
+  /** With `broken`, the worker's Oxigraph cannot be used again. */
+  | { kind: 'refusal'; problem: Problem; broken: boolean };

@@ -1,0 +1,123 @@
+import { InputError } from '../../problem.js';
+import type { Answer } from '../sparql/request.js';
+import { affordableWorkers } from './capacity.js';
+import type { Change, Setup, Task } from './messages.js';
+import { after, type Job, Thread } from './thread.js';
+
+/** What a pool needs to know of its store. */
+export interface Contents {
+  /** The graphs as they are now. */
+  setup(): Setup;
+  statements(): number;
+}
+
+const REVIEW_MS = 100;
+/** A query counts as slow after this, plus a tenth of the time that it would take to start another worker. */
+const SLOW_MS = 150;
+/** How long a worker that is not needed stays. */
+const SURPLUS_MS = 120_000;
+/** A copy is renewed when it has taken this many statements, plus half as many as the store holds. */
+const WEAR = 200_000;
+
+/**
+ * The workers that answer queries, each with its own copy of the store. It keeps `size` of them clear of slow
+ * queries, as far as memory allows, so that a replacement is under way before a slow query is stopped.
+ */
+export class WorkerPool {
+  private threads: Thread[] = [];
+  private readonly waiting = new Map<Job, NodeJS.Timeout | undefined>();
+  private readonly reviews = setInterval(() => this.review(), REVIEW_MS).unref();
+  private closed: Error | undefined;
+  /** Settles when the first worker has read the store. */
+  readonly ready: Promise<void>;
+  private started: { resolve(): void; reject(error: Error): void } | undefined;
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly size: number,
+  ) {
+    this.ready = new Promise((resolve, reject) => {
+      this.started = { resolve, reject };
+    });
+    this.review();
+  }
+
+  /** Waits for the start, and throws if the pool has failed or closed. */
+  async check(): Promise<void> {
+    await this.ready;
+    if (this.closed) throw this.closed;
+  }
+
+  async run(task: Task): Promise<Answer> {
+    await this.check();
+    if (this.closed) throw this.closed;
+    const busy = (cause: string) => new InputError({ code: 'busy', message: `the store is busy: ${cause}` });
+    const { maxQueue, timeout } = task.limits;
+    if (this.waiting.size >= maxQueue) throw busy(`${maxQueue} queries are waiting already`);
+    return new Promise((resolve, reject) => {
+      const job = { task, resolve, reject };
+      const giveUp = () => this.waiting.delete(job) && reject(busy(`no worker was free for ${timeout} s`));
+      this.waiting.set(job, after(timeout, giveUp));
+      this.dispatch();
+    });
+  }
+
+  apply(change: Change): void {
+    for (const thread of this.threads) thread.apply(change);
+  }
+
+  async close(reason: Error = new InputError({ code: 'closed', message: 'the store is closing' })): Promise<void> {
+    this.closed ??= reason;
+    clearInterval(this.reviews);
+    this.started?.reject(reason);
+    for (const [job, timer] of this.waiting) {
+      clearTimeout(timer);
+      job.reject(reason);
+    }
+    this.waiting.clear();
+    await Promise.all(this.threads.map((thread) => thread.end(reason)));
+  }
+
+  private dispatch(): void {
+    for (const [job, timer] of this.waiting) {
+      const idle = this.threads.filter(({ state }) => state === 'idle');
+      // Only a preference: it spares a second worker from reading the named graphs too.
+      const wantsGraphs = /\bgraph\b/i.test(job.task.text);
+      const thread = idle.find(({ hasNamedGraphs }) => hasNamedGraphs === wantsGraphs) ?? idle[0];
+      if (!thread) return;
+      clearTimeout(timer);
+      this.waiting.delete(job);
+      thread.run(job);
+    }
+  }
+
+  private onTurn(thread: Thread): void {
+    if (this.closed) return;
+    if (thread.state === 'idle') this.started?.resolve();
+    else this.threads = this.threads.filter((each) => each !== thread);
+    if (thread.failure && this.threads.every(({ state }) => state === 'starting')) void this.close(thread.failure);
+    else this.dispatch();
+    if (thread.state === 'ended' && !thread.failure) this.review();
+  }
+
+  /** Starts the workers that are lacking, and ends one that is worn or no longer needed. */
+  private review(): void {
+    if (this.closed) return;
+    const now = performance.now();
+    const statements = this.contents.statements();
+    const isSlow = ({ job, since, startUp }: Thread) =>
+      job !== undefined && job.task.limits.maxRows < Infinity && now - since > SLOW_MS + startUp / 10;
+    const isWorn = ({ written }: Thread) => written > WEAR + statements / 2;
+    const fit = this.threads.filter((thread) => !isSlow(thread) && !isWorn(thread));
+    const room = Math.max(this.size, affordableWorkers(statements)) - this.threads.length;
+    for (let lacking = Math.min(this.size - fit.length, room); lacking > 0; lacking--) {
+      const thread: Thread = new Thread(this.contents.setup(), () => this.onTurn(thread));
+      this.threads.push(thread);
+    }
+    const idle = this.threads.filter(({ state }) => state === 'idle');
+    const surplus = idle.find(
+      (thread) => isWorn(thread) || (fit.length > this.size && now - thread.since > SURPLUS_MS),
+    );
+    if (surplus && (idle.length > 1 || this.threads.length === 1)) void surplus.end();
+  }
+}

@@ -1,0 +1,58 @@
+/** The thread that holds one copy of the store and answers one query at a time. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../../problem.js';
+import { planQuery } from '../sparql/plan.js';
+import type { Answer } from '../sparql/request.js';
+import { syntaxError } from '../sparql/syntax.js';
+import { answer } from './answer.js';
+import type { Order, Report, Setup, Task } from './messages.js';
+import { Replica } from './replica.js';
+
+const setup = workerData as Setup;
+const replica = new Replica(setup);
+
+function report(message: Report): void {
+  parentPort?.postMessage(message, message.kind === 'answer' ? [message.answer.body.buffer as ArrayBuffer] : []);
+}
+
+function perform(task: Task): Answer {
+  const { limits, preview } = task;
+  const plan = planQuery(task, setup.base, limits);
+  if (preview) replica.apply(preview.apply);
+  try {
+    const missing = plan.dataset ? [] : replica.missing(plan.graphs);
+    if (missing.length > 0) {
+      report({ kind: 'preparing' });
+      replica.readNamed(missing);
+      report({ kind: 'prepared' });
+    }
+    return replica.use(plan.dataset, (run) => answer(plan, run, limits.maxRows));
+  } finally {
+    if (preview) replica.apply(preview.undo);
+  }
+}
+
+/** Oxigraph refuses a query with a plain Error. Anything else is a trap, after which its memory cannot be trusted. */
+function refusal(error: Error): Report {
+  if (error instanceof InputError) return { kind: 'refusal', problem: error.problem, broken: false };
+  if (error.name !== 'Error' || /recursive use|borrowed/.test(error.message)) {
+    const message = 'the query needs more memory than the store has; narrow it, or add a LIMIT';
+    return { kind: 'refusal', problem: { severity: 'error', code: 'out-of-memory', message }, broken: true };
+  }
+  const [, line, column, cause = ''] = /^error at (\d+):(\d+): (.{0,200})/s.exec(error.message) ?? [];
+  // The first line of the text that Oxigraph read holds our prefixes.
+  const mistake = line
+    ? syntaxError(cause, { line: Number(line) - 1, column: Number(column) })
+    : new InputError({ code: 'unsupported', message: error.message });
+  return { kind: 'refusal', problem: mistake.problem, broken: false };
+}
+
+parentPort?.on('message', (order: Order) => {
+  if (order.kind === 'change') return replica.apply(order.change);
+  try {
+    report({ kind: 'answer', answer: perform(order.task) });
+  } catch (error) {
+    report(refusal(error as Error));
+  }
+});
+report({ kind: 'ready' });

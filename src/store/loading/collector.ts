@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { Graph, type Term } from '../../rdf/graph.js';
+import { DESCRIBES, type IncomingRecord, incomingRecord, triplesOf } from '../record.js';
+import { skolemIri } from '../update/templates.js';
+import { isBlank } from './owners.js';
+import { type Part, splitIntoRecords } from './split.js';
+
+type Receiver = (subject: string, predicate: string, object: Term, graph: string) => void;
+
+/** Gathers the statements of RDF files, since a record's may be spread over several, and gives them as records. */
+export class RdfCollector {
+  /** By name. Statements with no graph are under the empty name. */
+  private readonly graphs = new Map<string, Graph>();
+  private readonly skolems = new Map<string, string>();
+  private files = 0;
+
+  constructor(private readonly base: string) {}
+
+  /** Takes the statements of one file. They count once `keep` is called, so a file that breaks off leaves nothing. */
+  file(): { add: Receiver; keep(): void } {
+    const graphs = new Map<string, Graph>();
+    const scope = `_:${this.files++}-`;
+    const scoped = <T extends Term>(term: T) => (isBlank(term) ? scope + term : term);
+    return {
+      add(subject, predicate, object, name) {
+        const key = isBlank(name) ? '' : name;
+        const graph = graphs.get(key) ?? new Graph();
+        graphs.set(key, graph);
+        graph.add(scoped(subject), predicate, scoped(object));
+      },
+      keep: () => {
+        for (const [name, graph] of graphs) this.merge(name, graph);
+      },
+    };
+  }
+
+  *records(): Generator<IncomingRecord> {
+    const triples = this.graphs.get('');
+    this.graphs.delete('');
+    const parts = triples ? splitIntoRecords(triples, this.base) : new Map<string, Part>();
+    for (const [name, part] of parts) this.merge(name, part.graph);
+    for (const [iri, graph] of this.graphs) {
+      this.graphs.delete(iri);
+      const stated = graph.get(iri)?.links(DESCRIBES) ?? [];
+      const whole = triplesOf(this.withoutBlankNodes(graph, iri));
+      const entities = (parts.get(iri)?.entities ?? stated).map((entity) => this.skolems.get(entity) ?? entity);
+      yield incomingRecord({ iri, entities, whole });
+    }
+  }
+
+  private merge(name: string, graph: Graph): void {
+    const known = this.graphs.get(name);
+    if (!known) this.graphs.set(name, graph);
+    for (const resource of known ? graph.resources() : []) {
+      for (const statement of resource.statements()) known?.add(resource.iri, ...statement);
+    }
+  }
+
+  /** Names each blank node from its record and its place there, so that the same file gives the same IRIs. */
+  private withoutBlankNodes(graph: Graph, name: string): Graph {
+    const result = new Graph();
+    let place = 0;
+    for (const resource of graph.resources()) {
+      const subject = this.named(resource.iri, name, ++place) as string;
+      for (const [predicate, object] of resource.statements())
+        result.add(subject, predicate, this.named(object, name, ++place));
+    }
+    return result;
+  }
+
+  private named(term: Term, graph: string, place: number): Term {
+    if (!isBlank(term)) return term;
+    const iri =
+      this.skolems.get(term) ??
+      skolemIri(this.base, createHash('sha256').update(`${graph} ${place}`).digest('hex').slice(0, 20));
+    this.skolems.set(term, iri);
+    return iri;
+  }
+}

@@ -1,0 +1,47 @@
+import { randomBytes } from 'node:crypto';
+import { literal, type Term } from '../../rdf/graph.js';
+import { intern, xsd } from '../../rdf/vocabulary.js';
+import type { Row } from '../source.js';
+import type { Quads, Triple } from '../sparql/syntax.js';
+import type { Statement } from './statement.js';
+
+/** The IRI that stands for a blank node in a store. It follows RDF 1.1's convention for such IRIs. */
+export function skolemIri(base: string, name: string): string {
+  return `${base}.well-known/genid/${name}`;
+}
+
+/**
+ * The statements that the templates of an update give for each solution. As SPARQL has it, one with an unbound
+ * variable or a literal out of place is left out. A blank node gets an IRI, by which later updates can find it.
+ */
+export function instantiate(templates: Quads[], rows: Row[], base: string, graph?: string): Statement[] {
+  const statements: Statement[] = [];
+  const names = new Map<string, string>();
+  const named = (label: string) => {
+    if (!names.has(label)) names.set(label, skolemIri(base, randomBytes(10).toString('hex')));
+    return names.get(label);
+  };
+  for (const [index, row] of rows.entries()) {
+    const resolve = (term: Triple[keyof Triple]): Term | undefined => {
+      if (!('termType' in term) || term.termType === 'Quad') return undefined;
+      if (term.termType === 'NamedNode') return term.value;
+      if (term.termType === 'BlankNode') return named(`${index} ${term.value}`);
+      if (term.termType === 'Literal') {
+        const isPlain = term.language || term.datatype.value === xsd('string');
+        return literal(term.value, term.language, isPlain ? '' : intern(term.datatype.value));
+      }
+      const value = row[term.value];
+      return typeof value === 'string' && value.startsWith('_:') ? named(value) : value;
+    };
+    for (const template of templates) {
+      const name = template.type === 'graph' ? resolve(template.name) : graph;
+      if (template.type === 'graph' && typeof name !== 'string') continue;
+      for (const triple of template.triples) {
+        const [subject, predicate, object] = [triple.subject, triple.predicate, triple.object].map(resolve);
+        if (typeof subject !== 'string' || typeof predicate !== 'string' || object === undefined) continue;
+        statements.push({ subject, predicate: intern(predicate), object, graph: name as string | undefined });
+      }
+    }
+  }
+  return statements;
+}
