@@ -36,3 +36,18 @@ export function formatProblem({ file, line, column, severity, message }: Problem
   const place = [file, line, line && column].filter(Boolean).join(':');
   return `${place ? `${place}: ` : ''}${severity}: ${message}`;
 }
+
+/** What was thrown during the work on one record, as the error that costs that record. `place` fills in what it lacks. */
+export function problemOf(error: unknown, place: Position & { file?: string }): Problem {
+  if (error instanceof InputError) {
+    const { problem } = error;
+    return { ...problem, file: problem.file || place.file, line: problem.line ?? place.line };
+  }
+  if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') {
+    const message =
+      'this record needs more memory than Node allows; raise that with NODE_OPTIONS=--max-old-space-size=MB';
+    return { ...place, severity: 'error', code: 'out-of-memory', message };
+  }
+  const message = `eac-rdf failed on this record (${error}); this is a fault of eac-rdf, so please report it`;
+  return { ...place, severity: 'error', code: 'internal-fault', message };
+}

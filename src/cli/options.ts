@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type ConvertOptions, checkBase, type Shard, type Vocabulary } from '../convert/options.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
+import { DEFAULT_LIMITS, LIMIT_FLAGS, type Limits } from '../xml/limits.js';
 import type { SummaryFlags } from './summary.js';
 
 /** The values of the flags that {@link addXmlOptions} adds. */
@@ -32,13 +33,27 @@ export function addXmlOptions(command: Command): Command {
     new Option('--strict', 'count a warning as a failure'),
   ];
   for (const option of options) command.addOption(option.helpGroup('Reading XML:'));
+  for (const { option } of limitOptions()) command.addOption(option.helpGroup('Limits:'));
   return command;
 }
 
 /** The flags as options of the library. */
-export function convertOptions(flags: XmlFlags): ConvertOptions & { base: string } {
+export function convertOptions(flags: XmlFlags): ConvertOptions & { base: string; limits: Limits } {
   const { base, profile, mapping, vocab, layout, includeInternal, jobs, shard } = flags;
-  return { base, profile, mappingFiles: mapping, vocabularies: vocab, layout, includeInternal, jobs, shard };
+  const limits = { ...DEFAULT_LIMITS };
+  for (const { limit, scale, option } of limitOptions()) {
+    const value: number | undefined = Reflect.get(flags, option.attributeName());
+    if (value !== undefined) limits[limit] = value * scale;
+  }
+  return { base, profile, mappingFiles: mapping, vocabularies: vocab, layout, includeInternal, jobs, shard, limits };
+}
+
+function limitOptions(): { limit: keyof Limits; scale: number; option: Option }[] {
+  return (Object.keys(LIMIT_FLAGS) as (keyof Limits)[]).map((limit) => {
+    const { flag, scale, description } = LIMIT_FLAGS[limit];
+    const option = new Option(`${flag} <n>`, description).default(DEFAULT_LIMITS[limit] / scale);
+    return { limit, scale, option: option.argParser(positiveInteger) };
+  });
 }
 
 /** Ends the help of a command with calls to try, each given without the leading `eac-rdf`. */

@@ -1,5 +1,6 @@
 import { UsageError } from '../problem.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
+import type { Limits } from '../xml/limits.js';
 
 export type Vocabulary = 'rico' | 'schema';
 
@@ -27,6 +28,8 @@ export interface ConvertOptions {
   jobs?: number;
   /** Converts only the records whose identifiers fall to this shard. */
   shard?: Shard;
+  /** Raises or lowers the limits on what an input may ask of the machine. */
+  limits?: Partial<Limits>;
 }
 
 const NOT_IN_BASE = /[\p{Cc}\s<>"{}|\\^`?#]|%(?![0-9a-f]{2})/iu;

@@ -90,7 +90,7 @@ async function* onThisThread<Setup, Input, Output>(
 ): AsyncGenerator<[Input, Output]> {
   const work = await task.prepare(setup);
   for await (const { inputs } of batches) {
-    for (const input of inputs) yield [input, work(input)];
+    for (const input of inputs) yield [input, await work(input)];
     // Signals and closed pipes are noticed only when the event loop turns.
     await new Promise(setImmediate);
   }

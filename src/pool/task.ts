@@ -6,7 +6,7 @@ export interface Task<Setup, Input, Output> {
   /** The `import.meta.url` of that module, from which a worker loads it. */
   url: string;
   /** Runs once on each thread, and gives the function that is called with each input. */
-  prepare(setup: Setup): Promise<(input: Input) => Output>;
+  prepare(setup: Setup): Promise<(input: Input) => Output | Promise<Output>>;
   /** The bytes in an output that should be moved between threads, not copied. Each must own its buffer. */
   bytesOf?(output: Output): Uint8Array[];
 }

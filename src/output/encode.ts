@@ -1,0 +1,23 @@
+const CHUNK_BYTES = 1 << 20;
+/** The most that UTF-8 needs for one UTF-16 code unit. */
+const MOST_BYTES_PER_UNIT = 3;
+
+const scratch = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+
+/** Pieces of text as UTF-8, in few chunks. Each chunk owns its buffer, so it can be moved to another thread. */
+export function encodePieces(pieces: Iterable<string>): Uint8Array[] {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  const flush = () => {
+    if (length > 0) chunks.push(new Uint8Array(scratch.subarray(0, length)));
+    length = 0;
+  };
+  for (const piece of pieces) {
+    const room = piece.length * MOST_BYTES_PER_UNIT;
+    if (length + room > CHUNK_BYTES) flush();
+    if (room > CHUNK_BYTES) chunks.push(new TextEncoder().encode(piece));
+    else length += scratch.write(piece, length);
+  }
+  flush();
+  return chunks;
+}
