@@ -1,0 +1,199 @@
+# yaml-language-server: $schema=../mapping.schema.json
+# EAC-CPF 2.0. Most rules are in shared/eac.yaml; here is what 2010 lacks, or says in another way.
+format: 1
+title: EAC-CPF 2.0
+include: ../shared/eac.yaml
+preferred: true
+namespace: https://archivists.org/ns/eac/v2
+roots: eac
+signs:
+  - control/recordId
+  - cpfDescription|multipleIdentities
+  - control/@maintenanceStatus
+  - control/maintenanceHistory/maintenanceEvent/@maintenanceEventType
+  - cpfDescription/identity/entityType/@value
+language:
+  attribute: languageOfElement
+  script: scriptOfElement
+  declared: control/languageDeclaration/@languageCode
+base: base
+
+groups:
+  everywhere:
+    "@sourceReference": { property: dcterms:source, as: reference }
+    "@conventionDeclarationReference": { property: rico:isOrWasRegulatedBy, as: reference }
+    "@localTypeDeclarationReference": { property: eac:localTypeDeclaration, as: reference }
+    "@maintenanceEventReference": { property: rico:isOrWasAffectedBy, as: reference }
+    "@target": { property: dcterms:references, as: reference }
+    "@scriptOfElement": eac:script
+
+  record:
+    control/@maintenanceStatus: eac:maintenanceStatus
+    control/@publicationStatus: eac:publicationStatus
+    control/@detailLevel: eac:detailLevel
+    control/@languageEncoding: eac:languageEncoding
+    control/@scriptEncoding: eac:scriptEncoding
+    control/@dateEncoding: eac:dateEncoding
+    control/@countryEncoding: eac:countryEncoding
+    control/@repositoryEncoding: eac:repositoryEncoding
+    control/representation:
+      link: rico:hasOrHadDigitalInstantiation
+      node: rico:Instantiation
+      rules: { text(): rico:title }
+
+  maintenanceEvent:
+    "@maintenanceEventType": eac:eventType
+    agent/@agentType: eac:agentType
+
+  source:
+    citedRange:
+      property: eac:citedRange
+      annotation: { "@unit": eac:citedUnit }
+
+  language:
+    "@languageCode": eac:languageCode
+    "@scriptCode": eac:scriptCode
+
+  agent:
+    identity/entityType/@value:
+      property: rdf:type
+      as: entityTypes
+      otherwise: eac:entityType
+      warn: is not person, corporateBody or family; the entity is a plain agent
+    identity/otherEntityTypes/otherEntityType:
+      link: rico:hasOrHadType
+      node: [rico:Type, eac:EntityType]
+      rules: characteristic
+    relations/relation[relationType=identity]: &identityRelation
+      about: The same entity in another authority file.
+      property: owl:sameAs
+      as: agent
+      at: targetEntity/@valueURI
+      link: eac:hasIdentityStatement
+      node: eac:IdentityStatement
+      name: identity
+      rules:
+        use: [targetEntity, relation]
+        targetEntity/@valueURI: { property: rdfs:seeAlso, as: link }
+        relationType[text()=identity]: { write: false }
+        relationType: { property: eac:relationType, write: false }
+        targetRole: { rules: { text(): eac:targetRole, "@valueURI": { property: eac:linkArcrole, as: link } } }
+    relations/relation[targetRole/@valueURI~=sameAs]: { <<: *identityRelation, write: false }
+    relations/relation[targetEntity/@targetType=resource]:
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:ResourceRelationStatement]
+      name: relation
+      rules: resourceRelation
+    relations/relation[targetEntity/@targetType=function]:
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:ActivityRelationStatement]
+      name: relation
+      rules: functionRelation
+    relations/relation[relationType=hierarchical]:
+      about: In a hierarchy, a parent is a superior.
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:AgentRelationStatement]
+      name: relation
+      write: false
+      rules:
+        use: agentRelation
+        targetRole/text():
+          - eac:targetRole
+          - { property: eac:relationKind, as: hierarchyRoles, hint: true }
+    relations/relation:
+      about: A `targetRole` says what the other end is to this entity, such as its parent or its employer.
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:AgentRelationStatement]
+      name: relation
+      rules: agentRelation
+
+  description:
+    demographicDescriptions/demographicDescription:
+      link: rico:hasOrHadType
+      node: [rico:Type, rico:DemographicGroup]
+      rules: characteristic
+
+  name:
+    "@preferredForm": eac:preferredForm
+
+  targetEntity:
+    targetEntity/part:
+      joins: eac:targetName
+      link: eac:hasNamePart
+      node: eac:NamePart
+      name: part
+      order: eac:position
+      rules: namePart
+    targetEntity/@targetType: { property: eac:targetClass, as: targetTypes }
+
+  typedRelation:
+    use: [targetEntity, relation]
+    targetRole/text():
+      - eac:targetRole
+      - { property: eac:relationKind, as: roles, hint: true }
+    targetRole/@valueURI:
+      - { property: eac:linkArcrole, as: link }
+      - { property: eac:relationKind, as: roles, hint: true, write: false }
+
+  relationWording:
+    text(): { property: eac:relationKind, as: roles, hint: true, write: false }
+    "@valueURI": { property: eac:relationKind, as: roles, hint: true, write: false }
+
+  agentRelation:
+    relationType:
+      { property: eac:relationKind, as: agentRelationTypes, otherwise: eac:relationType, rules: relationWording }
+    targetEntity/@valueURI: { property: eac:target, as: agent, otherwise: rdfs:seeAlso }
+    use: typedRelation
+
+  resourceRelation:
+    relationType:
+      { property: eac:relationKind, as: resourceRelationTypes, otherwise: eac:relationType, rules: relationWording }
+    targetEntity/@valueURI: { property: eac:target, as: resource, otherwise: rdfs:seeAlso }
+    use: typedRelation
+
+  functionRelation:
+    relationType:
+      { property: eac:relationKind, as: functionRelationTypes, otherwise: eac:relationType, rules: relationWording }
+    targetEntity/@valueURI: { property: eac:target, as: activity, otherwise: rdfs:seeAlso }
+    use: typedRelation
+
+tables:
+  targetTypes:
+    person: rico:Person
+    corporateBody: rico:CorporateBody
+    family: rico:Family
+    agent: rico:Agent
+    resource: rico:RecordResource
+    function: rico:Activity
+
+markup:
+  reference: a
+  head: h3
+  list[@listType=ordered]: ol
+
+markupAttributes:
+  href: href
+
+# What 2010 says with elements inside the name, or with prose.
+fallbacks:
+  rico:AgentName:
+    eac:status:
+      - { from: eac:authorizedUnder, is: authorized, when: migrated }
+      - { from: eac:alternativeUnder, is: alternative, when: migrated }
+    eac:preferredForm: { from: eac:preferredUnder, is: "true", when: migrated }
+  rico:Agent:
+    rico:authorizedBy:
+      {
+        from: rico:authorizingMandate,
+        node: rico:Mandate,
+        into: rico:note,
+        ifMissing: false,
+        when: migrated,
+        replaces: rico:authorizingMandate,
+      }
+  rico:Mandate:
+    rico:name: { from: rico:title, when: migrated, replaces: rico:title }
+  eac:AgentRelationStatement|eac:IdentityStatement:
+    eac:targetClass:
+      - { from: eac:targetClass, ifMissing: false, when: migrated, replaces: eac:linkRole }
+      - { is: rico:Agent, when: migrated }

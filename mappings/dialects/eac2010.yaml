@@ -1,0 +1,120 @@
+# yaml-language-server: $schema=../mapping.schema.json
+# EAC-CPF 2010. Most rules are in shared/eac.yaml; here is what 2.0 says in another way.
+format: 1
+title: EAC-CPF 2010
+include: ../shared/eac.yaml
+namespace: urn:isbn:1-931666-33-4
+roots: eac-cpf
+signs:
+  - control/recordId
+  - cpfDescription|multipleIdentities
+  - control/maintenanceStatus
+  - control/maintenanceHistory/maintenanceEvent/eventType
+  - control/maintenanceHistory/maintenanceEvent/agentType
+language:
+  attribute: xml:lang
+  script: scriptCode
+  declared: control/languageDeclaration/language/@languageCode
+base: xml:base
+
+groups:
+  record:
+    control/maintenanceStatus: { property: eac:maintenanceStatus, as: token, one: true }
+    control/publicationStatus: { property: eac:publicationStatus, as: token, one: true }
+
+  maintenanceEvent:
+    eventType: { property: eac:eventType, as: token, one: true }
+    agentType: { property: eac:agentType, as: token, one: true }
+
+  agent:
+    identity/entityType:
+      property: rdf:type
+      as: entityTypes
+      otherwise: eac:entityType
+      warn: is not person, corporateBody or family; the entity is a plain agent
+      one: true
+    relations/cpfRelation[@cpfRelationType=identity]: &identityRelation
+      about: The same entity in another authority file.
+      property: owl:sameAs
+      as: agent
+      at: "@xlink:href"
+      link: eac:hasIdentityStatement
+      node: eac:IdentityStatement
+      name: identity
+      rules: [relationEntries, relation]
+    relations/cpfRelation[@xlink:arcrole~=sameAs]: { <<: *identityRelation, write: false }
+    relations/cpfRelation:
+      about: The type says what the other end is. With `hierarchical-parent` it is the parent; with `temporal-earlier` it came first.
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:AgentRelationStatement]
+      name: relation
+      rules: agentRelation
+    relations/resourceRelation:
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:ResourceRelationStatement]
+      name: relation
+      rules: resourceRelation
+    relations/functionRelation:
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:ActivityRelationStatement]
+      name: relation
+      rules: functionRelation
+
+  description:
+    mandates/text(): { property: rico:authorizingMandate, as: prose }
+
+  # A wrapper such as `functions` may hold prose instead of its members.
+  discursive:
+    text(): { property: rico:generalDescription, as: prose }
+
+  name:
+    use: nameForms
+    preferredForm: { property: eac:preferredUnder, as: token }
+
+  nameSet:
+    use: nameForms
+
+  nameForms:
+    authorizedForm: { property: eac:authorizedUnder, as: token }
+    alternativeForm: { property: eac:alternativeUnder, as: token }
+
+  relationEntries:
+    relationEntry: { property: eac:targetName, as: name }
+
+  typedRelation:
+    use: [relationEntries, relation]
+    "@xlink:arcrole":
+      - { property: eac:linkArcrole, as: link }
+      - { property: eac:relationKind, as: roles, hint: true }
+
+  agentRelation:
+    "@cpfRelationType": { property: eac:relationKind, as: agentRelationTypes, otherwise: eac:relationType }
+    "@xlink:href": { property: eac:target, as: agent, otherwise: rdfs:seeAlso }
+    "@xlink:role":
+      - { property: eac:linkRole, as: link }
+      - { property: eac:targetClass, as: entityTypes, hint: true }
+    use: typedRelation
+
+  resourceRelation:
+    "@resourceRelationType": { property: eac:relationKind, as: resourceRelationTypes, otherwise: eac:relationType }
+    "@xlink:href": { property: eac:target, as: resource, otherwise: rdfs:seeAlso }
+    use: typedRelation
+
+  functionRelation:
+    "@functionRelationType": { property: eac:relationKind, as: functionRelationTypes, otherwise: eac:relationType }
+    "@xlink:href": { property: eac:target, as: activity, otherwise: rdfs:seeAlso }
+    use: typedRelation
+
+markup:
+  citation: a.citation
+  outline: div.outline
+  level: ul.level
+
+markupAttributes:
+  xlink:href: href
+
+# What 2.0 says with an attribute of the name.
+fallbacks:
+  rico:AgentName:
+    eac:authorizedUnder: { from: ".[eac:status=authorized]", is: local, when: migrated, replaces: eac:status }
+    eac:alternativeUnder: { from: ".[eac:status=alternative]", is: local, when: migrated, replaces: eac:status }

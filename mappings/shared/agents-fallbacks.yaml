@@ -1,0 +1,98 @@
+# yaml-language-server: $schema=../mapping.schema.json
+# What export reads where a primary statement is missing. Unless `when` says more, that is only for other people's RiC-O.
+format: 1
+
+# An entity of these classes gets a record when it has one of the signs, or has a label and nothing mentions it.
+describes:
+  types: [rico:Agent, rico:Person, rico:CorporateBody, rico:Family, rico:Group, rico:Position, rico:Mechanism]
+  signs:
+    [
+      rico:hasOrHadAgentName,
+      rico:hasOrHadName,
+      rico:history,
+      rico:beginningDate,
+      rico:endDate,
+      rico:birthDate,
+      rico:deathDate,
+      rico:hasBeginningDate,
+      rico:hasBirthDate,
+      rico:generalDescription,
+    ]
+
+fallbacks:
+  rico:Record:
+    eac:maintenanceStatus: { from: rico:describesOrDescribed, is: derived }
+    rico:recordResourceHasSourceOfInformation:
+      from: rico:recordResourceSourceOfInformation
+      node: eac:Source
+      into: rico:title
+      ifMissing: false
+
+  eac:MaintenanceAgency|eac:Source|rico:Place|rico:Language|rico:Type|rico:LegalStatus|rico:Rule:
+    rico:name: { from: [rdfs:label, skos:prefLabel, rico:hasOrHadPlaceName/rico:textualValue], first: true }
+
+  eac:MaintenanceEvent:
+    eac:agentName:
+      { from: [rico:isOrWasPerformedBy/rdfs:label, rico:isOrWasPerformedBy/rico:name, rico:name], first: true }
+
+  rico:Agent:
+    rico:hasOrHadAgentName:
+      - rico:hasOrHadName
+      - { from: [rdfs:label], node: rico:AgentName, into: rico:textualValue, when: always }
+      - { from: [skos:prefLabel, rico:name, schema:name], first: true, node: rico:AgentName, into: rico:textualValue }
+    rico:beginningDate:
+      - { from: rico:birthDate, when: new }
+      - {
+          from: [rico:hasBeginningDate/rico:normalizedDateValue, rico:hasBirthDate/rico:normalizedDateValue],
+          first: true,
+        }
+    rico:endDate:
+      - { from: rico:deathDate, when: new }
+      - { from: [rico:hasEndDate/rico:normalizedDateValue, rico:hasDeathDate/rico:normalizedDateValue], first: true }
+    rico:hasBeginningDate: rico:hasBirthDate
+    rico:hasEndDate: rico:hasDeathDate
+    rico:hasOrHadIdentifier: { from: rico:identifier, node: rico:Identifier, into: rico:textualValue }
+    rico:hasOrHadType:
+      {
+        from: [rico:hasOrHadCorporateBodyType, rico:hasOrHadFamilyType, rico:hasOrHadDemographicGroup],
+        ifMissing: false,
+      }
+    rico:performsOrPerformed:
+      { from: rico:hasOrHadOccupationOfType, node: [rico:Activity, eac:Occupation], into: rico:hasActivityType }
+    eac:hasPlaceRelation:
+      from:
+        [
+          rico:hasOrHadLocation,
+          rico:agentHasOrHadLocation,
+          rico:isAgentAssociatedWithPlace,
+          rico:hasBirthPlace,
+          rico:hasDeathPlace,
+        ]
+      node: rico:PlaceRelation
+      into: rico:relationHasSource
+
+  rico:AgentName:
+    rico:textualValue: { from: [rdfs:label, rico:normalizedValue, rico:name], first: true }
+    rico:beginningDate: { from: rico:usedFromDate, when: new }
+    rico:endDate: { from: rico:usedToDate, when: new }
+    eac:localType: { from: rico:type, as: string, replaces: rico:type }
+
+  rico:Identifier:
+    rico:textualValue: { from: [rdfs:label, rico:normalizedValue, rico:identifier], first: true }
+
+  rico:Activity:
+    rico:name:
+      {
+        from:
+          [
+            rdfs:label,
+            rico:hasActivityType/rdfs:label,
+            rico:hasActivityType/skos:prefLabel,
+            rico:hasActivityType/rico:name,
+          ],
+        first: true,
+      }
+    eac:valueUri: { from: rico:hasActivityType, first: true, as: iri }
+
+  rico:Event:
+    rico:generalDescription: { from: [rico:name, rdfs:label], first: true }

@@ -1,0 +1,173 @@
+# yaml-language-server: $schema=../mapping.schema.json
+# The words for kinds of relation, each with the direct property from the record's entity to the other end.
+# A word matches whatever its letter case, spaces and hyphens, and also as the last part of an IRI.
+# The first word for a property is the one that export writes.
+format: 1
+
+tables:
+  agentRelationTypes:
+    associative: rico:isAgentAssociatedWithAgent
+    hierarchical: rico:AgentHierarchicalRelation
+    hierarchical-child: rico:hasOrHadSubordinate
+    hierarchical-parent: rico:isOrWasSubordinateTo
+    temporal: rico:AgentTemporalRelation
+    temporal-later: rico:hasSuccessor
+    temporal-earlier: rico:isSuccessorOf
+    family: rico:FamilyRelation
+
+  resourceRelationTypes:
+    creatorOf: rico:isOrganicProvenanceOf
+    subjectOf: rico:isOrWasSubjectOf
+    other: rico:isRelatedTo
+
+  functionRelationTypes:
+    performs: rico:performsOrPerformed
+    controls: rico:hasOrHadAuthorityOver
+    owns: rico:isOrWasOwnerOf
+
+  hierarchyRoles:
+    parent: rico:isOrWasSubordinateTo
+    superior: rico:isOrWasSubordinateTo
+    child: rico:hasOrHadSubordinate
+    subordinate: rico:hasOrHadSubordinate
+    subdivision: rico:hasOrHadSubdivision
+    member: rico:hasOrHadMember
+
+  # A noun says what the other end is; a phrase is read from the record's entity to it.
+  roles:
+    associatedWith: rico:isAgentAssociatedWithAgent
+    isAssociatedWith: rico:isAgentAssociatedWithAgent
+    associative: rico:isAgentAssociatedWithAgent
+    associated: rico:isAgentAssociatedWithAgent
+    subordinate: rico:hasOrHadSubordinate
+    hierarchical-child: rico:hasOrHadSubordinate
+    parentBodyOf: rico:hasOrHadSubordinate
+    hierarchicalParentOf: rico:hasOrHadSubordinate
+    isSuperiorOf: rico:hasOrHadSubordinate
+    hasSubordinate: rico:hasOrHadSubordinate
+    superior: rico:isOrWasSubordinateTo
+    hierarchical-parent: rico:isOrWasSubordinateTo
+    reportsTo: rico:isOrWasSubordinateTo
+    isSubordinateOf: rico:isOrWasSubordinateTo
+    isSubordinateTo: rico:isOrWasSubordinateTo
+    hierarchicalChildOf: rico:isOrWasSubordinateTo
+    hierarchicalSuperiorOfTheCorporateBody: rico:isOrWasSubordinateTo
+    subdivision: rico:hasOrHadSubdivision
+    hasPart: rico:hasOrHadSubdivision
+    hasSubdivision: rico:hasOrHadSubdivision
+    isPartOf: rico:isOrWasSubdivisionOf
+    partOf: rico:isOrWasSubdivisionOf
+    isSubdivisionOf: rico:isOrWasSubdivisionOf
+    controllerOf: rico:isOrWasControllerOf
+    isControllerOf: rico:isOrWasControllerOf
+    controller: rico:hasOrHadController
+    isControlledBy: rico:hasOrHadController
+    controlledBy: rico:hasOrHadController
+    leaderOf: rico:isOrWasLeaderOf
+    isLeaderOf: rico:isOrWasLeaderOf
+    directorOf: rico:isOrWasLeaderOf
+    isDirectorOf: rico:isOrWasLeaderOf
+    leader: rico:hasOrHadLeader
+    director: rico:hasOrHadLeader
+    isDirectedBy: rico:hasOrHadLeader
+    successor: rico:hasSuccessor
+    temporal-later: rico:hasSuccessor
+    later: rico:hasSuccessor
+    isFollowedBy: rico:hasSuccessor
+    isSucceededBy: rico:hasSuccessor
+    succeededBy: rico:hasSuccessor
+    precedes: rico:hasSuccessor
+    predecessorOf: rico:hasSuccessor
+    succeedingCorporateBody: rico:hasSuccessor
+    predecessor: rico:isSuccessorOf
+    temporal-earlier: rico:isSuccessorOf
+    earlier: rico:isSuccessorOf
+    isPrecededBy: rico:isSuccessorOf
+    precededBy: rico:isSuccessorOf
+    succeeds: rico:isSuccessorOf
+    successorOf: rico:isSuccessorOf
+    precedingCorporateBody: rico:isSuccessorOf
+    relative: rico:hasFamilyAssociationWith
+    relativeOf: rico:hasFamilyAssociationWith
+    familialRelationship: rico:hasFamilyAssociationWith
+    descendant: rico:hasDescendant
+    ancestorOf: rico:hasDescendant
+    grandchild: rico:hasDescendant
+    isGrandparentOf: rico:hasDescendant
+    ancestor: rico:hasAncestor
+    descendantOf: rico:hasAncestor
+    grandparent: rico:hasAncestor
+    isGrandchildOf: rico:hasAncestor
+    child: rico:hasChild
+    son: rico:hasChild
+    daughter: rico:hasChild
+    parentOf: rico:hasChild
+    isParentOf: rico:hasChild
+    biologicalParentOf: rico:hasChild
+    Sohn: rico:hasChild
+    Tochter: rico:hasChild
+    enfant: rico:hasChild
+    fils: rico:hasChild
+    fille: rico:hasChild
+    parent: rico:isChildOf
+    father: rico:isChildOf
+    mother: rico:isChildOf
+    childOf: rico:isChildOf
+    Vater: rico:isChildOf
+    Mutter: rico:isChildOf
+    père: rico:isChildOf
+    mère: rico:isChildOf
+    sibling: rico:hasSibling
+    brother: rico:hasSibling
+    sister: rico:hasSibling
+    siblingOf: rico:hasSibling
+    isSiblingOf: rico:hasSibling
+    Bruder: rico:hasSibling
+    Schwester: rico:hasSibling
+    frère: rico:hasSibling
+    sœur: rico:hasSibling
+    spouse: rico:hasOrHadSpouse
+    husband: rico:hasOrHadSpouse
+    wife: rico:hasOrHadSpouse
+    spouseOf: rico:hasOrHadSpouse
+    isSpouseOf: rico:hasOrHadSpouse
+    Ehemann: rico:hasOrHadSpouse
+    Ehefrau: rico:hasOrHadSpouse
+    époux: rico:hasOrHadSpouse
+    épouse: rico:hasOrHadSpouse
+    member: rico:hasOrHadMember
+    hasMember: rico:hasOrHadMember
+    memberOfTheFamily: rico:hasOrHadMember
+    Familienmitglied: rico:hasOrHadMember
+    memberOf: rico:isOrWasMemberOf
+    isMemberOf: rico:isOrWasMemberOf
+    alumnus: rico:isOrWasAttendedByStudent
+    alumnusOf: rico:studiesOrStudiedAt
+    alumnusOrAlumnaOf: rico:studiesOrStudiedAt
+    studiedAt: rico:studiesOrStudiedAt
+    colleague: rico:hasOrHadWorkRelationWith
+    colleagueOf: rico:hasOrHadWorkRelationWith
+    professionalRelationship: rico:hasOrHadWorkRelationWith
+    employee: rico:isOrWasEmployerOf
+    employerOf: rico:isOrWasEmployerOf
+    isEmployerOf: rico:isOrWasEmployerOf
+    employer: rico:hasOrHadEmployer
+    employeeOf: rico:hasOrHadEmployer
+    isEmployeeOf: rico:hasOrHadEmployer
+    isEmployedBy: rico:hasOrHadEmployer
+    acquaintance: rico:knows
+    acquaintanceOf: rico:knows
+    friend: rico:knows
+    friendOf: rico:knows
+    acquaintanceshipOrFriendship: rico:knows
+    correspondent: rico:hasOrHadCorrespondent
+    correspondedWith: rico:hasOrHadCorrespondent
+    student: rico:hasOrHadStudent
+    pupil: rico:hasOrHadStudent
+    teacherOf: rico:hasOrHadStudent
+    teacher: rico:hasOrHadTeacher
+    studentOf: rico:hasOrHadTeacher
+    creatorOf: rico:isOrganicProvenanceOf
+    authorOf: rico:isCreatorOf
+    subjectOf: rico:isOrWasSubjectOf
+    referencedIn: rico:isOrWasSubjectOf

@@ -1,0 +1,82 @@
+import type { Mapping } from '../../mapping/mapping.js';
+import { DESCRIBES } from '../../mapping/record-terms.js';
+import type { RelationKind } from '../../mapping/relation-kinds.js';
+import {
+  ENDS,
+  endsOf,
+  HAS_STATEMENT,
+  kindOf,
+  MENTIONED,
+  otherEnd,
+  STATES,
+  suits,
+  TARGET_CLASS,
+  TARGET_NAME,
+  targetOf,
+} from '../../mapping/relation-nodes.js';
+import type { Graph, Resource } from '../../rdf/graph.js';
+import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
+import type { Emit } from './derive.js';
+
+const LABEL = rdfs('label');
+const NOTE = rico('note');
+
+/** Emits what follows from relations: what is known of the other end, and the direct properties both ways. */
+export function deriveRelations(graph: Graph, mapping: Mapping, emit: Emit): void {
+  const relations: Resource[] = [];
+  const holders = new Set<string>();
+  const described: string[] = [];
+  for (const resource of [...graph.resources()]) {
+    if (resource.first(ENDS.source.to) ?? resource.first(ENDS.either.to)) relations.push(resource);
+    if (resource.first(DESCRIBES)) described.push(...resource.links(DESCRIBES));
+    if (resource.first(HAS_STATEMENT) === undefined) continue;
+    holders.add(resource.iri);
+    for (const iri of resource.links(HAS_STATEMENT))
+      fromStatement(resource.iri, graph.resource(iri), graph, mapping, emit);
+  }
+
+  const joined = new Set<string>();
+  const state = (from: string, kind: RelationKind, to: string): void => {
+    joined.add(`${from} ${to}`);
+    emit(from, kind.property, to, holders.has(from));
+    for (const property of kind.also) emit(from, property, to, holders.has(from));
+  };
+  for (const relation of relations) {
+    const from = endsOf(relation)[0] as string;
+    const to = otherEnd(relation, from);
+    const kind = kindOf(relation, from, mapping);
+    if (!kind || !to) continue;
+    const surely = (end: string, { domain }: RelationKind): boolean =>
+      suits(graph.get(end)?.links(TYPE) ?? [], domain, mapping) === 'yes';
+    const refinement = kind.refinements.find((each) => surely(from, each) && surely(to, each.opposite));
+    for (const type of refinement?.types ?? []) emit(relation.iri, TYPE, type);
+    state(from, refinement ?? kind, to);
+    state(to, (refinement ?? kind).opposite, from);
+    emit(from, ENDS[kind.end].from, relation.iri, holders.has(from));
+    emit(to, ENDS[kind.opposite.end].from, relation.iri, holders.has(to));
+  }
+
+  // A direct property that someone added without a node still has its inverse.
+  for (const entity of described) {
+    for (const [property, object] of [...(graph.get(entity)?.statements() ?? [])]) {
+      const kind = mapping.relations.get(property);
+      if (kind && typeof object === 'string' && !joined.has(`${entity} ${object}`))
+        emit(object, kind.opposite.property, entity);
+    }
+  }
+}
+
+function fromStatement(holder: string, statement: Resource, graph: Graph, mapping: Mapping, emit: Emit): void {
+  const relation = graph.get(statement.first(STATES));
+  const target = relation && otherEnd(relation, holder);
+  const defaults = targetOf(statement, mapping);
+  if (!relation || !target || !defaults) return;
+  for (const note of statement.all(NOTE)) emit(relation.iri, NOTE, note);
+  if (target === holder) return;
+  for (const type of [defaults.type, ...statement.links(TARGET_CLASS)]) emit(target, TYPE, type);
+  const [name] = statement.all(TARGET_NAME);
+  if (name === undefined) return;
+  emit(target, defaults.label, name);
+  // A linked thing's one label is for its own record to give.
+  if (target.includes(MENTIONED) && graph.get(target)?.first(LABEL) === undefined) emit(target, LABEL, name);
+}

@@ -1,0 +1,44 @@
+import type { Derivation } from '../../mapping/derivation.js';
+import { digest, digestOf } from '../../mapping/layout.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';
+import { TYPE } from '../../rdf/vocabulary.js';
+import { deriveRelations } from './derive-relations.js';
+
+/** Takes a derived statement. `ambiguous` tells that export could mistake it for one that someone added. */
+export type Emit = (subject: string, predicate: string, object: Term, ambiguous?: boolean) => void;
+
+/** Emits all that follows from a record's primary statements. Later derivations see what `emit` adds to the graph. */
+export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit, evenIfPresent = false): void {
+  deriveRelations(graph, mapping, emit);
+  const members = new Map([...mapping.derived.keys()].map((type) => [type as Term, [] as Resource[]]));
+  for (const resource of graph.resources()) {
+    const { predicates, objects } = resource;
+    for (let i = predicates.indexOf(TYPE); i >= 0; i = predicates.indexOf(TYPE, i + 1))
+      members.get(objects[i] as Term)?.push(resource);
+  }
+  for (const [type, derivations] of mapping.derived) {
+    for (const resource of members.get(type) ?? []) {
+      for (const derivation of derivations) {
+        const { property, source } = derivation;
+        if (source.ifMissing && !evenIfPresent && resource.first(property) !== undefined) continue;
+        for (const value of derivation.values(resource, graph)) {
+          if (derivation.node) emit(resource.iri, property, concept(derivation.node, value, resource));
+          else if (!source.reverse) emit(resource.iri, property, value, source.alsoPrimary);
+          else if (typeof value === 'string') emit(value, property, resource.iri);
+        }
+      }
+    }
+  }
+
+  /** A node that all records share which use the same words, or the same IRI of a vocabulary. */
+  function concept({ types, into, iri }: NonNullable<Derivation['node']>, value: Term, resource: Resource): string {
+    const name = `${types.join()} ${digestOf(value, base)} ${lexical(value)}`;
+    const node =
+      iri?.(resource, graph).find((term) => typeof term === 'string') ??
+      `${base}concept/${digest(name)}${digest(name, 0, 1)}`;
+    for (const type of types) emit(node, TYPE, type);
+    emit(node, into, value);
+    return node;
+  }
+}

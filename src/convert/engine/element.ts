@@ -1,0 +1,278 @@
+import { XML_LITERAL } from '../../mapping/codecs.js';
+import { hasOwnText, isEmpty, isStructure, wholeName, wholeText } from '../../mapping/content.js';
+import { LAYOUT, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout.js';
+import { OWN_TEXT } from '../../mapping/place.js';
+import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION } from '../../mapping/record-terms.js';
+import { type ElementRule, type ValueRule, wholeRule } from '../../mapping/rules.js';
+import { literal, type Term } from '../../rdf/graph.js';
+import { shorten } from '../../rdf/vocabulary.js';
+import { linkIri } from '../../values/iri.js';
+import { getAttribute, isBlank, isElement, tidy, type XmlElement } from '../../xml/tree.js';
+import { writeFragment } from '../../xml/write.js';
+import type { Context, Conversion } from './context.js';
+import { isInternal } from './internal.js';
+import { Sketch } from './layout-writer.js';
+import { ProseReader } from './prose.js';
+import { Subject } from './subject.js';
+import { ElementValues } from './values.js';
+
+const MAIN = SLOT.outer + SLOT.vital;
+
+/** Runs a rule on one element, and the rules inside it on its children. */
+export class ElementReader {
+  private readonly context: Context;
+  private readonly values: ElementValues;
+  /** The element's node, or else its annotation. */
+  readonly own: Subject;
+  /** The subject of the rules inside the element, and the flags of their slots. */
+  private readonly inner: Subject;
+  private readonly flags: string;
+  private value: Term | undefined;
+  private parts: Subject[] | undefined;
+
+  /** `inline` tells that the element stands in running text, where the spaces at its ends count. */
+  constructor(
+    private readonly conversion: Conversion,
+    private readonly element: XmlElement,
+    private readonly rule: ElementRule,
+    private readonly outer: Subject | undefined,
+    context: Context,
+    private readonly inline = false,
+  ) {
+    this.context = element.attributes.length > 0 ? this.enter(context) : context;
+    this.values = new ElementValues(conversion, element, this.context);
+    this.own = new Subject(conversion, rule.node ?? ANNOTATION, element, this.context, outer);
+    this.inner = rule.node || !outer ? this.own : outer;
+    this.flags = rule.node ? '' : SLOT.outer;
+  }
+
+  /** Makes the element's statements, and gives its layout. */
+  read(annotated = false): string {
+    const { conversion, element, rule, values } = this;
+    const { layout } = conversion;
+    if (rule.node?.evenEmpty || !this.outer) this.own.make();
+    if (!rule.node?.ownLayout || !layout.enabled) {
+      this.readInside();
+      values.annotated = annotated;
+      this.link(values, '');
+      return layout.element(element, values);
+    }
+    const part = layout.part(() => {
+      this.readInside();
+      return layout.element(element, values);
+    });
+    this.own.resource.add(LAYOUT, literal(part));
+    const stub = new Sketch();
+    this.link(stub, SLOT.ownLayout);
+    element.children = [];
+    return layout.element({ ...element, attributes: [] }, stub);
+  }
+
+  private enter(context: Context): Context {
+    const { element, rule, conversion } = this;
+    const { mapping } = conversion;
+    const language = context.language.within(element, !rule.rules.attributes.has(mapping.language.script ?? ''));
+    if (language.unknownCode && language.unknownCode !== context.language.unknownCode) {
+      conversion.warn(
+        element,
+        'unknown-language',
+        `"${language.unknownCode}" is no language code; the text gets no language tag`,
+      );
+    }
+    const base = getAttribute(element, mapping.baseAttribute ?? '') ?? getAttribute(element, 'xml:base');
+    const internal = context.internal || isInternal(element, mapping);
+    if (language === context.language && internal === context.internal && !base) return context;
+    return { ...context, language, internal, linkBase: (base && linkIri(base, context.linkBase)) || context.linkBase };
+  }
+
+  private readInside(): void {
+    const { rule, values, outer } = this;
+    const main = outer && rule.value;
+    const content = main?.codec.content ? main : (rule.rules.text ?? rule.annotation.text);
+    if (main && content !== main) this.value = values.read(main, outer, MAIN, rule.node !== undefined);
+    if (this.element.attributes.length > 0 || rule.rules.roaming.length > 0) this.readAttributes();
+    if (content?.codec.content) this.readMarkup(content, content === main);
+    else {
+      if (content && !values.textHeld && this.hasText()) values.read(content, ...this.subjectOf(content));
+      if (values.textHeld) this.readMarks(this.element, values, !this.inline);
+      else this.readChildren();
+    }
+    for (const hint of rule.rules.textHints) values.read(hint, this.inner, this.flags);
+    if (this.parts) this.joinParts(this.parts);
+  }
+
+  private readAttributes(): void {
+    const { conversion, element, rule, values } = this;
+    const { mapping } = conversion;
+    for (const { name, value } of element.attributes) {
+      if (values.holds(name) || isBlank(value)) continue;
+      const own = rule.rules.attributes.get(name);
+      for (const each of own ?? []) if (!each.source.from) values.read(each, this.inner, this.flags);
+      const others = rule.rules.keeps(name)
+        ? undefined
+        : (rule.annotation.attributes.get(name) ?? mapping.everywhere.attributes.get(name));
+      for (const each of others ?? []) values.read(each, this.own, '');
+      if (own || others || mapping.form.has(name) || rule.conditions.some(({ place }) => place.attribute === name))
+        continue;
+      this.unmapped(element, `the attribute ${name}="${value}" of <${element.name}>`, name.includes(':'));
+    }
+    for (const each of rule.rules.roaming) values.read(each, this.inner, this.flags);
+  }
+
+  /** Whether there is text that no rule for a child will hold. */
+  private hasText(): boolean {
+    const { element } = this;
+    return hasOwnText(element) || element.children.some((child) => isElement(child) && !this.ruleFor(child));
+  }
+
+  private readMarkup(rule: ValueRule, main: boolean): void {
+    const { conversion, element, values } = this;
+    const term =
+      rule.codec.content === 'xml'
+        ? literal(tidyFragment(element, conversion), '', XML_LITERAL)
+        : new ProseReader(conversion, element, this.context.language, this.inline).read(values, (child) =>
+            this.readChild(child, !isStructure(element, conversion.mapping)),
+          );
+    if (!term?.text) return;
+    if (main) this.value = term;
+    if (main) values.state(rule, this.outer as Subject, MAIN, term);
+    else values.state(rule, ...this.subjectOf(rule), term);
+  }
+
+  /** The subject of a rule for the element's text, and the flags of its slot. */
+  private subjectOf(rule: ValueRule): [Subject, string] {
+    return rule === this.rule.rules.text ? [this.inner, this.flags] : [this.own, ''];
+  }
+
+  private readChildren(): void {
+    const { conversion, element, values } = this;
+    const { layout, mapping } = conversion;
+    const structure = isStructure(element, mapping);
+    for (const child of element.children) {
+      if (typeof child === 'string') {
+        if (structure) continue;
+        if (!isBlank(child) && !this.rule.conditions.some(({ place }) => place === OWN_TEXT))
+          this.unmapped(element, `the text "${tidy(child).slice(0, 60)}" in <${element.name}>`, false);
+        values.children += layout.verbatim(child);
+        continue;
+      }
+      const read = isElement(child) ? this.readChild(child, !structure) : undefined;
+      if (read === undefined && isElement(child) && !isEmpty(child, mapping)) {
+        this.unmapped(child, `<${child.name}> in <${element.name}>`, !mapping.owns(child, conversion.namespace));
+      }
+      values.children += read ?? layout.verbatim(child);
+    }
+  }
+
+  /** The markup inside a text that a statement holds whole. */
+  private readMarks(parent: XmlElement, sketch: Sketch, trimmed: boolean): void {
+    const { layout, mapping } = this.conversion;
+    const { children } = parent;
+    const measured = parent !== this.element || children.length > 1;
+    if (!measured && trimmed && typeof children[0] === 'string') return;
+    const structure = isStructure(parent, mapping);
+    children.forEach((child, index) => {
+      if (typeof child === 'string') {
+        if (!structure)
+          sketch.children += layout.hole(
+            child,
+            measured,
+            trimmed && index === 0,
+            trimmed && index === children.length - 1,
+          );
+      } else if (!isElement(child)) sketch.children += layout.verbatim(child);
+      else if (parent === this.element && this.ruleFor(child)) {
+        sketch.children += layout.run('held', wholeText(child, mapping)) + this.readChild(child, !structure);
+      } else {
+        const mark = new Sketch();
+        this.readMarks(child, mark, false);
+        sketch.children += layout.element(child, mark);
+      }
+    });
+  }
+
+  private ruleFor(child: XmlElement): ElementRule | undefined {
+    const { mapping, namespace } = this.conversion;
+    if (!mapping.owns(child, namespace)) return undefined;
+    return this.rule.rules.match(child) ?? this.rule.annotation.match(child) ?? mapping.everywhere.match(child);
+  }
+
+  /** Reads a child that has a rule, and gives its layout. */
+  private readChild(child: XmlElement, inline: boolean): string | undefined {
+    const { conversion, context } = this;
+    const rule = this.ruleFor(child);
+    if (!rule) return undefined;
+    if (!rule.node?.evenEmpty && isEmpty(child, conversion.mapping)) return conversion.layout.verbatim(child);
+    const annotated = !this.rule.node && !this.rule.rules.elements.includes(rule);
+    const whole = rule.joins && this.isOnlyPart(child);
+    const subject = annotated ? this.own : this.inner;
+    const reader = new ElementReader(conversion, child, whole ? wholeRule(rule) : rule, subject, context, inline);
+    if (rule.joins && !whole) this.parts = [...(this.parts ?? []), reader.own];
+    return reader.read(annotated);
+  }
+
+  /** A name of one part, about which nothing more is said, needs no node for it. */
+  private isOnlyPart(part: XmlElement): boolean {
+    const { mapping } = this.conversion;
+    return (
+      part.attributes.every(({ name }) => mapping.form.has(name)) &&
+      !this.element.children.some(
+        (each) => each !== part && isElement(each) && each.name === part.name && !isEmpty(each, mapping),
+      )
+    );
+  }
+
+  private joinParts(parts: Subject[]): void {
+    const { joins, node } = this.rule.rules.joined as ElementRule;
+    const whole = wholeName(
+      parts.flatMap((part) => part.made ?? []),
+      this.conversion.mapping,
+    );
+    if (!whole || !joins || !node) return;
+    this.inner.resource.add(joins.property, whole);
+    this.conversion.layout.slot(
+      this.values,
+      WHOLE_SLOT,
+      joins.property,
+      shorten(node.link),
+      this.flags + SLOT.vital,
+      whole,
+    );
+  }
+
+  /** Ties the element's node, if anything was said about it, to what it is about, and gives it its slot. */
+  private link(sketch: Sketch, more: string): void {
+    const { rule, value, own } = this;
+    const node = own.made;
+    if (!node || !this.outer) return;
+    if (value !== undefined) node.add(own.rule.echo, value);
+    if (!rule.node && value !== undefined && rule.value) node.add(ANNOTATED_PROPERTY, rule.value.property);
+    else if (!rule.node) node.add(ANNOTATED_SECTION, literal(this.element.name));
+    const flags = !rule.node
+      ? SLOT.outer + SLOT.annotation
+      : value === undefined || rule.value?.at.attribute === undefined
+        ? MAIN
+        : SLOT.outer;
+    const { layout } = this.conversion;
+    layout.slot(sketch, NODE_SLOT, own.rule.link, '', flags + more, node.iri);
+    if (own.rule.outerLink)
+      layout.slot(sketch, NODE_SLOT, own.rule.outerLink, '', SLOT.farOuter + SLOT.vital, node.iri);
+  }
+
+  /** What another standard adds is expected, and worth a warning only when there is no layout to keep it. */
+  private unmapped(element: XmlElement, what: string, foreign: boolean): void {
+    const { layout, warn } = this.conversion;
+    if (foreign && layout.enabled) return;
+    warn(
+      element,
+      'unmapped',
+      `no rule reads ${what}; ${layout.enabled ? 'only the layout keeps it' : 'it is left out'}`,
+    );
+  }
+}
+
+/** An element's children as XML, without the indentation around them. */
+function tidyFragment(element: XmlElement, { mapping }: Conversion): string {
+  const structure = isStructure(element, mapping) || !hasOwnText(element);
+  return writeFragment(element.children.filter((child) => !structure || typeof child !== 'string'));
+}

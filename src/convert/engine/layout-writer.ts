@@ -1,0 +1,159 @@
+import { isStructure } from '../../mapping/content.js';
+import { digest, digestOf, LAYOUT_VERSION } from '../../mapping/layout.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import type { Term } from '../../rdf/graph.js';
+import { shorten } from '../../rdf/vocabulary.js';
+import { collapseSpace, isBlank, tidy, type XmlDocument, type XmlElement, type XmlNode } from '../../xml/tree.js';
+
+const quotedNames = new Map<string, string>();
+
+/** A name from a mapping as JSON. There are few of them, and each is needed all the time. */
+function quoted(name: string): string {
+  let json = quotedNames.get(name);
+  if (json === undefined) {
+    json = JSON.stringify(shorten(name));
+    quotedNames.set(name, json);
+  }
+  return json;
+}
+
+/** The part of the layout that stands for one element, as it is gathered. */
+export class Sketch {
+  slots = '';
+  digests = '';
+  /** The attributes whose values are held elsewhere: by a slot or, with `inHtml`, by a passage. */
+  held: string[] | undefined;
+  inHtml = false;
+  annotated = false;
+  /** Each with a comma before it. */
+  children = '';
+
+  hold(attribute: string): void {
+    if (this.held) this.held.push(attribute);
+    else this.held = [attribute];
+  }
+
+  holds(attribute: string): boolean {
+    return this.held?.includes(attribute) ?? false;
+  }
+}
+
+/**
+ * Writes a record's layout. It goes straight to JSON text, because this runs for every element of every record.
+ * The methods that give children give each with a comma before it.
+ */
+export class LayoutWriter {
+  /** The shapes of the layout being written, and of those around it. */
+  private readonly tables = [new Map<string, number>()];
+
+  constructor(
+    readonly enabled: boolean,
+    private readonly mapping: Mapping,
+    private readonly namespace: string,
+    private readonly base: string,
+  ) {}
+
+  slot(
+    sketch: Sketch,
+    at: string,
+    property: string,
+    codec: string,
+    flags: string,
+    term: Term,
+    spelling?: string,
+  ): void {
+    if (!this.enabled) return;
+    const spelt = spelling === undefined ? '' : `,${JSON.stringify(spelling)}`;
+    sketch.slots += `${sketch.slots && ','}[${quoted(at)},${quoted(property)},${quoted(codec)},"${flags}"${spelt}]`;
+    sketch.digests += digestOf(term, this.base);
+  }
+
+  element(element: XmlElement, sketch: Sketch): string {
+    if (!this.enabled) return '';
+    let attributes = '';
+    for (const { name, value } of element.attributes) {
+      const held = sketch.holds(name);
+      if (!held || sketch.inHtml)
+        attributes += `${attributes && ','}${JSON.stringify(name)}:${held ? 'null' : JSON.stringify(value)}`;
+    }
+    const name =
+      element.namespace === this.namespace
+        ? `"${element.name}"`
+        : JSON.stringify(`{${element.namespace}}${element.name}`);
+    const shape =
+      sketch.slots || sketch.annotated
+        ? `[${name},{${attributes}},[${sketch.slots}]${sketch.annotated ? ',1' : ''}]`
+        : attributes
+          ? `[${name},{${attributes}}]`
+          : `[${name}]`;
+    const shapes = this.tables.at(-1) as Map<string, number>;
+    let number = shapes.get(shape);
+    if (number === undefined) {
+      number = shapes.size;
+      shapes.set(shape, number);
+    }
+    return `,[${number},"${sketch.digests}"${sketch.children}]`;
+  }
+
+  /** A node that no statement holds. */
+  verbatim(node: XmlNode): string {
+    if (!this.enabled) return '';
+    if (typeof node === 'string') return `,${JSON.stringify(collapseSpace(node))}`;
+    if (node.kind === 'comment') return `,${JSON.stringify(['comment', node.text])}`;
+    if (node.kind === 'instruction') return `,${JSON.stringify(['instruction', node.target, node.text])}`;
+    const sketch = new Sketch();
+    const structure = isStructure(node, this.mapping);
+    for (const child of node.children)
+      if (!structure || typeof child !== 'string') sketch.children += this.verbatim(child);
+    return this.element(node, sketch);
+  }
+
+  /** Text that a statement holds: a hole, or a measured run, with the spaces at its ends unless they do not count. */
+  hole(text: string, measured: boolean, trimStart: boolean, trimEnd: boolean): string {
+    if (!this.enabled) return '';
+    if (isBlank(text)) return trimStart || trimEnd ? '' : '," "';
+    const start = !trimStart && isBlank(text.charAt(0)) ? '," "' : '';
+    const end = !trimEnd && isBlank(text.slice(-1)) ? '," "' : '';
+    return start + (measured ? this.run('run', tidy(text)) : ',0') + end;
+  }
+
+  run(kind: 'run' | 'held', text: string): string {
+    return this.enabled && text ? `,["${kind}",${text.length},"${digest(text)}"]` : '';
+  }
+
+  /** The layout of a node that has its own. `write` gives its element. */
+  part(write: () => string): string {
+    this.tables.push(new Map());
+    const tree = write();
+    return `{${this.body(tree)}}`;
+  }
+
+  /** The record's layout. */
+  record(document: XmlDocument, tree: string, derived: Set<string>): string {
+    const around = (nodes: XmlNode[]): unknown =>
+      nodes.length > 0
+        ? JSON.parse(
+            `[${nodes
+              .map((node) => this.verbatim(node))
+              .join('')
+              .slice(1)}]`,
+          )
+        : undefined;
+    const head = JSON.stringify({
+      version: LAYOUT_VERSION,
+      dialect: this.mapping.name,
+      profile: this.mapping.profile,
+      namespace: this.namespace,
+      prefixes: Object.keys(document.prefixes).length > 0 ? document.prefixes : undefined,
+      before: around(document.before),
+      after: around(document.after),
+      derived: [...derived].join('') || undefined,
+    });
+    return `${head.slice(0, -1)},${this.body(tree)}}`;
+  }
+
+  private body(tree: string): string {
+    const shapes = this.tables.pop() as Map<string, number>;
+    return `"shapes":[${[...shapes.keys()].join()}],"tree":${tree.slice(1)}`;
+  }
+}

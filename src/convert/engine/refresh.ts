@@ -1,0 +1,48 @@
+import { wholeName } from '../../mapping/content.js';
+import type { Mappings } from '../../mapping/load.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { inOrder } from '../../mapping/order.js';
+import { mappingOf } from '../../mapping/origin.js';
+import { baseOf, DESCRIBES } from '../../mapping/record-terms.js';
+import { Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
+import { derive } from './derive.js';
+
+/** Gives an edited record's graph with its derived statements made anew. Neither argument is changed. */
+export function refreshRecord(before: Graph, after: Graph, mappings: Mappings): Graph {
+  const record = [...before.resources(), ...after.resources()].find((resource) => resource.first(DESCRIBES));
+  const mapping = (record && mappingOf(record, after, mappings)) ?? mappings.dialect(mappings.names[0] as string);
+  const stale = new Graph();
+  const base = baseOf(record?.iri ?? '') || DEFAULT_BASE;
+  derive(before, mapping, base, (subject, predicate, object) => stale.add(subject, predicate, object), true);
+
+  const fresh = new Graph();
+  for (const resource of after.resources()) {
+    const derived = stale.get(resource.iri);
+    for (const [predicate, object] of resource.statements()) {
+      if (!derived?.has(predicate, object)) fresh.add(resource.iri, predicate, object);
+    }
+  }
+  rejoinNames(before, fresh, mapping);
+  derive(fresh, mapping, base, (subject, predicate, object) => fresh.add(subject, predicate, object));
+  return fresh;
+}
+
+/** Where a part of a name was edited and the whole was not, the whole follows. */
+function rejoinNames(before: Graph, after: Graph, mapping: Mapping): void {
+  const rules = [...mapping.ruleSets()].flatMap((set) => set.joined ?? []);
+  const same = (a: Term | undefined, b: Term | undefined): boolean =>
+    a !== undefined && b !== undefined && sameTerm(a, b);
+  for (const name of after.resources()) {
+    const old = before.get(name.iri);
+    for (const { joins, node } of rules) {
+      if (!old || !joins || !node || !same(old.first(joins.property), name.first(joins.property))) continue;
+      const joined = (resource: Resource, graph: Graph): Term | undefined =>
+        wholeName(inOrder(graph, resource.links(node.link), node.order), mapping);
+      const whole = joined(name, after);
+      if (!whole || same(whole, joined(old, before))) continue;
+      name.remove(joins.property);
+      name.add(joins.property, whole);
+    }
+  }
+}

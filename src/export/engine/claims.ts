@@ -1,0 +1,211 @@
+import type { Codec } from '../../mapping/codecs.js';
+import {
+  DIGEST_LENGTH,
+  digest,
+  digestOf,
+  type LayoutElement,
+  type LayoutNode,
+  type LayoutPart,
+  type LayoutRun,
+  NODE_SLOT,
+  type Shape,
+  SLOT,
+  type SlotShape,
+  WHOLE_SLOT,
+} from '../../mapping/layout.js';
+import type { Resource, Term } from '../../rdf/graph.js';
+import { expand, intern } from '../../rdf/vocabulary.js';
+import type { XmlComment, XmlInstruction } from '../../xml/tree.js';
+import { spreadOverParts } from './name-parts.js';
+import type { Writing } from './writing.js';
+
+/** A slot of a layout, and the statement that fills it now. With no term, its statement was deleted. */
+export interface Claim {
+  at: string;
+  flags: string;
+  codec: Codec | undefined;
+  spelling: string | undefined;
+  subject: Resource | undefined;
+  /** The statement's position in its subject. */
+  index: number;
+  term: Term | undefined;
+  changed: boolean;
+}
+
+export interface ClaimedElement {
+  kind: 'element';
+  shape: Shape;
+  claims: Claim[];
+  node: Resource | undefined;
+  /** The subject around the element. */
+  outer: Resource | undefined;
+  items: Item[];
+}
+
+export interface ClaimedBlock {
+  kind: 'block';
+  digest: string;
+  markup: string;
+  items: Item[];
+}
+
+export type Run = { kind: LayoutRun[0]; length: number; digest: string };
+export type Item = string | 0 | Run | XmlComment | XmlInstruction | ClaimedElement | ClaimedBlock;
+
+/** The subject of an element's rules, and the one around that. */
+type Scope = [subject: Resource | undefined, outer: Resource | undefined];
+
+const properties = new Map<string, string>();
+
+function propertyOf(name: string): string {
+  let property = properties.get(name);
+  if (property === undefined) {
+    property = expand(name) ?? intern(name);
+    properties.set(name, property);
+  }
+  return property;
+}
+
+/**
+ * Pairs the slots of one layout with the statements of the graph. Each slot first claims the value whose digest it
+ * has. The values that are left then fill, in order, the slots that found none.
+ */
+export class Claims {
+  private readonly digests = new Map<Resource, Map<string, number>>();
+  private readonly entered = new Set<Resource>();
+  private readonly misses: { claim: Claim; subject: Resource; property: string; digest: string }[] = [];
+
+  constructor(
+    private readonly writing: Writing,
+    private readonly part: LayoutPart,
+  ) {}
+
+  resolve(node: Resource, outer: Resource | undefined): ClaimedElement {
+    this.enter(node);
+    const root = this.element(this.part.tree, [outer, undefined], node);
+    this.fillMisses();
+    return root;
+  }
+
+  private enter(node: Resource): void {
+    if (!this.entered.has(node)) this.writing.enter(node);
+    this.entered.add(node);
+  }
+
+  private element(layout: LayoutElement, scope: Scope, given?: Resource): ClaimedElement {
+    const shape = this.part.shapes[layout[0]] as Shape;
+    const slots = shape[2] ?? [];
+    const digestAt = (index: number): string => layout[1].slice(index * DIGEST_LENGTH, (index + 1) * DIGEST_LENGTH);
+    const linkAt = slots.findIndex(([at]) => at === NODE_SLOT);
+    const link = linkAt < 0 ? undefined : this.claim(slots[linkAt] as SlotShape, digestAt(linkAt), scope[0]);
+    const node = given ?? this.writing.graph.get(link?.term);
+    if (link && !node) link.term = undefined;
+    if (link && node && !link.flags.includes(SLOT.ownLayout)) this.enter(node);
+
+    const claims = slots.map((slot, index) => {
+      const subject = slot[3].includes(SLOT.outer) ? scope[0] : slot[3].includes(SLOT.farOuter) ? scope[1] : node;
+      return index === linkAt ? (link as Claim) : this.claim(slot, digestAt(index), subject);
+    });
+    const isNode = given !== undefined || (link !== undefined && !link.flags.includes(SLOT.annotation));
+    const items = this.items(layout, 2, isNode ? [node, scope[0]] : scope, node);
+    return { kind: 'element', shape, claims, node, outer: scope[0], items };
+  }
+
+  private items(nodes: readonly unknown[], start: number, scope: Scope, annotation: Resource | undefined): Item[] {
+    const items: Item[] = [];
+    for (let i = start; i < nodes.length; i++) items.push(this.item(nodes[i] as LayoutNode, scope, annotation));
+    return items;
+  }
+
+  private item(node: LayoutNode, scope: Scope, annotation: Resource | undefined): Item {
+    if (typeof node !== 'object') return node;
+    switch (node[0]) {
+      case 'comment':
+      case 'instruction':
+        return remarkOf(node);
+      case 'run':
+      case 'held':
+        return { kind: node[0], length: node[1], digest: node[2] };
+      case 'block':
+        return { kind: 'block', digest: node[1], markup: node[2], items: this.items(node, 3, scope, annotation) };
+      default:
+        return this.element(node, this.part.shapes[node[0]]?.[3] ? [annotation, scope[0]] : scope);
+    }
+  }
+
+  private claim([at, name, codec, flags, spelling]: SlotShape, digest: string, subject: Resource | undefined): Claim {
+    const { writing } = this;
+    const claim: Claim = {
+      at,
+      flags,
+      codec: writing.mapping.codec(codec),
+      spelling,
+      subject,
+      index: -1,
+      term: undefined,
+      changed: false,
+    };
+    if (!subject) return claim;
+    const property = propertyOf(name);
+    const index = this.find(subject, property, digest);
+    if (index !== undefined) this.fill(claim, subject, index);
+    else if (at !== NODE_SLOT) this.misses.push({ claim, subject, property, digest });
+    else writing.settled.add(digestOfSlot(subject, property, digest, writing));
+    if (index === undefined && at === WHOLE_SLOT) spreadOverParts(subject, property, propertyOf(codec), writing);
+    return claim;
+  }
+
+  private find(subject: Resource, property: string, wanted: string): number | undefined {
+    const { predicates, objects } = subject;
+    const { base } = this.writing;
+    const first = predicates.indexOf(property);
+    if (first < 0) return undefined;
+    if (predicates.indexOf(property, first + 1) < 0)
+      return digestOf(objects[first] as Term, base) === wanted ? first : undefined;
+    let known = this.digests.get(subject);
+    if (!known) {
+      known = new Map();
+      this.digests.set(subject, known);
+    }
+    const key = String(first);
+    if (!known.has(key)) {
+      known.set(key, first);
+      for (let i = first; i >= 0; i = predicates.indexOf(property, i + 1))
+        known.set(digestOf(objects[i] as Term, base) + key, i);
+    }
+    return known.get(wanted + key);
+  }
+
+  private fill(claim: Claim, subject: Resource, index: number): void {
+    claim.index = index;
+    claim.term = subject.objects[index];
+    this.writing.usage.mark(subject, index);
+  }
+
+  /** Slots that held one value, such as a date's attribute and its text, take one value again. */
+  private fillMisses(): void {
+    const { writing } = this;
+    const replacements = new Map<string, number | undefined>();
+    for (const { claim, subject, property, digest: old } of this.misses) {
+      const key = digestOfSlot(subject, property, old, writing);
+      const writable = (index: number): boolean =>
+        !claim.codec || claim.codec.write(subject.objects[index] as Term, writing) !== undefined;
+      const index = replacements.get(key) ?? writing.available(subject, property).find(writable);
+      replacements.set(key, index);
+      writing.settled.add(key);
+      if (index === undefined || !writable(index)) continue;
+      this.fill(claim, subject, index);
+      claim.changed = true;
+    }
+  }
+}
+
+/** The digest of the statement that a slot held. */
+function digestOfSlot(subject: Resource, property: string, value: string, { base }: Writing): string {
+  return digest(digestOf(subject.iri, base) + property + value);
+}
+
+export function remarkOf(node: LayoutNode): XmlComment | XmlInstruction {
+  const [kind, first, second] = node as [string, string, string];
+  return kind === 'comment' ? { kind, text: first } : { kind: 'instruction', target: first, text: second };
+}

@@ -1,0 +1,327 @@
+import { isEmpty } from '../../mapping/content.js';
+import { inOrder, rankOf } from '../../mapping/order.js';
+import { satisfy } from '../../mapping/place.js';
+import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATED_VALUE, ANNOTATION } from '../../mapping/record-terms.js';
+import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
+import { type ElementRule, type NodeRule, type RuleSet, type ValueRule, wholeRule } from '../../mapping/rules.js';
+import { lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import { createElement, isElement, type XmlElement } from '../../xml/tree.js';
+import { fitsBest, nameFor, nodeWriters } from './choice.js';
+import { textOfTerm } from './content.js';
+import { applyFallbacks } from './fallbacks.js';
+import { handOver, keepLeftovers } from './leftovers.js';
+import { spreadOverParts } from './name-parts.js';
+import { place, sortByRank } from './placement.js';
+import type { Restorer } from './restore.js';
+import { type Candidate, type Spot, ValueWriter } from './value-writer.js';
+import type { Writing } from './writing.js';
+
+/** A node while its element is written. */
+interface Scope {
+  node: Resource;
+  /** The rules of its element. */
+  rules: RuleSet;
+  /** The properties of which it has statements that needed a place when its element began. */
+  pending: ReadonlySet<string>;
+  outer: Scope | undefined;
+  /** The wrappers being made, which may not be made again inside themselves. */
+  wrappers: ElementRule[];
+}
+
+/** An element being filled. It is `restored` when the layout gave it, and then only additions are left to write. */
+interface Target extends Spot {
+  restored: boolean;
+  /** The children that have an order, by the link to their nodes. */
+  ranks?: Map<string, Map<XmlElement, number>>;
+}
+
+/** Runs the rules backwards: writes each statement that has no place yet where a rule would have read it. */
+export class ElementWriter {
+  private readonly values: ValueWriter;
+
+  constructor(
+    private readonly writing: Writing,
+    private readonly restorer: Restorer,
+  ) {
+    this.values = new ValueWriter(writing);
+  }
+
+  /** Fills the element of a node, by its own rules and then by those that hold everywhere. */
+  node(target: Target, node: Resource, rule: NodeRule, rules: RuleSet, outer?: Scope, before?: RuleSet): void {
+    const { writing } = this;
+    const { usage, mapping } = writing;
+    if (!target.restored) writing.enter(node);
+    for (const property of [rule.order, rule.echo, ...rule.states.map(([each]) => each)])
+      if (property) usage.markValue(node, property);
+    if (rules.properties.has(HAS_STATEMENT)) writing.state.relations.adoptLoose(node, rules.properties, writing);
+    applyFallbacks(node, rule, writing);
+    const pending = new Set(usage.free(node).map((index) => node.predicates[index] as string));
+    const scope: Scope = { node, rules, pending, outer, wrappers: [] };
+    this.fill(target, scope, rules, before ? [before] : []);
+    this.fill(target, scope, mapping.everywhere, before ? [before, rules] : [rules]);
+    this.values.text(target, node, rules, before);
+    keepLeftovers(writing, target.element, node, rules.properties);
+  }
+
+  /** `before` holds the sets of rules that take a child or an attribute before this one does. */
+  private fill(target: Target, scope: Scope, rules: RuleSet, before: RuleSet[] = []): void {
+    const present = new Map<ElementRule, XmlElement[]>();
+    for (const child of target.restored && rules.elements.length > 0 ? target.element.children : []) {
+      const rule = isElement(child) && !before.some((set) => set.match(child)) ? rules.match(child) : undefined;
+      if (rule && !present.get(rule)?.push(child as XmlElement)) present.set(rule, [child as XmlElement]);
+    }
+    this.values.attributes(target, scope.node, rules, scope.pending, before[0]);
+    for (const rule of rules.elements) {
+      const children = present.get(rule) ?? [];
+      for (const child of children) this.revisit(target, child, rule, scope);
+      if (rule.write) this.add(target, rule, scope, children);
+    }
+    for (const ranks of target.ranks?.values() ?? []) sortByRank(target.element, ranks);
+  }
+
+  /** Looks for additions inside an element that the layout gave. */
+  private revisit(parent: Target, element: XmlElement, rule: ElementRule, scope: Scope): void {
+    const { writing } = this;
+    const target = { element, model: parent.model?.child(element.name), restored: true };
+    let { node, value } = writing.bindings.get(element) ?? {};
+    writing.bindings.delete(element);
+    if (rule.value && rule.one && node && value === undefined) {
+      const [candidate] = this.values.candidates(rule.value, scope.node);
+      if (candidate) value = this.main(target, rule.value, scope, candidate);
+    }
+    if (rule.node && rule.value && value !== undefined) node ??= this.takeDetails(rule, scope, value);
+    if (rule.node && node && (!rule.joins || value === undefined)) {
+      this.node(target, node, rule.node, rule.rules, scope);
+      this.rank(parent, element, rule.node, node);
+    } else if (!rule.node) this.inside(target, rule, scope, value, node);
+  }
+
+  /** Fills an element that has no node of its own, and writes its annotation. */
+  private inside(target: Target, rule: ElementRule, scope: Scope, value?: Term, known?: Resource): void {
+    this.fill(target, scope, rule.rules);
+    if (scope.pending.has(rule.rules.text?.property ?? ''))
+      this.values.text(target, scope.node, rule.rules, rule.annotation);
+    this.values.textHints(target, scope.node, rule.rules, scope.pending);
+    this.annotate(target, rule, scope, value, known);
+  }
+
+  private annotate(target: Target, rule: ElementRule, scope: Scope, value?: Term, known?: Resource): void {
+    const annotation = known ?? this.takeAnnotation(rule, scope, value);
+    if (!annotation) return;
+    if (!known) this.writing.enter(annotation);
+    this.node(target, annotation, ANNOTATION, rule.annotation, scope, rule.rules);
+  }
+
+  private add(parent: Target, rule: ElementRule, scope: Scope, present: XmlElement[]): void {
+    const { pending } = scope;
+    if (!rule.node && !rule.value) {
+      if (!scope.wrappers.includes(rule) && (pending.has(ANNOTATION.link) || overlap(pending, rule.rules.properties)))
+        this.addWrappers(parent, rule, scope, present.length > 0);
+    } else if (rule.one && present.some((child) => !isEmpty(child, this.writing.mapping))) return;
+    else if (rule.joins) this.addName(parent, rule, rule.joins, scope);
+    else if (rule.value) {
+      if ([rule.value.property, rule.value.otherwise, rule.node?.link].some((property) => pending.has(property ?? '')))
+        this.addValues(parent, rule, rule.value, scope);
+    } else if (rule.node && pending.has(rule.node.link)) this.addNodes(parent, rule, rule.node, scope);
+  }
+
+  /** Makes a child, has it filled, and keeps it if that put anything in it. */
+  private child(parent: Target, rule: ElementRule, write: (target: Target) => void): XmlElement | undefined {
+    const { writing } = this;
+    const allowed = nameFor(rule, parent.element, parent.model);
+    const name = allowed ?? (this.values.isOwnAddition(rule) ? rule.names[0] : undefined);
+    if (name === undefined) return undefined;
+    const element = createElement(writing.namespace, name);
+    write({ element, model: parent.model?.child(name), restored: false });
+    if (isEmpty(element, writing.mapping) && !rule.node?.evenEmpty) return handOver(writing, element, parent.element);
+    satisfy(element, rule.conditions);
+    place(writing, parent, element, parent.restored, allowed !== undefined);
+    return element;
+  }
+
+  /** One wrapper serves for all, but each text needs its own. */
+  private addWrappers(parent: Target, rule: ElementRule, scope: Scope, present: boolean): void {
+    const { text } = rule.rules;
+    const waiting = (): number => (text ? this.values.candidates(text, scope.node).length : 0);
+    scope.wrappers.push(rule);
+    for (let more = Math.max(waiting(), present ? 0 : 1); more > 0; more = Math.min(more - 1, waiting())) {
+      this.child(parent, rule, (target) => this.inside(target, rule, scope));
+    }
+    scope.wrappers.pop();
+  }
+
+  private addNodes(parent: Target, rule: ElementRule, nodeRule: NodeRule, scope: Scope): void {
+    const { writing } = this;
+    const { link, outerLink } = nodeRule;
+    if (rule.write === 'several' && scope.node.all(link).length < 2) return;
+    const positions = new Map(
+      writing.available(scope.node, link).map((index) => [lexical(scope.node.objects[index] as Term), index]),
+    );
+    for (const node of inOrder(writing.graph, [...positions.keys()], nodeRule.order)) {
+      if (!fitsBest(nodeRule, node, scope.rules) || isWithin(scope, node)) continue;
+      if (outerLink && !scope.outer?.node.has(outerLink, node.iri)) continue;
+      const element =
+        this.moved(parent, rule, nodeRule, node, scope) ??
+        this.child(parent, rule, (target) => this.node(target, node, nodeRule, rule.rules, scope));
+      if (!element) continue;
+      writing.usage.mark(scope.node, positions.get(node.iri) as number);
+      if (outerLink && scope.outer) writing.usage.markValue(scope.outer.node, outerLink, node.iri);
+      this.rank(parent, element, nodeRule, node);
+      if (rule.one) return;
+    }
+  }
+
+  /** A node that brings its own layout keeps it under a new parent. */
+  private moved(
+    parent: Target,
+    rule: ElementRule,
+    nodeRule: NodeRule,
+    node: Resource,
+    scope: Scope,
+  ): XmlElement | undefined {
+    const name =
+      nodeRule.ownLayout && this.writing.mode === 'live' ? nameFor(rule, parent.element, parent.model) : undefined;
+    const element = name === undefined ? undefined : this.restorer.restoreOwn(node, scope.node);
+    if (!element || name === undefined) return undefined;
+    element.name = name;
+    this.node({ element, model: parent.model?.child(name), restored: true }, node, nodeRule, rule.rules, scope);
+    place(this.writing, parent, element, parent.restored);
+    return element;
+  }
+
+  private addName(parent: Target, rule: ElementRule, whole: ValueRule, scope: Scope): void {
+    const { writing } = this;
+    const parts = rule.node as NodeRule;
+    const hasParts = scope.pending.has(parts.link);
+    if (hasParts && !parent.restored) spreadOverParts(scope.node, whole.property, parts.link, writing);
+    if (hasParts) this.addNodes(parent, rule, parts, scope);
+    for (const [position, candidate] of (scope.pending.has(whole.property)
+      ? this.values.candidates(whole, scope.node)
+      : []
+    ).entries()) {
+      if (position === 0 && parent.model?.attribute(writing.mapping.language.attribute ?? ''))
+        writing.noteLanguage(parent.element, candidate.term, whole.codec);
+      if (position === 0 && hasParts && parent.element.children.length > 0)
+        writing.usage.mark(scope.node, candidate.index);
+      else {
+        const asWhole = wholeRule(rule);
+        this.child(parent, rule, (target) => {
+          this.annotate(target, asWhole, scope, candidate.term);
+          this.main(target, whole, scope, candidate);
+        });
+      }
+    }
+  }
+
+  /** Elements that hold a value. Those with a node come first, so that each value stays with what is said about it. */
+  private addValues(parent: Target, rule: ElementRule, valueRule: ValueRule, scope: Scope): void {
+    const { writing } = this;
+    const { node: nodeRule } = rule;
+    const iris = nodeRule
+      ? writing.available(scope.node, nodeRule.link).map((index) => lexical(scope.node.objects[index] as Term))
+      : [];
+    for (const node of nodeRule ? inOrder(writing.graph, iris, nodeRule.order) : []) {
+      if (!nodeRule || !fitsBest(nodeRule, node, scope.rules) || isWithin(scope, node)) continue;
+      const echo = node.first(nodeRule.echo);
+      const values = scope.node.all(valueRule.property);
+      const echoed = values.find((each) => echo !== undefined && sameTerm(each, echo));
+      const value =
+        echoed ??
+        (rule.one && (echo !== undefined || writing.mode === 'foreign')
+          ? this.values.candidates(valueRule, scope.node)[0]?.term
+          : undefined);
+      writing.usage.markValue(scope.node, nodeRule.link, node.iri);
+      if (value === undefined && echo !== undefined && writing.mode !== 'foreign') continue;
+      const element = this.child(parent, rule, (target) => {
+        this.node(target, node, nodeRule, rule.rules, scope);
+        const text = value === undefined ? undefined : textOfTerm(value, valueRule.codec, writing);
+        if (value !== undefined && text) this.main(target, valueRule, scope, { term: value, text });
+      });
+      if (element && rule.one) return;
+    }
+    const written = new Set<string>();
+    for (const candidate of this.values.candidates(valueRule, scope.node)) {
+      if (this.awaitsNode(valueRule, scope, candidate.term) || (valueRule.codec.inexact && written.has(candidate.text)))
+        continue;
+      written.add(candidate.text);
+      const element = this.child(parent, rule, (target) => {
+        if (!nodeRule) this.inside(target, rule, scope, candidate.term);
+        this.main(target, valueRule, scope, candidate);
+        if (!nodeRule) this.values.textHints(target, scope.node, rule.rules, scope.pending);
+      });
+      if (element && rule.one) return;
+    }
+  }
+
+  private main(
+    target: Target,
+    rule: ValueRule,
+    scope: Scope,
+    { term, text, index }: Omit<Candidate, 'index'> & { index?: number },
+  ): Term {
+    if (index === undefined) this.writing.usage.markValue(scope.node, rule.property, term);
+    else if (this.values.isExact(text, rule, term, target.element)) this.writing.usage.mark(scope.node, index);
+    this.values.main(target, rule, term, text);
+    return term;
+  }
+
+  /** Whether another rule will write a value, together with a node that is about it. */
+  private awaitsNode({ property }: ValueRule, scope: Scope, value: Term): boolean {
+    return nodeWriters(scope.rules).some(
+      ({ node, value: rival, one }) =>
+        node &&
+        !one &&
+        rival?.property === property &&
+        this.findNode(scope, node.link, (each) => each.has(node.echo, value)),
+    );
+  }
+
+  private findNode({ node, pending }: Scope, link: string, test: (node: Resource) => boolean): Resource | undefined {
+    const { writing } = this;
+    const nodes = pending.has(link)
+      ? writing.available(node, link).map((index) => lexical(node.objects[index] as Term))
+      : [];
+    return inOrder(writing.graph, nodes, undefined).find(test);
+  }
+
+  private take(scope: Scope, link: string, test: (node: Resource) => boolean): Resource | undefined {
+    const found = this.findNode(scope, link, test);
+    if (found) this.writing.usage.markValue(scope.node, link, found.iri);
+    return found;
+  }
+
+  private takeDetails({ node, one }: ElementRule, scope: Scope, value: Term): Resource | undefined {
+    const found =
+      node &&
+      this.take(scope, node.link, (each) => each.has(node.echo, value) || (one && each.first(node.echo) === undefined));
+    if (found) this.writing.enter(found);
+    return found;
+  }
+
+  private takeAnnotation(
+    { names, value: rule }: ElementRule,
+    scope: Scope,
+    value: Term | undefined,
+  ): Resource | undefined {
+    return this.take(scope, ANNOTATION.link, (node) =>
+      rule && value !== undefined
+        ? node.has(ANNOTATED_PROPERTY, rule.property) && node.has(ANNOTATED_VALUE, value)
+        : names.some((name) => node.has(ANNOTATED_SECTION, literal(name))),
+    );
+  }
+
+  private rank(parent: Target, element: XmlElement, { order, link }: NodeRule, node: Resource): void {
+    if (order === undefined) return;
+    parent.ranks ??= new Map();
+    parent.ranks.set(link, (parent.ranks.get(link) ?? new Map<XmlElement, number>()).set(element, rankOf(node, order)));
+  }
+}
+
+function overlap(some: ReadonlySet<string>, others: ReadonlySet<string>): boolean {
+  for (const each of some) if (others.has(each)) return true;
+  return false;
+}
+
+function isWithin(scope: Scope | undefined, node: Resource): boolean {
+  return scope !== undefined && (scope.node === node || isWithin(scope.outer, node));
+}

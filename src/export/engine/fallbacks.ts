@@ -1,0 +1,42 @@
+import type { Derivation } from '../../mapping/derivation.js';
+import type { NodeRule } from '../../mapping/rules.js';
+import type { Resource, Term } from '../../rdf/graph.js';
+import { TYPE } from '../../rdf/vocabulary.js';
+import type { Writing } from './writing.js';
+
+/** Gives a node the primary statements that it lacks, from others that say the same: a name from its label, say. */
+export function applyFallbacks(node: Resource, rule: NodeRule, writing: Writing): void {
+  const types = writing.mode === 'foreign' ? new Set([...rule.types, ...node.links(TYPE)]) : rule.types;
+  for (const type of types) {
+    for (const fallback of writing.mapping.fallbacks.get(type) ?? [])
+      if (isDue(fallback, node, writing)) apply(fallback, node, writing);
+  }
+}
+
+function isDue(
+  { property, source, node: shape }: Derivation,
+  node: Resource,
+  { graph, mode, migrated }: Writing,
+): boolean {
+  const when = source.when ?? 'foreign';
+  if ((when === 'foreign' && mode !== 'foreign') || (when === 'migrated' && !migrated)) return false;
+  const counts = (term: Term): boolean =>
+    !shape || (graph.get(term)?.predicates.some((each) => each !== TYPE) ?? false);
+  return source.ifMissing === false || !node.all(property).some(counts);
+}
+
+function apply(
+  { property, source, values, node: shape, replaces }: Derivation,
+  node: Resource,
+  writing: Writing,
+): void {
+  for (const [index, value] of values(node, writing.graph).entries()) {
+    // A value that was there at conversion is stale: its primary statement has been deleted since.
+    if (source.when === 'new' && writing.settled.has(writing.digestOf(node, property, value))) continue;
+    if (replaces) writing.usage.markValue(node, replaces);
+    const made = shape && writing.graph.resource(`_:~${node.iri}~${property}~${source.where}~${index}`);
+    for (const type of shape?.types ?? []) made?.add(TYPE, type);
+    if (shape) made?.add(shape.into, value);
+    node.add(property, made?.iri ?? value);
+  }
+}

@@ -1,0 +1,84 @@
+import { wholeText } from '../../mapping/content.js';
+import { HAS_STATEMENT, KIND, TARGET_CLASS } from '../../mapping/relation-nodes.js';
+import { lexical, type Resource, type Term } from '../../rdf/graph.js';
+import { rdfs, TYPE } from '../../rdf/vocabulary.js';
+import type { XmlElement } from '../../xml/tree.js';
+import { textOfTerm } from './content.js';
+import type { Writing } from './writing.js';
+
+const LABEL = rdfs('label');
+
+/** Said in other ways too: by the choice of element, or by a broader word. */
+const IMPLIED = new Set([TYPE, KIND, TARGET_CLASS]);
+
+/**
+ * Deals with the primary statements of a node that its rules could not write. With no layout they go to the nearest
+ * note; with one, which is to change no more than was asked, they are counted as having no place.
+ */
+export function keepLeftovers(writing: Writing, element: XmlElement, node: Resource, ruled: ReadonlySet<string>): void {
+  const primary = writing.mode === 'live' ? ruled : writing.state.primaryProperties();
+  const found: { label: string; text: string }[] = [];
+  let said: string | undefined;
+  const isGivenByOthers = (property: string): boolean =>
+    writing.mode !== 'foreign' &&
+    ruled.has(HAS_STATEMENT) &&
+    [...writing.mapping.targets.values()].some(({ label }) => label === property);
+  // The nearest note may be some way off, so it says which name or term it is about.
+  const label = ruled.has(HAS_STATEMENT) ? undefined : node.first(LABEL);
+  const about = label === undefined ? '' : ` (${lexical(label)})`;
+  const seen = new Set<Resource>();
+  const gather = (subject: Resource): void => {
+    seen.add(subject);
+    const properties = new Set(writing.usage.free(subject).map((index) => subject.predicates[index] as string));
+    for (const property of properties) {
+      if (!primary.has(property) || IMPLIED.has(property) || isGivenByOthers(property)) continue;
+      for (const index of writing.available(subject, property)) {
+        const object = subject.objects[index] as Term;
+        const inner = writing.graph.get(object);
+        const own =
+          inner !== undefined &&
+          inner !== subject &&
+          inner.iri.startsWith(`${subject.iri.replace(/#.*/, '')}#`) &&
+          !seen.has(inner);
+        const reference =
+          typeof object === 'string' && !subject.iri.startsWith(writing.record)
+            ? writing.mapping.codec('reference')?.write(object, writing)
+            : undefined;
+        if (
+          writing.mode === 'live' ||
+          (typeof object === 'string' && (writing.mode === 'foreign' || (inner && !own && !reference)))
+        )
+          continue;
+        writing.usage.mark(subject, index);
+        said ??= wholeText(element, writing.mapping);
+        const text = reference ?? textOfTerm(object, writing.mapping.codec('token'), writing) ?? lexical(object);
+        if (inner && own) gather(inner);
+        else if (text.length < 4 || !said.includes(text)) found.push({ label: labelOf(property) + about, text });
+      }
+    }
+  };
+  gather(node);
+  if (found.length > 0) writing.leftovers.set(element, [...(writing.leftovers.get(element) ?? []), ...found]);
+  for (const property of ruled) {
+    if (IMPLIED.has(property) || !node.predicates.includes(property)) continue;
+    for (const _ of writing.available(node, property)) writing.state.refuse(property);
+  }
+}
+
+/** Passes the leftovers of an element that is not written on to its parent. */
+export function handOver({ leftovers }: Writing, element: XmlElement, parent: XmlElement): undefined {
+  const found = leftovers
+    .get(element)
+    ?.map(({ label, text }) => ({ label: `${labelOf(element.name)}, ${label}`, text }));
+  if (found) leftovers.set(parent, [...(leftovers.get(parent) ?? []), ...found]);
+  return undefined;
+}
+
+/** A property's name as words. */
+function labelOf(property: string): string {
+  return property
+    .replace(/^.*[/#]/, '')
+    .replace(/^(?:hasOrHad|isOrWas|has)(?=[A-Z])/, '')
+    .replace(/(?<=[a-z])[A-Z]/g, ' $&')
+    .toLowerCase();
+}

@@ -1,0 +1,187 @@
+import type { Mapping, Target } from '../../mapping/mapping.js';
+import { compareNaturally } from '../../mapping/order.js';
+import { lineage, type RelationKind } from '../../mapping/relation-kinds.js';
+import {
+  ENDS,
+  endsOf,
+  HAS_STATEMENT,
+  KIND,
+  kindOf,
+  MENTIONED,
+  otherEnd,
+  RELATION_DATES,
+  STATES,
+  suits,
+  TARGET,
+  TARGET_CLASS,
+  TARGET_NAME,
+  targetOf,
+} from '../../mapping/relation-nodes.js';
+import { type Graph, literal, type Resource, type Term } from '../../rdf/graph.js';
+import { eac, rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
+import type { Writing } from './writing.js';
+
+const NOTE = rico('note');
+/** What a statement takes over from a relation node that no record states. */
+const CARRIED = new Map([
+  ...[...RELATION_DATES, NOTE, rico('hasBeginningDate'), rico('hasEndDate')].map(
+    (property) => [property, property] as const,
+  ),
+  [rico('generalDescription'), NOTE],
+]);
+
+/** Shows relations to the rules as they see them: as statements of one end, each with its kind, target and dates. */
+export class RelationView {
+  private readonly opened = new WeakSet<Resource>();
+  private readonly adopted = new WeakSet<Resource>();
+  private index: { byEnd: Map<string, Resource[]>; stated: Set<Term> } | undefined;
+  private made = 0;
+
+  constructor(private readonly graph: Graph) {}
+
+  /** Gives a node's relation statements what their relation nodes hold. One whose node was deleted goes too. */
+  openStatements(holder: Resource, writing: Writing): void {
+    if (holder.first(HAS_STATEMENT) === undefined) return;
+    const statements = holder.links(HAS_STATEMENT).flatMap((iri) => this.graph.get(iri) ?? []);
+    if (!this.opened.has(holder)) {
+      this.opened.add(holder);
+      const deleted = new Set(
+        statements.filter((statement) => !this.open(holder, statement, writing)).map(({ iri }) => iri as Term),
+      );
+      if (deleted.size > 0) holder.retain((property, object) => property !== HAS_STATEMENT || !deleted.has(object));
+    }
+    if (writing.mode !== 'live') return;
+    // A relation of no stated kind has its default kind, which is no addition.
+    for (const statement of statements) {
+      const kind = targetOf(statement, writing.mapping)?.kind;
+      if (kind) writing.settled.add(writing.digestOf(statement, KIND, kind));
+    }
+  }
+
+  private open(holder: Resource, statement: Resource, writing: Writing): boolean {
+    const link = statement.first(STATES);
+    if (link === undefined) return true;
+    const relation = this.graph.get(link);
+    const toItself = statement.has(TARGET, holder.iri);
+    const target = toItself ? holder.iri : relation && otherEnd(relation, holder.iri);
+    if (!relation || !target) return false;
+    const kind = toItself ? undefined : kindOf(relation, holder.iri, writing.mapping);
+    const others = statement.all(KIND);
+    statement.remove(KIND);
+    for (const each of kind ? [kind.name, ...others] : others) statement.add(KIND, each);
+    if (!(target.includes(MENTIONED) && target.startsWith(writing.base))) statement.add(TARGET, target);
+    for (const property of RELATION_DATES) for (const date of relation.all(property)) statement.add(property, date);
+    this.use(relation, writing);
+    return true;
+  }
+
+  private use(relation: Resource, { usage }: Writing): void {
+    for (const property of [...CARRIED.keys(), rico('type')]) usage.markValue(relation, property);
+  }
+
+  /**
+   * Makes statements of the relations that no record states: relation nodes, and direct properties that no node
+   * accounts for. `ruled` holds the properties that the node's rules write themselves.
+   */
+  adoptLoose(holder: Resource, ruled: ReadonlySet<string>, writing: Writing): void {
+    const { mapping, usage } = writing;
+    const { byEnd, stated } = this.indexed();
+    const first = !this.adopted.has(holder);
+    this.adopted.add(holder);
+    const joined = new Map<string, RelationKind[]>();
+    for (const relation of (byEnd.get(holder.iri) ?? []).sort((a, b) => compareNaturally(a.iri, b.iri))) {
+      const [target, kind] = [otherEnd(relation, holder.iri), kindOf(relation, holder.iri, mapping)];
+      if (!target || !kind) continue;
+      joined.set(target, [...(joined.get(target) ?? []), kind]);
+      if (stated.has(relation.iri)) {
+        if (ruled.has(kind.property)) usage.markValue(holder, kind.property, target);
+      } else if (first && !writing.settled.has(writing.digestOf(holder, ENDS[kind.end].from, relation.iri))) {
+        // Where the rules write the direct property, its object takes the relation's dates and notes.
+        const carrier = ruled.has(kind.property) ? this.graph.get(target) : this.state(holder, kind, target, writing);
+        if (carrier) this.carry(relation, carrier, writing);
+      }
+    }
+    if (first) this.adoptDirect(holder, joined, ruled, writing);
+  }
+
+  private adoptDirect(
+    holder: Resource,
+    joined: Map<string, RelationKind[]>,
+    ruled: ReadonlySet<string>,
+    writing: Writing,
+  ): void {
+    const direct = [...holder.statements()].flatMap(([property, target]) => {
+      const kind = ruled.has(property) ? undefined : writing.mapping.relations.get(property);
+      return kind && typeof target === 'string' ? [{ property, kind, target }] : [];
+    });
+    for (const { property, kind, target } of direct.sort((a, b) => lineage(b.kind).length - lineage(a.kind).length)) {
+      const kinds = joined.get(target) ?? [];
+      if (
+        kinds.some((each) => accountsFor(each, kind)) ||
+        writing.settled.has(writing.digestOf(holder, property, target))
+      )
+        continue;
+      if (this.state(holder, kind, target, writing)) joined.set(target, [...kinds, kind]);
+      else writing.state.refuse(property);
+    }
+  }
+
+  private carry(relation: Resource, carrier: Resource, writing: Writing): void {
+    for (const [from, to] of CARRIED) for (const value of relation.all(from)) carrier.add(to, value);
+    this.use(relation, writing);
+  }
+
+  private state(holder: Resource, kind: RelationKind, target: string, writing: Writing): Resource | undefined {
+    const { graph } = this;
+    const { mapping } = writing;
+    const thing = graph.get(target);
+    const types = thing?.links(TYPE) ?? [];
+    const [type, defaults] = statementClass(kind, types, mapping) ?? [];
+    if (!type || !defaults) return undefined;
+    const statement = graph.resource(`_:~statement-${++this.made}`);
+    statement.add(TYPE, eac('RelationStatement'));
+    statement.add(TYPE, type);
+    statement.add(KIND, kind.name);
+    statement.add(TARGET, target);
+    for (const each of types)
+      if (each !== defaults.type && mapping.superclasses.has(each)) statement.add(TARGET_CLASS, each);
+    const name =
+      thing &&
+      (thing.first(rdfs('label')) ??
+        thing.first(rico('name')) ??
+        thing.first(rico('title')) ??
+        graph.get(thing.first(rico('hasOrHadAgentName')))?.first(rico('textualValue')));
+    // A name's language belongs to the record that gives it.
+    if (typeof name === 'object') statement.add(TARGET_NAME, literal(name.text));
+    holder.add(HAS_STATEMENT, statement.iri);
+    return statement;
+  }
+
+  private indexed(): NonNullable<RelationView['index']> {
+    if (!this.index) {
+      this.index = { byEnd: new Map(), stated: new Set() };
+      for (const resource of this.graph.resources()) {
+        const relation = resource.first(STATES);
+        if (relation !== undefined) this.index.stated.add(relation);
+        else if (resource.first(ENDS.source.to) ?? resource.first(ENDS.either.to)) {
+          for (const end of new Set(endsOf(resource))) {
+            if (!this.index.byEnd.get(end)?.push(resource)) this.index.byEnd.set(end, [resource]);
+          }
+        }
+      }
+    }
+    return this.index;
+  }
+}
+
+/** Whether a relation of one kind is reason enough for the direct property of another. */
+function accountsFor(kind: RelationKind, direct: RelationKind): boolean {
+  const implied = [kind, ...kind.refinements].flatMap(lineage);
+  return implied.some((each) => each.property === direct.property);
+}
+
+/** The class of relation statement for a kind of relation with a thing of these classes. */
+function statementClass(kind: RelationKind, types: string[], mapping: Mapping): [string, Target] | undefined {
+  const known = [...kind.opposite.domain, ...types];
+  return [...mapping.targets].find(([, target]) => suits(known, [target.type], mapping) === 'yes');
+}

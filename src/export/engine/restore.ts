@@ -1,0 +1,181 @@
+import { isEmpty, wholeText } from '../../mapping/content.js';
+import { appendText } from '../../mapping/html.js';
+import { LAYOUT, type LayoutPart, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout.js';
+import { parsePlace } from '../../mapping/path.js';
+import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/place.js';
+import { type Literal, lexical, type Resource, type Term } from '../../rdf/graph.js';
+import {
+  childElements,
+  createElement,
+  getAttribute,
+  isElement,
+  setAttribute,
+  tidy,
+  type XmlElement,
+} from '../../xml/tree.js';
+import { type Claim, type ClaimedElement, Claims, type Item } from './claims.js';
+import { fragmentOf, textOfTerm } from './content.js';
+import { LayoutError, readLayoutPart } from './layout-reader.js';
+import { restoreProse } from './restore-prose.js';
+import { cutIntoRuns, runsIn } from './runs.js';
+import type { Writing } from './writing.js';
+
+/** The values that fill the holes of a skeleton, in order. */
+export interface Feed {
+  texts: string[];
+  attributes?: string[];
+}
+
+/** Rebuilds the elements of a layout from the statements that fill its slots. Additions come later, by the rules. */
+export class Restorer {
+  constructor(readonly writing: Writing) {}
+
+  restore(part: LayoutPart, node: Resource, outer?: Resource): XmlElement {
+    const claimed = new Claims(this.writing, part).resolve(node, outer);
+    this.writing.usage.markValue(node, LAYOUT);
+    return this.build(claimed, { texts: [] }).element;
+  }
+
+  /** The element of a node that has a layout of its own, if that can be used. */
+  restoreOwn(node: Resource, outer: Resource | undefined): XmlElement | undefined {
+    const layout = node.first(LAYOUT);
+    try {
+      return layout === undefined ? undefined : this.restore(readLayoutPart(lexical(layout)), node, outer);
+    } catch (error) {
+      if (!(error instanceof LayoutError)) throw error;
+      this.writing.warn(
+        'damaged-layout',
+        `the layout of ${node.iri} ${error.message}; that part is written without it`,
+      );
+      node.remove(LAYOUT);
+      return undefined;
+    }
+  }
+
+  /** Adds items to an element, and tells whether one of them went with its statement. */
+  append(parent: XmlElement, items: Item[], feed: Feed): boolean {
+    let lost = false;
+    let held: string | undefined;
+    for (const item of items) {
+      if (typeof item === 'string') appendText(parent.children, item);
+      else if (item === 0 || item.kind === 'run') appendText(parent.children, feed.texts.shift() ?? '');
+      else if (item.kind === 'held') held = feed.texts.shift();
+      else if (item.kind === 'comment' || item.kind === 'instruction') parent.children.push(item);
+      else if (item.kind === 'element') {
+        const child = this.element(item, feed);
+        if (child) parent.children.push(child);
+        else if (held) appendText(parent.children, held);
+        lost ||= !child;
+        held = undefined;
+      }
+    }
+    return lost;
+  }
+
+  /** Gives undefined for an element that goes: one whose statement was deleted, or that a deletion left empty. */
+  private element(claimed: ClaimedElement, feed: Feed): XmlElement | undefined {
+    const { claims, node } = claimed;
+    if (claims.some((claim) => claim.term === undefined && claim.flags.includes(SLOT.vital))) return undefined;
+    const link = claims.find((claim) => claim.at === NODE_SLOT);
+    if (node && link?.flags.includes(SLOT.ownLayout)) return this.restoreOwn(node, claimed.outer) ?? this.release(link);
+    const { element, lost } = this.build(claimed, feed);
+    return lost && isEmpty(element, this.writing.mapping) ? this.release(link) : element;
+  }
+
+  /** Leaves a node to the rules, which write it anew if something is still said about it. */
+  private release(link: Claim | undefined): undefined {
+    if (link?.subject && link.term !== undefined) this.writing.usage.unmark(link.subject, link.index);
+    return undefined;
+  }
+
+  private build({ shape, claims, node, items }: ClaimedElement, feed: Feed): { element: XmlElement; lost: boolean } {
+    const { writing } = this;
+    const [name, attributes] = shape;
+    const end = name.indexOf('}');
+    const element = createElement(end < 0 ? writing.namespace : name.slice(1, end), name.slice(end + 1));
+    for (const key in attributes)
+      element.attributes.push({ name: key, value: attributes[key] ?? feed.attributes?.shift() ?? '' });
+
+    let lost = false;
+    let value: Term | undefined;
+    let content: Claim | undefined;
+    for (const claim of claims) {
+      lost ||= claim.term === undefined;
+      if (claim.at === NODE_SLOT || claim.at === WHOLE_SLOT) continue;
+      if (claim.flags.includes(SLOT.vital)) value = claim.term;
+      if (claim.flags.includes(SLOT.silent)) continue;
+      if (claim.at === OWN_TEXT.text) content = claim;
+      else this.restoreAttribute(element, claim);
+    }
+    const lostChild = content
+      ? this.restoreContent(element, content, items)
+      : this.append(element, items, claims.length > 0 ? { texts: [] } : feed);
+    if (lostChild) writing.reshaped.set(element, namesIn(items));
+    for (const claim of claims)
+      if (claim.flags.includes(SLOT.silent)) this.restoreSilent(element, claim, lost || lostChild);
+    if (node || value !== undefined) writing.bindings.set(element, { node, value });
+    return { element, lost: lost || lostChild };
+  }
+
+  private textOf({ term, codec, spelling, changed }: Claim): string {
+    if (term === undefined) return '';
+    return (changed ? undefined : spelling) ?? textOfTerm(term, codec, this.writing) ?? lexical(term);
+  }
+
+  private restoreAttribute(element: XmlElement, claim: Claim): void {
+    const name = claim.at.slice(1);
+    const { lostAttributes } = this.writing;
+    if (claim.term === undefined) lostAttributes.set(element, [...(lostAttributes.get(element) ?? []), name]);
+    else setAttribute(element, name, tidy(`${getAttribute(element, name) ?? ''} ${this.textOf(claim)}`));
+  }
+
+  /** A silent slot leaves its place to another, until its own statement changes or the other's is deleted. */
+  private restoreSilent(element: XmlElement, claim: Claim, lost: boolean): void {
+    const place = parsePlace(claim.at);
+    const vacated = lost && claim.flags.includes(SLOT.vital) && valueAt(element, place) === '';
+    if (claim.changed || vacated) setValueAt(element, place, this.textOf(claim));
+  }
+
+  private restoreContent(element: XmlElement, claim: Claim, items: Item[]): boolean {
+    const { writing } = this;
+    const { term, codec, changed } = claim;
+    if (codec?.content === 'prose') return restoreProse(this, element, claim, items);
+    if (codec?.content === 'xml') {
+      element.children = term === undefined ? [] : fragmentOf(term as Literal);
+      return false;
+    }
+    if (changed && term && codec) writing.noteLanguage(element, term, codec);
+    const text = this.textOf(claim);
+    const runs = runsIn(items);
+    if (runs.length === 0)
+      return this.append(element, text && !items.includes(0) ? [text, ...items] : items, { texts: [text] });
+
+    const texts = cutIntoRuns(text, runs);
+    const lost = this.append(element, items, { texts: [...texts] });
+    if (changed && wholeText(element, writing.mapping) !== text)
+      this.refit(
+        element,
+        text,
+        texts.filter((_, index) => runs[index]?.kind === 'held'),
+      );
+    return lost;
+  }
+
+  /** When edited text no longer fits its markup: the edit goes into the children that hold it, or else the markup goes. */
+  private refit(element: XmlElement, text: string, held: string[]): void {
+    const { bindings, mapping } = this.writing;
+    const ruled = childElements(element).filter((child) => bindings.has(child) && wholeText(child, mapping) !== '');
+    ruled.forEach((child, index) => {
+      if (held[index] !== undefined && held[index] !== wholeText(child, mapping)) child.children = [held[index]];
+    });
+    if (wholeText(element, mapping) === text) return;
+    element.children = [text, ...element.children.filter((child) => typeof child !== 'string' && !isElement(child))];
+  }
+}
+
+function namesIn(items: Item[]): string[] {
+  return items.flatMap((item) => {
+    if (typeof item !== 'object') return [];
+    return item.kind === 'element' ? [item.shape[0]] : item.kind === 'block' ? namesIn(item.items) : [];
+  });
+}

@@ -1,0 +1,127 @@
+import { hasOwnText, isEmpty } from '../../mapping/content.js';
+import type { ElementModel } from '../../mapping/models/model.js';
+import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/place.js';
+import type { RuleSet, ValueRule } from '../../mapping/rules.js';
+import { lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import { getAttribute, isElement, setAttribute, tidy, type XmlElement } from '../../xml/tree.js';
+import { textOfTerm, writeContent } from './content.js';
+import type { Writing } from './writing.js';
+
+/** An element and what the schema allows in it, if the schema knows it. */
+export interface Spot {
+  element: XmlElement;
+  model: ElementModel | undefined;
+}
+
+/** A statement that still needs a place, and the text that a rule would write for it. */
+export interface Candidate {
+  index: number;
+  term: Term;
+  text: string;
+}
+
+/** Writes the values of statements into attributes and text. */
+export class ValueWriter {
+  constructor(private readonly writing: Writing) {}
+
+  candidates(rule: ValueRule, subject: Resource): Candidate[] {
+    const { writing } = this;
+    const found: Candidate[] = [];
+    for (const property of rule.write || rule.hint ? [rule.property, rule.otherwise] : []) {
+      for (const index of property ? writing.available(subject, property) : []) {
+        const term = subject.objects[index] as Term;
+        const codec = property === rule.property ? rule.codec : writing.mapping.codec('text');
+        const text = rule.codec.content ? codec?.write(term, writing) : textOfTerm(term, codec, writing);
+        if (text?.trim()) found.push({ index, term, text });
+      }
+    }
+    return found;
+  }
+
+  /** `overridden` holds the rules of the element's own that take an attribute before these do. */
+  attributes(
+    { element, model }: Spot,
+    subject: Resource,
+    rules: RuleSet,
+    pending: ReadonlySet<string>,
+    overridden?: RuleSet,
+  ): void {
+    for (const [name, list] of rules.attributes) {
+      for (const rule of list) {
+        if (!pending.has(rule.property) && !pending.has(rule.otherwise ?? '')) continue;
+        if (overridden?.keeps(name) || (model && !model.attribute(name) && !this.isOwnAddition(rule))) continue;
+        for (const candidate of this.candidates(rule, subject)) this.attribute(element, name, subject, rule, candidate);
+      }
+    }
+  }
+
+  private attribute(
+    element: XmlElement,
+    name: string,
+    subject: Resource,
+    rule: ValueRule,
+    { index, term, text }: Candidate,
+  ): void {
+    const present = tidy(getAttribute(element, name) ?? '');
+    const free = rule.write && (present === '' || rule.codec.list);
+    if (free) setAttribute(element, name, tidy(`${present} ${text}`));
+    if (free ? this.isExact(text, rule, term, element) : rule.hint && this.readsAs(present, rule, term, element))
+      this.writing.usage.mark(subject, index);
+  }
+
+  /** A hint needs no place where the text implies it. Where there is no text, it becomes the text. */
+  textHints({ element }: Spot, subject: Resource, rules: RuleSet, pending: ReadonlySet<string>): void {
+    for (const rule of rules.textHints) {
+      for (const { index, term, text } of pending.has(rule.property) ? this.candidates(rule, subject) : []) {
+        if (rule.write && !hasOwnText(element) && this.isExact(text, rule, term, element))
+          setValueAt(element, OWN_TEXT, text);
+        if (this.readsAs(valueAt(element, OWN_TEXT), rule, term, element)) this.writing.usage.mark(subject, index);
+      }
+    }
+  }
+
+  /** A broader word leaves its statement for a rule that can say it exactly. */
+  isExact(text: string, rule: ValueRule, term: Term, element: XmlElement): boolean {
+    return !rule.codec.inexact || text === lexical(term) || this.readsAs(text, rule, term, element);
+  }
+
+  /** With a layout, a rule of the user's own is written even where the schema has no place for it. */
+  isOwnAddition({ source }: { source: { where: string } }): boolean {
+    return this.writing.mode === 'live' && !source.where.startsWith('mappings/');
+  }
+
+  readsAs(text: string, rule: ValueRule, term: Term, element: XmlElement): boolean {
+    const hint = rule.hints.map((place) => valueAt(element, place)).find(Boolean);
+    const read = text === '' ? undefined : rule.codec.read(text, this.writing, hint);
+    return read !== undefined && sameTerm(read, term);
+  }
+
+  /** Gives an element that has no content yet the first value of its text rule. */
+  text({ element, model }: Spot, subject: Resource, rules: RuleSet, annotation?: RuleSet): void {
+    const { writing } = this;
+    const rule = rules.text;
+    const [candidate] = rule ? this.candidates(rule, subject) : [];
+    if (!rule || !candidate || hasOwnText(element)) return;
+    const sets = [rules, annotation, writing.mapping.everywhere];
+    if (
+      element.children.some(
+        (child) => isElement(child) && !isEmpty(child, writing.mapping) && !sets.some((set) => set?.match(child)),
+      )
+    )
+      return;
+    writing.usage.mark(subject, candidate.index);
+    writeContent(writing, element, model, candidate.term, rule.codec);
+  }
+
+  /** Writes an element's main value, unless what its node said there already comes to the same. */
+  main({ element, model }: Spot, rule: ValueRule, term: Term, text: string): void {
+    const { codec, at } = rule;
+    if (at === OWN_TEXT && (codec.content || codec.language)) {
+      writeContent(this.writing, element, model, term, codec);
+      return;
+    }
+    if (!this.readsAs(valueAt(element, at), rule, term, element)) setValueAt(element, at, text);
+    if (rule.from.includes(OWN_TEXT) && valueAt(element, OWN_TEXT) === '' && model?.allowsText !== false)
+      setValueAt(element, OWN_TEXT, text);
+  }
+}

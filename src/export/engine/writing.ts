@@ -1,0 +1,100 @@
+import type { Codec, ValueContext } from '../../mapping/codecs.js';
+import { digestOfStatement } from '../../mapping/layout.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { CONFORMS_TO } from '../../mapping/record-terms.js';
+import type { Problem } from '../../problem.js';
+import { type Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import { TYPE } from '../../rdf/vocabulary.js';
+import type { XmlElement } from '../../xml/tree.js';
+import type { RelationView } from './relation-view.js';
+import type { Usage } from './usage.js';
+
+/** What lasts from one record to the next. */
+export interface ExportState {
+  graph: Graph;
+  usage: Usage;
+  relations: RelationView;
+  /** The properties that a rule of any dialect states. */
+  primaryProperties(): ReadonlySet<string>;
+  identifierOf(entity: string): string | undefined;
+  /** Counts a statement that rules write, but for which the record had no room. */
+  refuse(property: string): void;
+}
+
+/** The node and the value that an element stands for. */
+export interface Binding {
+  node?: Resource | undefined;
+  value?: Term | undefined;
+}
+
+/** The state of one record on its way back to XML. */
+export class Writing implements ValueContext {
+  readonly graph: Graph;
+  readonly usage: Usage;
+  readonly notes: Problem[] = [];
+  readonly bindings = new Map<XmlElement, Binding>();
+  /** The elements with new text, and the language that it has. */
+  readonly languages = new Map<XmlElement, { tag: string; codec: Codec }>();
+  /** With a layout: the new elements, and the names of the children that changed elements had. */
+  readonly fresh = new Set<XmlElement>();
+  readonly reshaped = new Map<XmlElement, string[]>();
+  /** With a layout: the attributes that went with their statements. */
+  readonly lostAttributes = new Map<XmlElement, string[]>();
+  /** With no layout: the statements that no rule could write, by the nearest element. */
+  readonly leftovers = new Map<XmlElement, { label: string; text: string }[]>();
+  /** The digests of statements that are not to be taken for additions: derived ones, and values that slots lost. */
+  readonly settled = new Set<string>();
+  namespace: string;
+  /** Whether the record has never been in this dialect. */
+  readonly migrated: boolean;
+
+  /** `mode` is `live` with a layout, and `foreign` for a record that never was XML. */
+  constructor(
+    readonly state: ExportState,
+    readonly mapping: Mapping,
+    readonly base: string,
+    readonly record: string,
+    readonly mode: 'live' | 'standalone' | 'foreign',
+  ) {
+    this.graph = state.graph;
+    this.usage = state.usage;
+    this.namespace = mapping.namespace;
+    this.migrated = !state.graph.resource(record).has(CONFORMS_TO, mapping.namespace);
+  }
+
+  readonly identifierOf = (entity: string): string | undefined => this.state.identifierOf(entity);
+
+  warn(code: string, message: string): void {
+    this.notes.push({ severity: 'warning', code, message });
+  }
+
+  /** Makes a node ready to be the subject of an element. */
+  enter(node: Resource): void {
+    this.usage.renew(node);
+    this.state.relations.openStatements(node, this);
+  }
+
+  digestOf(subject: Resource, property: string, object: Term): string {
+    return digestOfStatement(subject.iri, property, object, this.base);
+  }
+
+  /** The positions of a property's statements that still need a place: those that are neither used nor derived. */
+  available(subject: Resource, property: string): number[] {
+    const free = this.usage.free(subject, property);
+    if (free.length === 0) return free;
+    const derivations = subject.links(TYPE).flatMap((type) => this.mapping.derived.get(type) ?? []);
+    const derived = derivations
+      .filter((derivation) => derivation.property === property && !derivation.source.reverse && property !== TYPE)
+      .flatMap((derivation) => derivation.values(subject, this.graph));
+    return free.filter((index) => {
+      const object = subject.objects[index] as Term;
+      if (this.mode !== 'foreign' && derived.some((term) => sameTerm(term, object))) return false;
+      return this.settled.size === 0 || !this.settled.has(this.digestOf(subject, property, object));
+    });
+  }
+
+  noteLanguage(element: XmlElement, term: Term, codec: Codec): void {
+    if (codec.language && typeof term !== 'string' && term.language)
+      this.languages.set(element, { tag: term.language, codec });
+  }
+}

@@ -1,0 +1,116 @@
+import { type Graph, lexical, type Resource, sameTerm, type Term } from '../rdf/graph.js';
+import { TYPE } from '../rdf/vocabulary.js';
+import { PathError, splitBrackets, splitCondition, splitOutside } from './path.js';
+import { matchesAny } from './place.js';
+import type { DerivationSource, DerivationsSource } from './source.js';
+import { located, type Terms } from './terms.js';
+import { TRANSFORMS } from './transforms.js';
+
+/** A statement that follows from others. */
+export interface Derivation {
+  source: DerivationSource;
+  property: string;
+  /** Where it makes a node: its classes, its property that takes the value, and what gives its IRI. */
+  node: { types: string[]; into: string; iri: Walk | undefined } | undefined;
+  /** For a fallback: a property that then needs no place of its own. */
+  replaces: string | undefined;
+  values(subject: Resource, graph: Graph): Term[];
+}
+
+type Walk = (subject: Resource, graph: Graph) => Term[];
+
+/** Derivations by the class of their subject. */
+export function compileDerivations(sources: DerivationsSource, terms: Terms): Map<string, Derivation[]> {
+  const byType = new Map<string, Derivation[]>();
+  for (const [types, properties] of Object.entries(sources)) {
+    for (const [property, list] of Object.entries(properties)) {
+      for (const source of list) {
+        located(source, () => {
+          const derivation = compile(terms.iri(property), source, terms);
+          for (const type of types.split('|').map((name) => terms.iri(name.trim()))) {
+            byType.set(type, [...(byType.get(type) ?? []), derivation]);
+          }
+        });
+      }
+    }
+  }
+  return byType;
+}
+
+function compile(property: string, source: DerivationSource, terms: Terms): Derivation {
+  const walks = (source.from ?? ['.']).map((path) => compileWalk(path, terms));
+  const transform = source.as === undefined ? undefined : TRANSFORMS.get(source.as);
+  if (source.as !== undefined && !transform) {
+    throw new PathError(
+      `"${source.as}" is not a way to derive a value; use one of ${[...TRANSFORMS.keys()].join(', ')}`,
+    );
+  }
+  const constant = source.is === undefined ? undefined : [terms.term(source.is)];
+  const node = source.node && {
+    types: source.node.map((type) => terms.iri(type)),
+    into: terms.iri(source.into ?? 'rdf:value'),
+    iri: source.iri?.map((path) => compileWalk(path, terms))[0],
+  };
+  const except = source.except === undefined ? undefined : compileWalk(source.except, terms);
+
+  const values: Walk = (subject, graph) => {
+    let found: Term[] = [];
+    for (const walk of walks) {
+      const more = walk(subject, graph);
+      found = found.length === 0 ? more : found.concat(more);
+      if (source.first && found.length > 0) break;
+    }
+    if (found.length === 0) return found;
+    for (const other of except?.(subject, graph) ?? []) found = found.filter((term) => !sameTerm(term, other));
+    if (transform) found = transform(found);
+    return constant ?? (source.first ? found.slice(0, 1) : found);
+  };
+  return { source, property, node, replaces: terms.optional(source.replaces), values };
+}
+
+/** Compiles a path through the graph, such as `a:b[c:d=e]/f:g`. The step `.` stays at the subject. */
+function compileWalk(path: string, terms: Terms): Walk {
+  const steps = splitOutside(path, '/').map((step) => {
+    const [head, bracketed] = splitBrackets(step.trim());
+    return {
+      property: head === '.' ? undefined : terms.iri(head),
+      tests: bracketed.map((text) => compileTest(text, terms)),
+    };
+  });
+  const [only] = steps;
+  const property = steps.length === 1 && only?.tests.length === 0 ? only.property : undefined;
+  if (property) return (subject) => subject.all(property);
+
+  return (subject, graph) => {
+    let found: Term[] | undefined;
+    for (const step of steps) {
+      const next: Term[] = [];
+      for (const resource of found ? found.map((term) => graph.get(term)) : [subject]) {
+        if (!resource) continue;
+        for (const term of step.property ? resource.all(step.property) : [resource.iri]) {
+          if (step.tests.length === 0 || step.tests.every((test) => test(graph.get(term), graph))) next.push(term);
+        }
+      }
+      if (next.length === 0) return next;
+      found = next;
+    }
+    return found ?? [];
+  };
+}
+
+function compileTest(text: string, terms: Terms): (resource: Resource | undefined, graph: Graph) => boolean {
+  const [path, test, written] = splitCondition(text);
+  if (test === 'absent') {
+    const present = compileTest(path, terms);
+    return (resource, graph) => !present(resource, graph);
+  }
+  const walk: Walk = path === 'a' ? (subject) => subject.all(TYPE) : compileWalk(path, terms);
+  const values = written.map((value) => lexical(terms.term(value)));
+  return (resource, graph) => {
+    const found = resource ? walk(resource, graph) : [];
+    if (test === 'exists') return found.length > 0;
+    return found.some((term) =>
+      typeof term === 'string' && test === 'equals' ? values.includes(term) : matchesAny(lexical(term), test, values),
+    );
+  };
+}

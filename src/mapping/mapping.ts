@@ -1,0 +1,152 @@
+import { UsageError } from '../problem.js';
+import type { XmlElement } from '../xml/tree.js';
+import { CODECS, type Codec } from './codecs.js';
+import { Compiler, EVERYWHERE } from './compile.js';
+import { compileDerivations, type Derivation } from './derivation.js';
+import { Markup } from './markup.js';
+import { type ContentModel, loadModel } from './models/model.js';
+import { type Condition, PathError, type Place, parsePath, parsePlace, type Step } from './path.js';
+import { RelationKinds } from './relation-kinds.js';
+import type { ElementRule, RuleSet } from './rules.js';
+import type { MappingSource } from './source.js';
+import { tableCodec } from './table.js';
+import { located, Terms } from './terms.js';
+
+/** What the other end of a relation is, when nothing more is said. */
+export interface Target {
+  type: string;
+  kind: string;
+  /** The property that gives it the name by which it is mentioned. */
+  label: string;
+}
+
+/** One dialect's mapping, compiled. */
+export class Mapping {
+  readonly title: string;
+  readonly namespace: string;
+  /** The rule for the root element, whose node is the record. */
+  readonly record: ElementRule;
+  /** The rules that apply in every element, where no other does. */
+  readonly everywhere: RuleSet;
+  readonly identifier: Place;
+  readonly language: { attribute?: string; script?: string; declared?: Place; names: 'stated' | 'declared' };
+  /** The attribute that relative links resolve against. */
+  readonly baseAttribute: string | undefined;
+  readonly internal: Condition | undefined;
+  /** Attributes that say nothing about the content, and stay in the layout. */
+  readonly form: ReadonlySet<string>;
+  /** Attributes that only qualify content: an element with nothing else is empty. */
+  readonly qualifiers: ReadonlySet<string>;
+  /** The classes of what records describe, and the properties that show an entity to be more than mentioned. */
+  readonly describes: { types: string[]; signs: string[]; unless: string[] };
+  /** The property that says what a part of a name is, which decides how it is joined to the others. */
+  readonly partKind: string | undefined;
+  readonly markup: Markup;
+  readonly relations: RelationKinds;
+  /** By the class of a relation statement. */
+  readonly targets: ReadonlyMap<string, Target>;
+  /** For each class, itself and those above it. */
+  readonly superclasses = new Map<string, string[]>();
+  readonly derived: ReadonlyMap<string, Derivation[]>;
+  readonly fallbacks: ReadonlyMap<string, Derivation[]>;
+  readonly model: ContentModel;
+  private readonly codecs = new Map(CODECS);
+  private readonly compiler: Compiler;
+
+  constructor(
+    readonly name: string,
+    readonly source: MappingSource,
+    readonly profile: string | undefined,
+  ) {
+    const { record, roots, identifier, namespace, language, groups = {} } = source;
+    if (!record || !roots || !identifier || namespace === undefined) {
+      throw new UsageError(`${source.where}: a dialect needs "namespace", "roots", "identifier" and "record"`);
+    }
+    const terms = new Terms(source.prefixes);
+    const iris = (names: string[] = []): string[] => located(source, () => names.map((each) => terms.iri(each)));
+    const place = (text: string): Place => located(source, () => parsePlace(text));
+    this.title = source.title ?? name;
+    this.namespace = namespace;
+    this.identifier = place(identifier);
+    this.language = {
+      names: 'stated',
+      ...language,
+      declared: language?.declared ? place(language.declared) : undefined,
+    };
+    this.baseAttribute = source.base;
+    this.internal = source.internal
+      ? located(source, () => parsePath(`any[${source.internal}]`)[0]?.conditions[0])
+      : undefined;
+    this.partKind = located(source, () => terms.optional(source.partKind));
+    this.form = new Set(source.form);
+    this.qualifiers = new Set([...this.form, ...(source.qualifiers ?? [])]);
+    this.describes = {
+      types: iris(source.describes?.types),
+      signs: iris(source.describes?.signs),
+      unless: iris(source.describes?.unless),
+    };
+    this.markup = located(source, () => new Markup(source.markup ?? {}, source.markupAttributes ?? {}));
+    this.relations = new RelationKinds(source.relations ?? {}, terms);
+    this.targets = new Map(
+      Object.entries(source.targets ?? {}).map(([statement, target]) => {
+        const [key = '', type = '', kind = '', label = ''] = iris([
+          statement,
+          target.node,
+          target.kind,
+          target.label ?? 'rico:name',
+        ]);
+        return [key, { type, kind, label }];
+      }),
+    );
+    for (const [type, below] of Object.entries(source.subclasses ?? {})) {
+      for (const each of iris(below))
+        this.superclasses.set(each, [...(this.superclasses.get(each) ?? [each]), ...iris([type])]);
+    }
+    this.derived = compileDerivations(source.derived ?? {}, terms);
+    this.fallbacks = compileDerivations(source.fallbacks ?? {}, terms);
+    for (const [table, words] of Object.entries(source.tables ?? {})) {
+      const entries = Object.entries(words).map(([word, term]): [string, ReturnType<Terms['term']>] => [
+        word,
+        terms.term(term),
+      ]);
+      this.codecs.set(
+        table,
+        tableCodec(table, entries, (iri) => this.relations.get(iri)?.broader?.name),
+      );
+    }
+    this.compiler = new Compiler(groups, terms, (codec) => this.requireCodec(codec));
+    this.record = this.compiler.element(parsePath(roots.join('|'))[0] as Step, record);
+    this.everywhere = this.compiler.ruleSet(
+      groups[EVERYWHERE] && { where: source.where, use: [EVERYWHERE], paths: {} },
+    );
+    this.model = loadModel(name);
+  }
+
+  codec(name: string): Codec | undefined {
+    return this.codecs.get(name);
+  }
+
+  /** Whether an element is the dialect's, in a record whose root is in the given namespace. */
+  owns(element: XmlElement, rootNamespace: string): boolean {
+    return element.namespace === rootNamespace || element.namespace === this.namespace || element.namespace === '';
+  }
+
+  /** Every set of rules, which compiles them all. */
+  ruleSets(): Set<RuleSet> {
+    const found = new Set([this.record.rules, this.everywhere]);
+    for (const set of found) for (const rule of set.elements) found.add(rule.rules).add(rule.annotation);
+    return found;
+  }
+
+  /** The groups that some rule leads to. */
+  groupsInUse(): ReadonlySet<string> {
+    this.ruleSets();
+    return this.compiler.groupsInUse;
+  }
+
+  private requireCodec(name: string): Codec {
+    const codec = this.codecs.get(name);
+    if (!codec) throw new PathError(`"${name}" is no codec or table; use one of ${[...this.codecs.keys()].join(', ')}`);
+    return codec;
+  }
+}

@@ -1,0 +1,73 @@
+import { literal, type Resource } from '../rdf/graph.js';
+import { eac, rico, TYPE } from '../rdf/vocabulary.js';
+import type { Mapping, Target } from './mapping.js';
+import { lineage, type RelationKind } from './relation-kinds.js';
+
+/**
+ * Rules describe a relation as one end states it: a relation statement, with a kind, a target and dates. In the graph
+ * those three stand on a relation node instead, which both ends share. These are the terms of the two forms.
+ */
+export const HAS_STATEMENT = eac('hasRelationStatement');
+export const STATES = eac('states');
+export const KIND = eac('relationKind');
+export const TARGET = eac('target');
+export const TARGET_NAME = eac('targetName');
+export const TARGET_CLASS = eac('targetClass');
+export const RELATION_DATES = [rico('beginningDate'), rico('endDate'), rico('date')];
+export const KIND_LABEL = rico('type');
+
+/** By the end: from the relation node to it, and from it to the node. */
+export const ENDS = {
+  source: { to: rico('relationHasSource'), from: rico('thingIsSourceOfRelation') },
+  target: { to: rico('relationHasTarget'), from: rico('thingIsTargetOfRelation') },
+  either: { to: rico('relationConnects'), from: rico('thingIsConnectedToRelation') },
+} as const;
+
+/** In the IRI of a thing that is mentioned by name alone. */
+export const MENTIONED = '/mentioned/';
+
+/** The things that a relation node joins, its source first. */
+export function endsOf(relation: Resource): string[] {
+  return [...relation.links(ENDS.source.to), ...relation.links(ENDS.target.to), ...relation.links(ENDS.either.to)];
+}
+
+/** What is at the other end of a relation node. A thing may be related to itself. */
+export function otherEnd(relation: Resource, end: string): string | undefined {
+  const ends = endsOf(relation);
+  if (!ends.includes(end)) return undefined;
+  return ends.find((each) => each !== end) ?? (ends.length > 1 ? end : undefined);
+}
+
+/** The most exact kind that a relation node's classes and direction give, as one of its ends sees it. */
+export function kindOf(relation: Resource, end: string, mapping: Mapping): RelationKind | undefined {
+  const side = relation.has(ENDS.source.to, end) ? 'source' : relation.has(ENDS.target.to, end) ? 'target' : 'either';
+  const fitting = mapping.relations
+    .ofTypes(relation)
+    .filter(
+      (kind) =>
+        (kind.end === side || kind.end === 'either') && (!kind.label || relation.has(KIND_LABEL, literal(kind.label))),
+    );
+  if (fitting.length < 2) return fitting[0];
+  // A refinement is derived from the classes of the ends, so it is not what the record said.
+  const stated = fitting.filter((kind) => !fitting.some((general) => general.refinements.includes(kind)));
+  const exactness = (kind: RelationKind): number =>
+    4 * lineage(kind).length + (kind.label ? 2 : 0) + (kind.end === side ? 1 : 0);
+  return stated.reduce((best, kind) => (exactness(kind) > exactness(best) ? kind : best));
+}
+
+/** Whether a thing of these classes is in a domain: surely, possibly, or surely not. */
+export function suits(types: string[], domain: string[], { superclasses }: Mapping): 'yes' | 'maybe' | 'no' {
+  const above = (type: string): string[] => superclasses.get(type) ?? [type];
+  if (domain.length === 0 || types.some((type) => above(type).some((each) => domain.includes(each)))) return 'yes';
+  const known = types.filter((type) => superclasses.has(type));
+  return known.every((type) => domain.some((each) => above(each).includes(type))) ? 'maybe' : 'no';
+}
+
+/** What a relation statement's class says about its other end. */
+export function targetOf(statement: Resource, mapping: Mapping): Target | undefined {
+  for (const type of statement.links(TYPE)) {
+    const target = mapping.targets.get(type);
+    if (target) return target;
+  }
+  return undefined;
+}

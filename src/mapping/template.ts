@@ -1,0 +1,46 @@
+import { encodeId } from '../values/iri.js';
+import { digest } from './layout.js';
+import { type Place, parsePlace } from './path.js';
+
+const PLACEHOLDER = /\{([^{}]+)\}/g;
+const VARIABLES = ['base', 'id', 'record', 'parent', 'n'] as const;
+
+/** The base, the record's identifier as an IRI segment, its IRI, the subject's IRI, and the node's number. */
+export type TemplateVariables = Record<(typeof VARIABLES)[number], string>;
+
+function isVariable(name: string): name is keyof TemplateVariables {
+  return (VARIABLES as readonly string[]).includes(name);
+}
+
+function placesIn(placeholder: string): Place[] {
+  return placeholder
+    .replace(/^digest /, '')
+    .trim()
+    .split(/\s+/)
+    .map(parsePlace);
+}
+
+/** Throws a PathError when a placeholder is neither a variable nor a place. */
+export function checkTemplate(template: string): void {
+  for (const [, name = ''] of template.matchAll(PLACEHOLDER)) if (!isVariable(name)) placesIn(name);
+}
+
+/**
+ * Fills an IRI template. `{a/@b}` is the value at that place, and `{digest a b}` a digest of the subject and of the
+ * values at those. Gives undefined when a value that it needs is empty.
+ */
+export function fillTemplate(
+  template: string,
+  variables: TemplateVariables,
+  read: (place: Place) => string,
+): string | undefined {
+  let complete = true;
+  const iri = template.replace(PLACEHOLDER, (_all, name: string) => {
+    if (isVariable(name)) return variables[name];
+    const values = placesIn(name).map(read);
+    complete &&= values.some(Boolean);
+    if (!name.startsWith('digest ')) return encodeId(values[0] ?? '');
+    return digest([variables.parent.slice(variables.base.length), ...values].join('\n'));
+  });
+  return complete ? iri : undefined;
+}
