@@ -1,4 +1,4 @@
-import { pipeline, Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { type Limits, limitError, MEGABYTE } from '../xml/limits.js';
 import { readError } from './input-file.js';
@@ -6,6 +6,8 @@ import { readError } from './input-file.js';
 /** Up to this size an archive may unpack at any ratio. */
 const ALWAYS_ALLOWED = 20 * MEGABYTE;
 const CHUNK_SIZE = 1 << 18;
+/** Packed bytes are fed in pieces this small, since a piece can unpack to a thousand times as much. */
+const PIECE_SIZE = 1 << 14;
 
 /** Refuses an archive that unpacks to far more than text does. A fixed size would shut out large, sound harvests. */
 export function checkExpansion(file: string, packed: number, unpacked: number, limits: Limits): void {
@@ -25,16 +27,41 @@ export async function* gunzip(
   onGrowth?: (length: number) => void,
 ): AsyncGenerator<Uint8Array> {
   const unpacker = createGunzip({ chunkSize: CHUNK_SIZE });
+  // Reading the stream itself would lose, at a fault, however much of the sound part was still in its buffer.
+  const ready: Buffer[] = [];
+  unpacker.on('data', (chunk: Buffer) => ready.push(chunk));
+  let fault: unknown;
+  const ended = finished(unpacker).catch((error) => {
+    fault = error;
+  });
   let unpacked = 0;
-  try {
-    // The pipeline's errors also reach the loop, through the stream that it destroys.
-    for await (const chunk of pipeline(Readable.from(chunks, { objectMode: false }), unpacker, () => {})) {
+  let wake = (): void => {};
+  void ended.then(() => wake());
+
+  function* drain(): Generator<Buffer> {
+    for (const chunk of ready.splice(0)) {
       unpacked += chunk.length;
       checkExpansion(file, unpacker.bytesWritten, unpacked, limits);
       onGrowth?.(chunk.length);
       yield chunk;
     }
-  } catch (error) {
-    throw readError(file, error);
+    if (fault) throw readError(file, fault);
+  }
+
+  try {
+    for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length; at += PIECE_SIZE) {
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+          unpacker.write(chunk.subarray(at, at + PIECE_SIZE), () => resolve());
+        });
+        yield* drain();
+      }
+    }
+    unpacker.end();
+    await ended;
+    yield* drain();
+  } finally {
+    unpacker.destroy();
   }
 }

@@ -1,12 +1,21 @@
 import { InputError, type Problem } from '../problem.js';
+import type { Limits } from '../xml/limits.js';
 import type { RecordSource } from '../xml/source.js';
 import { Decoder, HEAD_LENGTH } from './encoding.js';
+import { Findings } from './findings.js';
 import type { InputFile } from './input-file.js';
 import { peek } from './peek.js';
-import { RecordScanner, type ScanOptions } from './scanner.js';
+import { RecordScanner } from './scanner.js';
 
 export type { RecordSource } from '../xml/source.js';
 
+export interface ReadOptions {
+  /** The local names of the elements that are records. */
+  roots: readonly string[];
+  limits: Limits;
+}
+
+const WEB_PAGE = /^\s*<(!doctype\s+html|html)[\s>]/i;
 const NO_BYTES = Buffer.alloc(0);
 /** Files that get mixed up with XML: what they hold, at which offset, and what to say of them. */
 const SIGNATURES: [string, number, string][] = [
@@ -27,47 +36,51 @@ const SIGNATURES: [string, number, string][] = [
  */
 export async function* readRecords(
   file: Pick<InputFile, 'name' | 'chunks'>,
-  options: ScanOptions,
+  { roots, limits }: ReadOptions,
 ): AsyncGenerator<RecordSource | Problem> {
-  const scanner = new RecordScanner(file.name, options);
+  const findings = new Findings(file.name, limits);
+  const scanner = new RecordScanner(roots, findings);
   let decoder: Decoder | undefined;
-  const found = (): (RecordSource | Problem)[] => {
-    const items = scanner.found.splice(0);
-    for (const item of items) if ('text' in item) item.encoding = decoder?.encoding;
-    return items;
-  };
   try {
     const { head, chunks } = await peek(file.chunks(), HEAD_LENGTH);
     for await (const chunk of chunks) {
-      decoder ??= decoderFor(head, file.name);
-      feed(scanner, decoder, decoder.write(chunk, false), file.name);
-      for (const item of found()) yield item;
+      const current = decoder ?? decoderFor(head, file.name);
+      decoder = current;
+      const goesOn = findings.attempt(() => feed(scanner, findings, current, chunk));
+      for (const item of findings.take()) yield item;
+      if (!goesOn) return;
     }
-    if (decoder) feed(scanner, decoder, decoder.write(NO_BYTES, true), file.name);
-    scanner.end();
+    findings.attempt(() => {
+      // What a decoder still holds is half a character, which the report of the cut explains.
+      scanner.write(decoder?.write(NO_BYTES, true) ?? '');
+      scanner.end();
+    });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    scanner.found.push(error.problem);
+    findings.attempt(() => scanner.flush());
+    findings.add(error.problem);
   }
-  for (const item of found()) yield item;
+  for (const item of findings.take()) yield item;
 }
 
 function decoderFor(head: Buffer, file: string): Decoder {
   const start = head.toString('latin1', 0, HEAD_LENGTH);
-  const what = SIGNATURES.find(([signature, offset]) => start.startsWith(signature, offset))?.[2];
+  const what = WEB_PAGE.test(start)
+    ? "a web page, perhaps a server's error message; fetch the file again"
+    : SIGNATURES.find(([signature, offset]) => start.startsWith(signature, offset))?.[2];
   if (what) throw new InputError({ code: 'not-xml', message: `this is not XML but ${what}`, file, line: 1, column: 1 });
   return new Decoder(head, file);
 }
 
 /** Stops at a repair of the encoding, to learn its line. */
-function feed(scanner: RecordScanner, decoder: Decoder, text: string, file: string): void {
+function feed(scanner: RecordScanner, findings: Findings, decoder: Decoder, chunk: Buffer): void {
+  const text = decoder.write(chunk, false);
   const { repair } = decoder;
+  decoder.repair = undefined;
+  findings.encoding = decoder.encoding;
   if (repair) {
-    decoder.repair = undefined;
     scanner.write(text.slice(0, repair.offset));
-    const place = scanner.position();
-    scanner.found.push({ severity: 'warning', code: 'wrong-encoding', message: repair.message, file, ...place });
+    findings.report('warning', 'wrong-encoding', repair.message, scanner.flush());
   }
-  const rest = text.slice(repair?.offset);
-  if (rest) scanner.write(rest);
+  scanner.write(text.slice(repair?.offset));
 }

@@ -1,282 +1,203 @@
-import { InputError, type Problem } from '../problem.js';
-import { type Limits, limitError } from '../xml/limits.js';
-import type { Place, RecordSource } from '../xml/source.js';
-import { tidy } from '../xml/tree.js';
+import { MEGABYTE } from '../xml/limits.js';
+import { advance, type Place } from '../xml/source.js';
+import { Findings } from './findings.js';
 import { localName, type Markup, readMarkup } from './markup.js';
 import { RecordEnd } from './record-end.js';
+import { TopLevel } from './top-level.js';
 import { type Capture, TextWindow } from './window.js';
-import { type Context, openWrapper, unescapeText, type Wrapper } from './wrapper.js';
+import { describeComplaint, openWrapper, unescapeText, type Wrapper } from './wrapper.js';
 
-export interface ScanOptions {
-  /** The local names of the elements that are records. */
-  roots: readonly string[];
-  limits: Limits;
-}
+const PACKED = /^\s*(&|<!\[CDATA\[)/;
+/** The length of a tag is not held against a value by this much, so that the parser gives the exact verdict. */
+const TAG_ALLOWANCE = 1000;
+/** Each record that lacks its end tag means that the rest of the file is scanned again. */
+const MAX_RESUMPTIONS = 20;
 
-/** Besides white space: the byte-order mark of a file that was appended, and the padding that old programs leave. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: the padding is control characters
-const NOT_FILLER = /[^ \t\r\n\ufeff\0\x1a]/;
-const EMPTY_ANSWER = 'noRecordsMatch';
-
-/** Cuts the records out of a file's text as it arrives. It throws an {@link InputError} where it cannot read on. */
+/** Cuts the records out of a file's text as it arrives. It throws an `InputError` where it cannot read on. */
 export class RecordScanner {
-  /** Records and problems in the order of the file. The caller empties it. */
-  readonly found: (RecordSource | Problem)[] = [];
   private readonly window: TextWindow;
+  private readonly top: TopLevel;
   private readonly wrappers: Wrapper[] = [];
-  /** The record that is being read, if it stands in a wrapper. */
-  private record: Capture | undefined;
   private recordEnd: RecordEnd | undefined;
-  /** The whole document, for as long as it may turn out to be the record. */
-  private document: Capture | undefined;
-  /** Where the document's element, or the last comment after it, ends in {@link document}. */
-  private documentLength: number | undefined;
+  /** The record that is being read, if it stands in a wrapper, and the length of its start tag. */
+  private record: { capture: Capture; tagLength: number } | undefined;
   /** The content of a response's payload or complaint, until a record turns up in it. */
   private content: Capture | undefined;
-  private doctype: string | undefined;
-  private hasElement = false;
-  private hasMarkup = false;
-  private waiting: string[] = [];
-  private waitingLength = 0;
   private sinceMarkup = 0;
 
+  /** `roots` are the local names of the elements that are records. */
   constructor(
-    private readonly file: string,
-    private readonly options: ScanOptions,
+    private readonly roots: readonly string[],
+    private readonly findings: Findings,
     start: Place = { line: 1, column: 1 },
   ) {
     this.window = new TextWindow(start);
-    this.document = this.window.capture(0);
+    this.top = new TopLevel(this.window, findings);
   }
 
   write(text: string): void {
-    const { window, options } = this;
     const first = text.indexOf('<');
-    if (this.sinceMarkup + (first < 0 ? text.length : first) > options.limits.valueSize)
-      this.exceed('valueSize', window.end());
-    this.sinceMarkup = first < 0 ? this.sinceMarkup + text.length : text.length - text.lastIndexOf('<');
-    this.waiting.push(text);
-    this.waitingLength += text.length;
-    // Markup that has not ended is read again only when there is twice as much, or a long comment would take for ever.
-    if (this.waitingLength >= window.text.length - window.at) this.scan();
+    const run = this.sinceMarkup + (first < 0 ? text.length : first);
+    if (run > this.findings.limits.valueSize + TAG_ALLOWANCE) this.findings.exceed('valueSize', this.flush());
+    this.sinceMarkup = first < 0 ? run : text.length - text.lastIndexOf('<');
+    if (this.window.offer(text)) this.scan();
   }
 
-  /** Where the text ends that has been written so far. */
-  position(): Place {
+  /** Scans all that has been written, and says where it ends. */
+  flush(): Place {
     this.scan();
     return this.window.end();
   }
 
   end(): void {
     this.scan();
-    const { window } = this;
+    for (let count = 0; count < MAX_RESUMPTIONS && this.resume(); count++) this.scan();
+    const { window, top, findings } = this;
     const wrapper = this.wrappers.at(-1);
-    const unfinished = this.record ?? (this.recordEnd || !this.hasElement || wrapper ? this.document : undefined);
-    // The parser can say best what is wrong with a record, and a file may have meant to be one.
-    if (unfinished && this.hasMarkup && (this.hasElement || window.at < window.text.length)) {
-      this.emit(unfinished, window.take(unfinished, window.text.length), this.record && wrapper?.context);
-    } else if (wrapper || window.at < window.text.length) {
-      this.endDocument();
+    const inMarkup = window.at < window.text.length;
+    const isDocumentOpen = this.recordEnd || wrapper || (inMarkup && !top.hasElement);
+    const unfinished = this.record?.capture ?? (isDocumentOpen ? top.document : undefined);
+    if (unfinished) {
+      // The parser can say best what is wrong with it.
+      findings.record(unfinished, window.take(unfinished, window.text.length), this.record && wrapper?.context);
+    } else if (wrapper || inMarkup) {
       const inside = wrapper ? `<${wrapper.name}> of line ${wrapper.line}` : 'a tag or comment';
-      this.fail(
-        'cut-short',
-        `the file ends inside ${inside}, so records may be missing; fetch or copy it again`,
+      top.finish();
+      const message = `the file ends inside ${inside}, so records may be missing; fetch or copy it again`;
+      findings.fail('cut-short', message, window.end());
+    } else if (top.hasElement) top.finish();
+    else
+      findings.fail(
+        'no-record',
+        top.hasMarkup ? 'the file ends before any element' : 'the file is empty',
         window.end(),
       );
-    } else if (this.hasElement) this.endDocument();
-    else
-      this.fail('no-record', this.hasMarkup ? 'the file has no elements, so no record' : 'the file is empty', {
-        line: 1,
-        column: 1,
-      });
   }
 
   private scan(): void {
-    const { window } = this;
-    if (this.waiting.length === 0) return;
-    window.append(this.waiting.length === 1 ? (this.waiting[0] as string) : this.waiting.join(''));
-    this.waiting = [];
-    this.waitingLength = 0;
+    const { window, findings } = this;
+    window.slide();
     while (this.recordEnd ? this.readRecord(this.recordEnd) : this.readOutside());
 
-    const { valueSize, recordSize } = this.options.limits;
-    if (window.text.length - window.at > valueSize + 100) this.exceed('valueSize', window.placeOf(window.at));
-    for (const capture of [this.record, this.content, this.document]) {
-      if (!capture || window.lengthOf(capture, window.at) <= recordSize) continue;
-      if (capture !== this.document || this.wrappers.length === 0) this.exceed('recordSize', capture);
-      this.fail(
-        'no-record',
-        `no record starts in the first ${recordSize / 1e6} MB of this file; to read on, raise --max-record-size`,
-        capture,
-      );
-    }
+    const { valueSize, recordSize, depth } = findings.limits;
+    if (window.text.length - window.at > valueSize + TAG_ALLOWANCE)
+      findings.exceed('valueSize', window.placeOf(window.at));
+    if (this.recordEnd && this.recordEnd.nesting > depth) findings.exceed('depth', window.placeOf(window.at));
+    const held = this.record?.capture ?? this.content ?? this.top.document;
+    if (!held || window.lengthOf(held, window.at) <= recordSize) return;
+    if (this.recordEnd || this.content) findings.exceed('recordSize', held);
+    const message = `no record starts in the first ${recordSize / MEGABYTE} MB; to read on, raise --max-record-size`;
+    findings.fail('limit-exceeded', message, held);
   }
 
   private readRecord(recordEnd: RecordEnd): boolean {
-    if (!recordEnd.find(this.window)) return false;
-    this.closeRecord();
-    return true;
+    const hasEnded = recordEnd.find(this.window);
+    if (hasEnded) this.closeRecord();
+    return hasEnded;
   }
 
   private closeRecord(): void {
-    const { record, window } = this;
-    if (record) this.emit(record, window.take(record, window.at), this.wrappers.at(-1)?.context);
-    else this.extendDocument();
+    const { window } = this;
+    const capture = this.record?.capture;
+    if (capture) this.findings.record(capture, window.take(capture, window.at), this.wrappers.at(-1)?.context);
+    else this.top.extend();
     this.record = this.recordEnd = undefined;
   }
 
   /** Reads up to and including the next markup outside a record. False if more text is needed. */
   private readOutside(): boolean {
     const { window } = this;
+    const isTopLevel = this.wrappers.length === 0;
     const next = window.text.indexOf('<', window.at);
     const at = next < 0 ? window.text.length : next;
-    if (this.wrappers.length === 0) this.refuseText(at);
-    window.at = at;
-    if (next < 0) return false;
-    const markup = readMarkup(window.text, at);
+    if (isTopLevel) this.top.skipTo(at);
+    const markup = next < 0 ? undefined : readMarkup(window.text, at);
+    window.at = markup?.end ?? at;
     if (!markup) return false;
-    window.at = markup.end;
+    if (markup.kind === 'unreadable') this.breakOff('a "<" that starts no tag must be written &lt;', at);
+    if (markup.kind === 'end') this.close(markup.name, at);
+    else if (isTopLevel) this.top.read(markup.kind, at);
     if (markup.kind === 'start') this.open(markup, at);
-    else if (markup.kind === 'end') this.close(markup.name, at);
-    else if (markup.kind === 'unreadable') this.breakOff('a "<" that starts no tag must be written &lt;', at);
-    else if (this.wrappers.length === 0) this.readProlog(markup.kind, at);
-    this.hasMarkup = true;
     return true;
   }
 
-  private readProlog(kind: Markup['kind'], at: number): void {
-    const { window } = this;
-    if (kind === 'declaration') {
-      const place = window.placeOf(at);
-      if (!this.hasElement && (place.line > 1 || place.column > 1)) {
-        const message = 'the XML declaration must be the very first thing in a file; what stands before it was skipped';
-        this.found.push({ severity: 'warning', code: 'late-declaration', message, file: this.file, ...place });
-      }
-      this.nextDocument(window.at);
-    } else if (kind === 'doctype') {
-      if (this.hasElement) this.nextDocument(at);
-      this.doctype = window.text.slice(at, window.at);
-    } else if (this.hasElement) this.extendDocument();
-  }
-
   private open(tag: Markup & { kind: 'start' }, at: number): void {
-    const { window, wrappers } = this;
+    const { window, wrappers, findings } = this;
     const parent = wrappers.at(-1);
-    if (!parent && this.hasElement) this.nextDocument(at, this.doctype);
-    this.hasElement = true;
-    if (this.options.roots.includes(localName(tag.name))) {
+    if (this.roots.includes(localName(tag.name))) {
       if (parent) {
         this.dropCandidates();
-        this.record = window.capture(at);
+        this.record = { capture: window.capture(at), tagLength: tag.end - at };
       }
       if (tag.isEmpty) this.closeRecord();
       else this.recordEnd = new RecordEnd(tag.name);
       return;
     }
-    if (wrappers.length >= this.options.limits.depth) this.exceed('depth', window.placeOf(at));
+    if (wrappers.length >= findings.limits.depth) findings.exceed('depth', window.placeOf(at));
     const wrapper = openWrapper(tag.name, window.text.slice(at, tag.end), window.placeOf(at), parent);
-    if (wrapper.protocol && (this.document || wrapper.role)) this.dropCandidates();
+    if (wrapper.protocol && (this.top.document || wrapper.role)) this.dropCandidates();
     if (wrapper.role) this.content = window.capture(tag.end);
     wrappers.push(wrapper);
     if (tag.isEmpty) this.close(tag.name, tag.end);
   }
 
   private close(name: string, at: number): void {
-    const wrapper = this.wrappers.at(-1);
-    if (wrapper?.name !== name) {
-      const fault = wrapper
-        ? `where <${wrapper.name}> of line ${wrapper.line} should end`
-        : 'after the last element has ended';
-      this.breakOff(`found </${name}> ${fault}; add or correct an end tag`, at);
-      return;
+    const wrapper = this.wrappers.pop();
+    if (!wrapper) this.breakOff(`found </${name}> after the last element has ended; remove it`, at);
+    if (wrapper.name !== name) {
+      const message = `found </${name}> where <${wrapper.name}> of line ${wrapper.line} should end; add or correct an end tag`;
+      this.breakOff(message, at);
     }
     const { content } = this;
-    this.wrappers.pop();
     if (content && wrapper.role) {
       this.content = undefined;
       const text = this.window.take(content, at);
-      if (wrapper.role === 'complaint') this.complain(wrapper, text);
-      else this.unpack(content, text, wrapper.context);
+      if (wrapper.role === 'complaint')
+        this.findings.add({ ...describeComplaint(wrapper, text), file: this.findings.file });
+      else if (PACKED.test(text)) this.unpack(text, content);
+      else if (text.trim()) this.findings.record(content, text, wrapper.context);
     }
-    if (this.wrappers.length === 0) this.extendDocument();
+    if (this.wrappers.length === 0) this.top.extend();
   }
 
-  /** A payload with no element that is known as a record is a record packed as a string, or one under another name. */
-  private unpack(place: Place, text: string, context: Context): void {
-    if (/^\s*(&|<!\[CDATA\[)/.test(text)) {
-      const packed = new RecordScanner(this.file, this.options, place);
-      let failure: Problem[] = [];
-      try {
-        packed.write(unescapeText(text));
-        packed.end();
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        failure = [error.problem];
-      }
-      for (const item of [...packed.found, ...failure])
-        if (!('code' in item) || item.severity === 'error') this.found.push(item);
-    } else if (text.trim()) this.emit(place, text, context);
+  /** Reads a record that a response holds as a string. Its declaration cannot be first in the file, so that is no fault. */
+  private unpack(text: string, place: Place): void {
+    const packed = new Findings(this.findings.file, this.findings.limits);
+    packed.encoding = this.findings.encoding;
+    const scanner = new RecordScanner(this.roots, packed, place);
+    packed.attempt(() => {
+      scanner.write(unescapeText(text));
+      scanner.end();
+    });
+    for (const item of packed.take()) if ('text' in item || item.severity === 'error') this.findings.add(item);
   }
 
-  private complain({ protocol, code, line, column }: Wrapper, content: string): void {
-    const words = tidy(unescapeText(content.replace(/<[^!<>][^<>]*>/g, ' '))).slice(0, 300);
-    const message = `the ${protocol} server sent no record here, but this: ${[code, words].filter(Boolean).join(': ')}`;
-    const severity = code === EMPTY_ANSWER ? 'warning' : 'error';
-    this.found.push({ severity, code: 'harvest-error', message, file: this.file, line, column });
-  }
-
-  private breakOff(message: string, at: number): void {
-    this.endDocument();
-    this.fail('not-well-formed', message, this.window.placeOf(at));
-  }
-
-  private refuseText(to: number): void {
-    const { window } = this;
-    const offset = window.text.slice(window.at, to).search(NOT_FILLER);
-    if (offset < 0) return;
-    const at = window.at + offset;
-    const excerpt = JSON.stringify(tidy(window.text.slice(at, Math.min(to, at + 30))));
-    if (this.hasMarkup) this.breakOff(`the text ${excerpt} stands outside the first and last tags; remove it`, at);
-    this.fail('not-xml', `this is not XML: it starts with ${excerpt}, not with a tag`, window.placeOf(at));
-  }
-
-  private extendDocument(): void {
-    if (this.document) this.documentLength = this.window.lengthOf(this.document, this.window.at);
-  }
-
-  /** Files that were joined end to end are read one after the other. */
-  private nextDocument(at: number, doctype?: string): void {
-    this.endDocument();
-    this.document = this.window.capture(at);
-    this.doctype = doctype;
-    this.hasElement = false;
-  }
-
-  private endDocument(): void {
-    const { document, documentLength, window } = this;
-    if (document && documentLength) this.emit(document, window.take(document, window.at).slice(0, documentLength));
-    window.drop(document);
-    this.document = this.documentLength = undefined;
+  /**
+   * A record in a list that lacks its end tag has swallowed those after it. If the list itself is complete, this
+   * reports the record and goes back to the next one.
+   */
+  private resume(): boolean {
+    const { record, recordEnd, window, wrappers } = this;
+    if (!record || recordEnd?.firstNamesake === undefined) return false;
+    const text = window.peek(record.capture);
+    if (!text.trimEnd().endsWith(`</${wrappers[0]?.name}>`)) return false;
+    const cut = record.tagLength + recordEnd.firstNamesake;
+    const next = advance(record.capture, text.slice(0, cut));
+    const message = `this record has no end tag; add </${recordEnd.name}> before the next record, of line ${next.line}`;
+    this.findings.report('error', 'not-well-formed', message, record.capture);
+    this.record = this.recordEnd = undefined;
+    window.restart(text.slice(cut), next);
+    return true;
   }
 
   private dropCandidates(): void {
-    this.window.drop(this.document);
+    this.top.abandon();
     this.window.drop(this.content);
-    this.document = this.content = undefined;
+    this.content = undefined;
   }
 
-  private emit(place: Place, text: string, context?: Context): void {
-    if (text.length > this.options.limits.recordSize) this.exceed('recordSize', place);
-    const source: RecordSource = { file: this.file, text, line: place.line, column: place.column, ...context };
-    if (this.doctype) source.doctype = this.doctype;
-    this.found.push(source);
-  }
-
-  private exceed(limit: keyof Limits, { line, column }: Place): never {
-    throw limitError(limit, this.options.limits, { file: this.file, line, column });
-  }
-
-  private fail(code: string, message: string, { line, column }: Place): never {
-    throw new InputError({ code, message, file: this.file, line, column });
+  private breakOff(message: string, at: number): never {
+    this.top.finish();
+    this.findings.fail('not-well-formed', message, this.window.placeOf(at));
   }
 }

@@ -8,7 +8,7 @@ import { peek } from './peek.js';
 const SNIFF_LENGTH = 4096;
 /** How each RDF format starts. TriG stands for Turtle too, and N-Quads for N-Triples, since each holds the other. */
 const RDF_STARTS: [RegExp, string][] = [
-  [/^(?:<[a-z][\w+.-]*:[^\s<>]*>|_:\S+)[ \t]*<[^\s<>]+>[ \t]*(?:<[^\s<>]*[:][^\s<>]*>|_:|").*\.[ \t]*\r?\n/i, 'nq'],
+  [/^(?:<[a-z][\w+.-]*:[^\s<>]*>|_:\S+)[ \t]+<[^\s<>]+>[ \t]+(?:<[^\s<>]*[:][^\s<>]*>|_:|").*\.[ \t]*\r?\n/i, 'nq'],
   [/^(?:@prefix|@base|prefix\s|base\s|<https?:\/\/)/i, 'trig'],
   [/^[[{][\s\S]*"@/, 'jsonld'],
   [/^(?:<[?!][^>]*>\s*)*<rdf:RDF\s/, 'rdf'],

@@ -14,7 +14,8 @@ export class TextWindow {
   text = '';
   /** How far `text` has been read. */
   at = 0;
-  private readonly captures = new Set<Capture>();
+  private offered = '';
+  private captures: Capture[] = [];
   private counted = 0;
   private place: Place;
 
@@ -22,8 +23,29 @@ export class TextWindow {
     this.place = start;
   }
 
-  /** Lets go of the text that has been read, and adds more. */
-  append(more: string): void {
+  /**
+   * Adds text for the next {@link slide}, and says whether that is due. Markup that has not ended is read again only
+   * when there is twice as much text, or a long comment would be read over and over.
+   */
+  offer(text: string): boolean {
+    this.offered += text;
+    return this.offered.length >= this.text.length - this.at;
+  }
+
+  /** Forgets everything, and goes on with `text`, which stands at `place`. */
+  restart(text: string, place: Place): void {
+    this.captures = [];
+    this.text = '';
+    this.at = this.counted = 0;
+    this.offered = text;
+    this.place = place;
+  }
+
+  /** Lets go of the text that has been read, and takes in what was offered. */
+  slide(): void {
+    const more = this.offered;
+    if (more === '') return;
+    this.offered = '';
     // A carriage return stays with the line feed that may follow, or the two would count as two lines.
     const cut = this.text[this.at - 1] === '\r' ? this.at - 1 : this.at;
     if (cut > 0) {
@@ -50,20 +72,26 @@ export class TextWindow {
     return this.place;
   }
 
-  /** Where the text ends that has been appended so far. */
+  /** Where the text ends that is in the window. */
   end(): Place {
     return advance(this.place, this.text.slice(this.counted));
   }
 
   capture(from: number): Capture {
-    const capture = { ...this.placeOf(from), parts: [], length: 0, from };
-    this.captures.add(capture);
+    const { line, column } = this.placeOf(from);
+    const capture = { line, column, parts: [], length: 0, from };
+    this.captures.push(capture);
     return capture;
   }
 
   /** How long a capture is if it ends at `to`. */
   lengthOf(capture: Capture, to: number): number {
     return capture.length + to - capture.from;
+  }
+
+  /** A capture's text up to the end of the window. */
+  peek(capture: Capture): string {
+    return [...capture.parts, this.text.slice(capture.from)].join('');
   }
 
   /** Ends a capture and gives its text. */
@@ -78,7 +106,7 @@ export class TextWindow {
 
   drop(capture: Capture | undefined): void {
     if (!capture) return;
-    this.captures.delete(capture);
+    this.captures = this.captures.filter((other) => other !== capture);
     capture.parts = [];
   }
 }

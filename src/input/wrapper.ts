@@ -1,6 +1,8 @@
+import type { Problem } from '../problem.js';
 import { resolveCharacters } from '../xml/doctype.js';
 import { PREDEFINED_ENTITIES } from '../xml/entities.js';
 import type { Place, RecordSource } from '../xml/source.js';
+import { tidy } from '../xml/tree.js';
 import { attributesOf, localName } from './markup.js';
 
 /** What a record inherits from the elements around it. */
@@ -18,6 +20,7 @@ export interface Wrapper extends Place {
   code?: string;
 }
 
+const LONGEST_COMPLAINT = 300;
 const PROTOCOLS = new Map<string, Wrapper['protocol']>([
   ['OAI-PMH', 'OAI-PMH'],
   ['searchRetrieveResponse', 'SRU'],
@@ -53,6 +56,13 @@ export function openWrapper(name: string, tag: string, place: Place, parent: Wra
     else if (key === 'xml:base') base = resolveBase(unescapeText(value).trim(), base);
   }
   return { ...wrapper, context: base ? { namespaces, base } : { namespaces }, code: attributes.get('code') };
+}
+
+/** What a server said in place of records. That a request matched nothing is no error. */
+export function describeComplaint({ protocol, code, line, column }: Wrapper, content: string): Problem {
+  const words = tidy(unescapeText(content.replace(/<[^!<>][^<>]*>/g, ' '))).slice(0, LONGEST_COMPLAINT);
+  const message = `the ${protocol} server sent no record here, but this: ${[code, words].filter(Boolean).join(': ')}`;
+  return { severity: code === 'noRecordsMatch' ? 'warning' : 'error', code: 'harvest-error', message, line, column };
 }
 
 /** The text that escaped XML stands for, CDATA sections included. */

@@ -6,6 +6,8 @@ import { isBlank, isElement, type XmlAttribute, type XmlDocument, type XmlElemen
 const NO_NODES: XmlNode[] = [];
 const NO_ATTRIBUTES: XmlAttribute[] = [];
 const LONGEST_SHARED_BLANK = 200;
+/** Below this many elements, sharing strings costs more time than the memory is worth. */
+const LARGE_TREE = 5000;
 /** Up to this many attributes, comparing each with each is quicker than a map. */
 const FEW_ATTRIBUTES = 16;
 
@@ -23,7 +25,8 @@ export class TreeBuilder {
   private readonly names: QualifiedName[] = [];
   private readonly values: string[] = [];
   private attributeCount = 0;
-  private readonly blanks: (string | undefined)[] = new Array(LONGEST_SHARED_BLANK);
+  private elementCount = 0;
+  private readonly blanks: (string | undefined)[] = [];
 
   constructor(
     inherited: Record<string, string>,
@@ -66,6 +69,7 @@ export class TreeBuilder {
     element.attributes = this.attributeCount === 0 ? [] : this.takeAttributes(element);
     if (this.starts.length === 0 && element.namespace) this.scope.prefixes.set(element.namespace, name.prefix);
     this.starts.push(this.nodes.push(element));
+    this.elementCount++;
   }
 
   close(): void {
@@ -83,7 +87,7 @@ export class TreeBuilder {
     const last = nodes[nodes.length - 1];
     const whole = typeof last === 'string' ? (nodes.pop() as string) + text : text;
     if (whole.length > this.limits.valueSize) this.reporter.exceed('valueSize', this.current);
-    nodes.push(whole.length < LONGEST_SHARED_BLANK && whole.charCodeAt(0) === 10 ? this.share(whole) : whole);
+    nodes.push(this.elementCount > LARGE_TREE ? this.share(whole) : whole);
   }
 
   /** Adds a comment or a processing instruction. */
@@ -104,6 +108,7 @@ export class TreeBuilder {
 
   /** Indentation is most of a file's text nodes, and one string of each length serves them all. */
   private share(text: string): string {
+    if (text.length >= LONGEST_SHARED_BLANK || text.charCodeAt(0) !== 10) return text;
     const known = this.blanks[text.length];
     if (known === text) return known;
     if (isBlank(text)) this.blanks[text.length] = text;
@@ -128,7 +133,11 @@ export class TreeBuilder {
     for (const attribute of attributes) {
       const first = kept.get(attribute.name);
       if (first) {
-        const message = `<${element.name}> has ${first.name} twice; "${first.value}" was kept and "${attribute.value}" left out`;
+        const outcome =
+          first.value === attribute.value
+            ? 'it was read once'
+            : `"${first.value}" was kept and "${attribute.value}" left out`;
+        const message = `<${element.name}> has ${first.name} twice; ${outcome}`;
         this.reporter.warn('repeated-attribute', message, element);
       } else kept.set(attribute.name, attribute);
     }

@@ -1,3 +1,4 @@
+import { describePair, keyOf, namespaceOf } from './describe.js';
 import { collapseSpace, isBlank, isElement, tidy, type XmlDocument, type XmlElement, type XmlNode } from './tree.js';
 
 /** One way in which a record differs from the one it should equal. */
@@ -17,9 +18,6 @@ export interface CompareOptions {
   isElementOnly(element: XmlElement): boolean;
 }
 
-const NOTHING = 'nothing';
-const EXCERPT_LENGTH = 100;
-const EXCERPT_LEAD = 30;
 /** How far ahead to look for the node at which two lists of children agree again. */
 const LOOKAHEAD = 20;
 
@@ -38,27 +36,33 @@ export function compareRecords(expected: XmlDocument, found: XmlDocument, option
 class Comparison {
   readonly differences: Difference[] = [];
   private readonly ancestors: XmlElement[] = [];
+  /** A wrong namespace is reported once, not for each element in it. */
+  private readonly strangeNamespaces = new Set<string>();
   private readonly steps = new Map<XmlElement, string>();
 
   constructor(
     private readonly options: CompareOptions,
     private readonly root: XmlElement,
+    /** A trial only asks whether there is a difference, and stops at the first. */
+    private readonly isTrial = false,
   ) {}
 
   /** `inline` says that the nodes stand in running text, where a space at their edges separates words. */
   children(expected: XmlNode[], found: XmlNode[], inline: boolean): void {
     const key = (node: XmlNode | undefined): string => keyOf(node, inline);
     for (let e = 0, f = 0; e < expected.length || f < found.length; ) {
-      const [a, b] = [expected[e], found[f]];
+      if (this.isTrial && this.differences.length > 0) return;
+      const a = expected[e];
+      const b = found[f];
       if (isElement(a) && isElement(b) && a.name === b.name) {
-        const surplus = expected.length - e - (found.length - f);
+        const surplus = this.isTrial ? 0 : expected.length - e - (found.length - f);
         // In a run of like elements, one that is missing would otherwise make all those after it differ.
         if (surplus > 0 && !this.same(a, b, inline) && this.same(expected[e + 1], b, inline))
           this.unlike(expected[e++], undefined);
         else if (surplus < 0 && !this.same(a, b, inline) && this.same(a, found[f + 1], inline))
           this.unlike(undefined, found[f++]);
         else this.element(expected[e++] as XmlElement, found[f++] as XmlElement, inline);
-      } else if (key(a) === key(b)) {
+      } else if (a === b || key(a) === key(b)) {
         e++;
         f++;
       } else {
@@ -73,10 +77,8 @@ class Comparison {
 
   private element(expected: XmlElement, found: XmlElement, inline: boolean): void {
     this.ancestors.push(expected);
-    if (
-      expected.namespace !== found.namespace &&
-      !this.differences.some((known) => known.found === namespaceOf(found))
-    ) {
+    if (expected.namespace !== found.namespace && !this.strangeNamespaces.has(found.namespace)) {
+      this.strangeNamespaces.add(found.namespace);
       this.report('', namespaceOf(expected), namespaceOf(found));
     }
     if (expected.attributes.length + found.attributes.length > 0) this.attributes(expected, found);
@@ -101,7 +103,7 @@ class Comparison {
 
   private same(expected: XmlNode | undefined, found: XmlNode | undefined, inline: boolean): boolean {
     if (!isElement(expected) || !isElement(found) || expected.name !== found.name) return false;
-    const trial = new Comparison(this.options, expected);
+    const trial = new Comparison(this.options, expected, true);
     trial.element(expected, found, inline);
     return trial.differences.length === 0;
   }
@@ -150,32 +152,4 @@ function significant({ children }: XmlElement, mixed: boolean, inline: boolean):
     if (typeof nodes.at(-1) === 'string') nodes.push((nodes.pop() as string).replace(/ $/, ''));
   }
   return nodes.filter((node) => node !== '');
-}
-
-/** Equal for nodes that are the same, not counting what is in an element. */
-function keyOf(node: XmlNode | undefined, inline: boolean): string {
-  if (node === undefined) return '';
-  if (typeof node === 'string') return `"${node}`;
-  if (node.kind === 'element') return `<${node.name}>`;
-  const text = inline ? collapseSpace(node.text) : tidy(node.text);
-  return node.kind === 'comment' ? `<!--${text}-->` : `<?${node.target} ${text}?>`;
-}
-
-function namespaceOf({ namespace }: XmlElement): string {
-  return namespace ? `namespace ${namespace}` : 'no namespace';
-}
-
-/** Both nodes in a few words each. Long texts are shown from just before the point where they part. */
-function describePair(expected: XmlNode | undefined, found: XmlNode | undefined): [string, string] {
-  const spell = (node: XmlNode | undefined): string => (typeof node === 'string' ? node : keyOf(node, true));
-  const [a, b] = [spell(expected), spell(found)];
-  let shared = 0;
-  while (shared < a.length && a[shared] === b[shared]) shared++;
-  const start = Math.max(a.length, b.length) > EXCERPT_LENGTH ? Math.max(0, shared - EXCERPT_LEAD) : 0;
-  const describe = (node: XmlNode | undefined, text: string): string => {
-    const end = start + EXCERPT_LENGTH;
-    const excerpt = `${start > 0 ? '…' : ''}${text.slice(start, end)}${text.length > end ? '…' : ''}`;
-    return node === undefined ? NOTHING : typeof node === 'string' ? `"${excerpt}"` : excerpt;
-  };
-  return [describe(expected, a), describe(found, b)];
 }

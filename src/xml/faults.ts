@@ -40,7 +40,7 @@ const ADVICE: [RegExp, string][] = [
   [/must contain a root/, 'there is no XML element here'],
 ];
 const BARE_AMPERSAND =
-  /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)|&(?![\p{L}_:#][\p{L}\p{N}_:.-]*(?:;|$))/gu;
+  /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)|&(?![\p{L}_:#][\p{L}\p{N}_:.-]{0,200}(?:;|$))/gu;
 
 /** Puts an error of saxes in an archivist's words. */
 export function explainFault(reason: string, context: FaultContext): Fault {
