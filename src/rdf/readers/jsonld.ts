@@ -33,8 +33,21 @@ async function expand(document: object, base: string): Promise<ExpandedNode[]> {
     remote = url;
     return Promise.reject(new Error('not fetched'));
   };
+  let unknownKey: string | undefined;
+  const eventHandler = ({
+    event,
+  }: {
+    event: { code: string; details: { property: string; expandedProperty: unknown } };
+  }): void => {
+    // A key that its context maps to null is meant to be dropped; one that it does not know is a mistake.
+    if (event.code === 'invalid property' && event.details.expandedProperty !== null)
+      unknownKey ??= event.details.property;
+  };
+  const options = { base, documentLoader, eventHandler };
   try {
-    return (await jsonld.expand(document, { base, documentLoader })) as unknown as ExpandedNode[];
+    const nodes = await jsonld.expand(document, options);
+    if (unknownKey !== undefined) throw new Error(`the key "${unknownKey}" is not in its context; define it there`);
+    return nodes as unknown as ExpandedNode[];
   } catch (error) {
     if (remote === undefined) throw new RdfSyntaxError((error as Error).message);
     throw new RdfSyntaxError(
