@@ -18,14 +18,19 @@ const upper = (id: string): string => id.toUpperCase();
 const SIXTEEN_DIGITS = '\\d{4}[ -]?\\d{4}[ -]?\\d{4}[ -]?\\d{3}[\\dx]';
 const digitsOf = (id: string): string => upper(id).replace(/[ -]/g, '');
 
-function libraryOfCongress(name: string, path: string, id: string, labels: string[]): Authority {
+function libraryOfCongress(name: string, path: string, letters: string, labels: string[]): Authority {
   return {
     name,
     iri: `http://id.loc.gov/authorities/${path}/$`,
-    id,
-    address: `id\\.loc\\.gov/(?:authorities/(?:${path}/)?|rwo/agents/)|lccn\\.loc\\.gov/|worldcat\\.org/identities/lccn-(?=\\w+\\d{8})`,
+    id: `${letters} {0,2}(?:\\d{8}|\\d{10}|(?:\\d\\d){1,2}-\\d{1,6})`,
+    address: `id\\.loc\\.gov/(?:authorities/(?:${path}/)?|rwo/agents/)|lccn\\.loc\\.gov/`,
     labels: [...labels, 'lc', 'loc', 'lccn', 'dlc', 'libraryofcongress'],
-    spell: (typed) => typed.toLowerCase().replaceAll(' ', ''),
+    // The older spelling, n79-21164, leaves out the zeros that begin the serial number.
+    spell: (typed) =>
+      typed
+        .toLowerCase()
+        .replaceAll(' ', '')
+        .replace(/-(\d+)/, (_, serial) => serial.padStart(6, '0')),
   };
 }
 
@@ -94,12 +99,12 @@ export const AUTHORITIES: readonly Authority[] = [
     wikidataProperty: 'P268',
   },
   {
-    ...libraryOfCongress('LCNAF', 'names', 'n[bors]? {0,2}\\d{8,10}', ['lcnaf', 'naf', 'lcna', 'naco']),
+    ...libraryOfCongress('LCNAF', 'names', 'n[bors]?', ['lcnaf', 'naf', 'lcna', 'naco', 'lcsh']),
     wikidataProperty: 'P244',
   },
-  { ...libraryOfCongress('LCSH', 'subjects', 'sh ?\\d{8,10}', ['lcsh']), wikidataProperty: 'P244' },
-  libraryOfCongress('LCGFT', 'genreForms', 'gf ?\\d{10}', ['lcgft']),
-  libraryOfCongress('LCDGT', 'demographicTerms', 'dg ?\\d{10}', ['lcdgt']),
+  { ...libraryOfCongress('LCSH', 'subjects', 'sh', ['lcsh']), wikidataProperty: 'P244' },
+  libraryOfCongress('LCGFT', 'genreForms', 'gf', ['lcgft']),
+  libraryOfCongress('LCDGT', 'demographicTerms', 'dg', ['lcdgt']),
   {
     name: 'MARC relators',
     iri: 'http://id.loc.gov/vocabulary/relators/$',
@@ -172,7 +177,7 @@ export const AUTHORITIES: readonly Authority[] = [
     name: 'FAST',
     iri: 'http://id.worldcat.org/fast/$',
     id: '\\d+',
-    address: '(?:id|experimental)\\.worldcat\\.org/fast/',
+    address: '(?:id|experimental)\\.worldcat\\.org/fast/|\\(OCoLC\\)fst',
     labels: ['fast'],
     wikidataProperty: 'P2163',
     spell: (id) => id.replace(/^0+(?=\d)/, ''),

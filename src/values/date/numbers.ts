@@ -71,7 +71,7 @@ const FORMS: Form[] = [
   [/(\d\d?)[/.](\d{4})(?!\d)/y, (m) => ({ year: Number(m[2]), month: Number(m[1]) })],
   [/(−?\d{4})(\d\d)(\d\d)?(?!\d)/y, (m) => fields(m[1], m[2], m[3])],
   [/(−?\d{4})-(?:xx|uu)(?![a-z])/y, (m) => fields(m[1])],
-  [/(−?\d{4})([-/.])(\d\d?)(?!\d|[/.]\d\d?[/.]\d{4})/y, yearAndNumber],
+  [/(−?\d{4})([-/.])(\d\d?)(?!\d|[/.]\d\d?[/.]\d{4}|(?<=1[3-9]|20)[xu?_.]{2})/y, yearAndNumber],
   [/(?:1\d|20)(?:\d[xu?_-]|[xu?_.-]{2})(?![\da-z]| ?\d)|(?:1\d|20)\d\.(?=[-?\]])/y, maskedYear],
   [/(\d{3}0)(?:'?s|er)(?![a-z])/y, (m) => ({ year: Number(m[1]), years: 10 })],
   [/(−?\d{3,4})(?!\d)/y, (m) => fields(m[1])],

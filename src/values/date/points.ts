@@ -69,7 +69,8 @@ function cut(tokens: Token[]): Point[] {
       begin('and', 'uncertain');
     } else if (kind === 'and' && between) {
       between = false;
-      begin('to');
+      point.qualifiers.push('approximate');
+      begin('to', 'approximate');
     } else if (kind === 'to' && point.link === 'to' && isEmpty(point)) continue;
     else if (kind !== 'filler' && (kind === 'to' || point.link === 'to' || !isEmpty(point))) begin(kind);
   }
@@ -86,6 +87,8 @@ export function readPoints(tokens: Token[]): Point[] {
   const pieces = cut(tokens);
   pieces.forEach((piece, index) => {
     const last = points.at(-1);
+    // "1920, ca."
+    if (piece.link !== 'to' && isEmpty(piece)) last?.qualifiers.push(...piece.qualifiers);
     const fits = last && piece.link === 'comma' && !isEmpty(last) && !isEmpty(piece) && !overlaps(last, piece);
     if (!fits || (last.month ?? piece.month ?? pieces[index - 2]?.month) === undefined) {
       points.push(piece);

@@ -34,6 +34,7 @@ function complete(points: Point[]): void {
       point.unit ??= next?.unit ?? previous?.unit;
       if (next?.link === 'to' && next.era) point.era ??= next.era;
     }
+    if (point.link === 'to' && previous?.qualifiers.includes('active')) point.qualifiers.push('active');
     if (point.link === 'to' && previous?.era === 'ce') point.era ??= 'ce';
     if (point.unit === 'decade' && point.year !== undefined && point.year % 10 === 0) point.years = 10;
     settleSmall(point, previous);

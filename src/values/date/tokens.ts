@@ -39,7 +39,9 @@ const REWRITES: [RegExp, string][] = [
   // EDTF can qualify one field of a date, which here qualifies all of it.
   [/(?<!\d)(\d{4})([?~%]?)-([?~%]?)(\d\d)(?!\d)([?~%]?)(?:(-)([?~%]?)(\d\d)(?!\d))?/g, '$1-$4$6$8$2$3$5$7'],
   [/(?<=\d) ?~ ?(?=\d)/g, '-'],
-  [/(?<=\d{4}|-\d\d-\d\d|\d{4}-\d\d|^\[?) ?\.{2,}(?= ?\d)|(?<=\d{4}(?:-\d\d){0,2})\.\.(?=\]|$)/g, '-'],
+  [/(?<=\d{4}|-\d\d-\d\d|\d{4}-\d\d|^\[?) ?\.{2,}(?= ?\d)|(?<=\d{4}(?:-0\d|-1[0-2]|-\d\d-\d\d)?)\.\.(?=\]|$)/g, '-'],
+  // A part of a period gives the whole period.
+  [/\b\w+\.? (?:half|quarter|moitie|quart|tiers|halfte|viertel|drittel|helft|kwart|mitad|metade)\b/g, ''],
   [/\b(early|mid|late|pre|post)-/g, '$1 '],
   [/(?<=[a-z])-(?=century)/g, ' '],
   // A hyphen is a minus sign, except before a lone year of the last centuries, where it means "until".
@@ -66,8 +68,6 @@ function readPhrase(text: string, start: number): { token: Token; end: number } 
   LETTERS.lastIndex = start;
   let spelling = LETTERS.exec(text)?.[0] ?? '';
   let end = start + spelling.length;
-  const roman = CENTURY.test(text) ? romanNumber(spelling.replace(/(?:eme|er|e)$/, '')) : 0;
-  if (roman) return { token: { kind: 'number', fields: { small: String(roman) }, bracketed: false }, end };
   let found: { token: Token; end: number } | undefined;
   for (let count = 0; count < LONGEST_PHRASE; count++) {
     const token = WORDS.get(spelling);
@@ -82,6 +82,15 @@ function readPhrase(text: string, start: number): { token: Token; end: number } 
   return found;
 }
 
+/** A Roman numeral is read only as the number of a century. */
+function readRoman(text: string, start: number): { token: Token; end: number } | undefined {
+  LETTERS.lastIndex = start;
+  const word = LETTERS.exec(text)?.[0] ?? '';
+  const number = CENTURY.test(text) ? romanNumber(word.replace(/(?:eme|er|e)$/, '')) : 0;
+  if (!number) return undefined;
+  return { token: { kind: 'number', fields: { small: String(number) }, bracketed: false }, end: start + word.length };
+}
+
 /** Cuts a text into tokens, or gives undefined when it holds a word or a sign that has no place in a date. */
 export function tokenise(typed: string): Token[] | undefined {
   const text = prepare(typed);
@@ -90,7 +99,7 @@ export function tokenise(typed: string): Token[] | undefined {
   for (let at = 0; at < text.length; ) {
     const character = text.charAt(at);
     if (character >= 'a' && character <= 'z') {
-      const phrase = readPhrase(text, at);
+      const phrase = readPhrase(text, at) ?? readRoman(text, at);
       if (!phrase) return undefined;
       tokens.push(phrase.token);
       at = phrase.end;

@@ -6,7 +6,8 @@ export type Word =
       kind: 'to' | 'and' | 'or' | 'between' | 'since' | 'until' | 'century' | 'decade' | 'bce' | 'ce' | 'ad' | 'filler';
     };
 
-// English, French, German, Dutch, Spanish, Italian and Portuguese: lower case, with no accents, dots or spaces.
+// English, French, German, Dutch, Spanish, Italian and Portuguese: lower case, with no accents or dots,
+// and `_` between the words of a phrase.
 const MONTHS = [
   'january jan janvier janv januar janner januari enero ene gennaio gen genn janeiro',
   'february feb febr fevrier fev fevr februar februari febrero febbraio febb fevereiro',
@@ -24,39 +25,39 @@ const MONTHS = [
 
 const QUALIFIERS = {
   approximate: `circa ca c cca approximately approx about abt around vers environ env um etwa gegen omstreeks rond
-    ongeveer hacia aproximadamente aprox alrededor cerca verso intorno porvolta`,
-  uncertain: 'probably prob possibly perhaps probablement peutetre vermutlich wohl vermoedelijk probablemente forse',
-  before: 'before bef pre priorto avant vor voor antes ante prima',
+    ongeveer hacia aproximadamente aprox alrededor cerca verso intorno por_volta`,
+  uncertain: 'probably prob possibly perhaps probablement peut_etre vermutlich wohl vermoedelijk probablemente forse',
+  before: 'before bef pre prior_to avant vor voor antes ante prima',
   after: 'after aft post apres nach na despues dopo depois apos',
-  'not before': 'notbefore pasavant nichtvor nietvoor',
-  'not after': 'notafter pasapres nichtnach nietna',
+  'not before': 'not_before pas_avant nicht_vor niet_voor',
+  'not after': 'not_after pas_apres nicht_nach niet_na',
   active: 'fl floruit flourished active actif activo attivo werkzaam',
 };
 
 const ROLES = {
-  to: 'to through thru till a au bis tot totenmet tm al hasta ate',
+  to: 'to through thru till a au bis tot tot_en_met tm al hasta ate',
   and: 'and et und en y e bulk predominantly mostly',
   or: 'or ou oder o',
   between: 'between entre zwischen tussen tra fra',
-  since: 'from since depuis apartir seit ab sinds vanaf desde dal born b ne nee geb geboren',
-  until: 'until jusqua jusquau jusquen fino finoal died d mort morte gest gestorben overleden',
+  since: 'from since depuis a_partir seit ab sinds vanaf desde dal born b ne nee geb geboren',
+  until: 'until jusqu_a jusqu_au jusqu_en fino fino_al died d mort morte gest gestorben overleden',
   century:
     'century centuries cent siecle siecles s jahrhundert jahrhunderts jh jhd jhdt eeuw siglo siglos secolo sec seculo',
   decade: 'annees jaren anos anni decada',
-  bce: 'bc bce avjc avantjc avantjesuschrist vchr vuz vc ac adec aec',
-  ce: 'ce apjc aprjc apresjc nchr dc ddec',
+  bce: 'bc bce avjc avant_jc avant_jesus_christ vchr vuz vc ac adec aec',
+  ce: 'ce apjc aprjc apres_jc nchr dc ddec',
   ad: 'ad anno',
 } as const;
 
 /** Words that say that there is no date, or no end. */
-const NO_DATE = `undated nd nodate notdated unknown dateunknown unknowndate present thepresent ongoing current currently now
-  today todate date empty open none continuing living onwards onward sd sansdate nondate inconnu inconnue dateinconnue
-  encours nosjours cejour aujourdhui od oj ohnedatum ohnejahr undatiert unbekannt heute laufend zd zj zonderdatum
-  zonderjaar ongedateerd onbekend heden sf sa sinfecha desconocido desconocida presente actualidad hoy senzadata
-  sconosciuto sconosciuta oggi incorso semdata desconhecido desconhecida hoje atual`;
+const NO_DATE = `undated nd no_date not_dated unknown present ongoing current currently now
+  today to_date date empty open none continuing living onwards onward sd sans_date non_date inconnu inconnue
+  en_cours nos_jours ce_jour aujourdhui od oj ohne_datum ohne_jahr undatiert unbekannt heute laufend zd zj zonder_datum
+  zonder_jaar ongedateerd onbekend heden sf sa sin_fecha desconocido desconocida presente actualidad hoy senza_data
+  sconosciuto sconosciuta oggi in_corso sem_data desconhecido desconhecida hoje atual`;
 
 /** Words that leave the date as it is. A season, or a part of a period, gives the whole year or period. */
-const FILLERS = `the of in on year dated inclusive le la les l du de des der den dem am im vom von jahr jahre van het op el
+const FILLERS = `the of in on year dated dd inclusive christmas easter le la les l du de des der den dem am im vom von jahr jahre van het op el
   los del il nel di em do da ano jahren
   early mid middle late end beginning debut milieu fin anfang mitte ende begin midden eind principios mediados finales
   inizio meta fine inicio meados
@@ -68,7 +69,7 @@ const FILLERS = `the of in on year dated inclusive le la les l du de des der den
   lunedi martedi mercoledi giovedi venerdi sabato domenica segundafeira tercafeira quartafeira quintafeira sextafeira`;
 
 function entries(spellings: string, word: Word): [string, Word][] {
-  return spellings.split(/\s+/).map((spelling) => [spelling, word]);
+  return spellings.split(/\s+/).map((spelling) => [spelling.replaceAll('_', ''), word]);
 }
 
 /** The words of dates, by their spelling. A phrase is written as one word. */
