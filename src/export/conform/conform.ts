@@ -28,7 +28,7 @@ export interface ConformOptions {
 export function conform(element: XmlElement, model: ElementModel, options: ConformOptions): Problem[] {
   const { dialect, ancestors = [] } = options;
   const root = ancestors[0] ?? element;
-  const content = modelOfRecord(root, loadModel(dialect));
+  const content = loadModel(dialect).of(root);
   const isWhole = root === element && content.roots.includes(model.name);
   const supplies = loadSupplies(dialect);
   const settings = { ...supplies.settings, ...options.supply };
@@ -45,12 +45,6 @@ export function conform(element: XmlElement, model: ElementModel, options: Confo
   ids.mend(top, mending);
   placeNotes(mending);
   return mending.problems;
-}
-
-/** A record with no namespace is held to the DTD where there is one, and so is a root that only the DTD has. */
-function modelOfRecord(root: XmlElement, model: ContentModel): ContentModel {
-  const dtdOnly = !model.roots.includes(root.name) && model.variant('').roots.includes(root.name);
-  return model.variant(dtdOnly ? '' : root.namespace);
 }
 
 function siteOf(path: XmlElement[], content: ContentModel): Site | undefined {

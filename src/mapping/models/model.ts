@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { UsageError } from '../../problem.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { type Declarations, type ElementData, ElementModel } from './element.js';
@@ -49,6 +49,11 @@ export class ContentModel {
   /** The model that holds for a record in this namespace: that of the DTD for one with none, where there is a DTD. */
   variant(namespace: string): ContentModel {
     return namespace === '' && this.data.withoutNamespace ? loadModel(this.data.withoutNamespace) : this;
+  }
+
+  /** The model that holds for a record. A root that only the DTD knows is held to that in any namespace. */
+  of({ name, namespace }: XmlElement): ContentModel {
+    return this.variant(!this.roots.includes(name) && this.variant('').roots.includes(name) ? '' : namespace);
   }
 
   /** The model of a record's root. A root that only the DTD knows is found whatever the namespace. */
@@ -108,6 +113,12 @@ export function loadModel(dialect: string): ContentModel {
     models.set(dialect, model);
   }
   return model;
+}
+
+/** The content models of all dialects. */
+export function loadModels(): ContentModel[] {
+  const names = readdirSync(MODELS_FOLDER).flatMap((file) => /^(\w+)\.json$/.exec(file)?.[1] ?? []);
+  return names.sort().map(loadModel);
 }
 
 function readModel(dialect: string): ModelData {
