@@ -4,7 +4,7 @@ import { type Limits, limitError, MEGABYTE } from '../xml/limits.js';
 import { readError } from './input-file.js';
 
 /** Up to this size an archive may unpack at any ratio. */
-const ALWAYS_ALLOWED = 20 * MEGABYTE;
+const ALWAYS_ALLOWED = 10 * MEGABYTE;
 const CHUNK_SIZE = 1 << 18;
 /** Packed bytes are fed in pieces this small, since a piece can unpack to a thousand times as much. */
 const PIECE_SIZE = 1 << 14;
@@ -39,12 +39,11 @@ export async function* gunzip(
   void ended.then(() => wake());
 
   function* drain(): Generator<Buffer> {
-    for (const chunk of ready.splice(0)) {
-      unpacked += chunk.length;
-      checkExpansion(file, unpacker.bytesWritten, unpacked, limits);
-      onGrowth?.(chunk.length);
-      yield chunk;
-    }
+    const length = ready.reduce((sum, chunk) => sum + chunk.length, 0);
+    unpacked += length;
+    checkExpansion(file, unpacker.bytesWritten, unpacked, limits);
+    onGrowth?.(length);
+    yield* ready.splice(0);
     if (fault) throw readError(file, fault);
   }
 

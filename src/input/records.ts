@@ -16,6 +16,8 @@ export interface ReadOptions {
 }
 
 const WEB_PAGE = /^\s*<(!doctype\s+html|html)[\s>]/i;
+/** Longer strings get memory pages of their own, which costs more than scanning them. */
+const PIECE_SIZE = 48 * 1024;
 const NO_BYTES = Buffer.alloc(0);
 /** Files that get mixed up with XML: what they hold, at which offset, and what to say of them. */
 const SIGNATURES: [string, number, string][] = [
@@ -74,13 +76,15 @@ function decoderFor(head: Buffer, file: string): Decoder {
 
 /** Stops at a repair of the encoding, to learn its line. */
 function feed(scanner: RecordScanner, findings: Findings, decoder: Decoder, chunk: Buffer): void {
-  const text = decoder.write(chunk, false);
-  const { repair } = decoder;
-  decoder.repair = undefined;
-  findings.encoding = decoder.encoding;
-  if (repair) {
-    scanner.write(text.slice(0, repair.offset));
-    findings.report('warning', 'wrong-encoding', repair.message, scanner.flush());
+  for (let at = 0; at < chunk.length; at += PIECE_SIZE) {
+    const text = decoder.write(chunk.subarray(at, at + PIECE_SIZE), false);
+    const { repair } = decoder;
+    decoder.repair = undefined;
+    findings.encoding = decoder.encoding;
+    if (repair) {
+      scanner.write(text.slice(0, repair.offset));
+      findings.report('warning', 'wrong-encoding', repair.message, scanner.flush());
+    }
+    scanner.write(text.slice(repair?.offset));
   }
-  scanner.write(text.slice(repair?.offset));
 }

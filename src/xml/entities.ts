@@ -15,6 +15,8 @@ export const PREDEFINED_ENTITIES: ReadonlyMap<string, string> = new Map([
 const REFERENCE = /&([^\s&;<>"']+);/g;
 const REFERENCE_OR_LITERAL = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|&([^\s&;<>"'#]+);/g;
 const MAX_NESTING = 40;
+/** An element takes far more memory than its tags do as text, so each tag counts as this many characters more. */
+const TAG_WEIGHT = 20;
 
 /** Resolves the entity references of one record. */
 export class Entities {
@@ -36,6 +38,7 @@ export class Entities {
     if (!this.doctype.internal.has(name)) return this.undeclared(name);
     const expansion = this.expand(name, []);
     this.size += expansion.length;
+    for (let at = expansion.indexOf('<'); at >= 0; at = expansion.indexOf('<', at + 1)) this.size += TAG_WEIGHT;
     if (this.size > this.limits.entityExpansion) this.reporter.exceed('entityExpansion');
     if (expansion.includes('<')) return { markup: expansion };
     return expansion.replace(REFERENCE, (reference, inner: string) => {

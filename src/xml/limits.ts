@@ -20,7 +20,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   depth: 500,
   entityExpansion: 10 * MEGABYTE,
   valueSize: 20 * MEGABYTE,
-  recordSize: 200 * MEGABYTE,
+  recordSize: 150 * MEGABYTE,
   archiveRatio: 250,
 };
 
