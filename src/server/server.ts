@@ -3,9 +3,12 @@ import cors from '@fastify/cors';
 import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Queryable } from '../store/queryable.js';
+import { NameIndex } from '../store/search/name-index.js';
 import { ENDPOINT_LIMITS, type QueryLimits } from '../store/sparql/limits.js';
 import { sendFailure } from './failure.js';
 import { logRequests } from './log.js';
+import type { SiteSettings } from './site/context.js';
+import { site } from './site/site.js';
 import { endpoint } from './sparql/endpoint.js';
 
 export interface ServerOptions {
@@ -14,6 +17,7 @@ export interface ServerOptions {
   limits?: Partial<QueryLimits>;
   /** Takes a line for each request, and for each fault. */
   log?: (line: string) => void;
+  site?: SiteSettings;
 }
 
 const MAX_HEADER_BYTES = 128 * 1024;
@@ -51,6 +55,8 @@ export async function createServer(store: Queryable, options: ServerOptions = {}
       return reply.code(503).send({ status: 'unavailable' });
     }
   });
+  const search = new NameIndex(store);
+  await site(app, { source: store, base, search, settings: options.site });
   await app.register(endpoint, { store, token, limits: { ...ENDPOINT_LIMITS, ...options.limits } });
   return app;
 }

@@ -13,6 +13,8 @@ export interface SparqlSource {
   construct(query: string): Promise<Graph>;
   /** The IRIs of all records. */
   recordIris(): Promise<string[]>;
+  /** The names of all graphs, if the source also holds some that are not records. `record` reads those too. */
+  graphIris?(): Promise<string[]>;
   /** The statements of one record, layout included, or undefined when there is no such record. */
   record(iri: string): Promise<Graph | undefined>;
   /** Calls back after each write, with the IRIs of the records that were added, changed or removed. */

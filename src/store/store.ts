@@ -90,6 +90,10 @@ export class RecordStore extends Queryable {
       .map(({ iri }) => iri);
   }
 
+  async graphIris(): Promise<string[]> {
+    return [...this.stored.keys()];
+  }
+
   async record(iri: string): Promise<Graph | undefined> {
     const packed = this.stored.get(iri)?.[this.contents.view];
     return packed?.statements ? graphOf(packed) : undefined;

@@ -53,10 +53,15 @@ function initialOf(folded: string): string {
 export class Catalogue {
   private readonly byIri = new Map<string, Entry>();
   private readonly forms = new NameForms<Entry>();
+  private readonly counts = new Map<EntryType, number>();
   private readonly shelves = new Map<string, Map<string, Entry[]>>();
 
   get(iri: string): Entry | undefined {
     return this.byIri.get(iri);
+  }
+
+  count(type: EntryType): number {
+    return this.counts.get(type) ?? 0;
   }
 
   entries(): IterableIterator<Entry> {
@@ -74,12 +79,16 @@ export class Catalogue {
   set(entry: Entry): void {
     this.delete(entry.iri);
     this.byIri.set(entry.iri, entry);
+    this.counts.set(entry.type, this.count(entry.type) + 1);
+    this.shelves.clear();
     for (const name of entry.names) this.forms.add(name.text, entry);
   }
 
   delete(iri: string): void {
     const entry = this.byIri.get(iri);
-    for (const name of entry?.names ?? []) this.forms.remove(name.text, entry as Entry);
+    if (!entry) return;
+    for (const name of entry.names) this.forms.remove(name.text, entry);
+    this.counts.set(entry.type, this.count(entry.type) - 1);
     this.byIri.delete(iri);
     this.shelves.clear();
   }

@@ -1,0 +1,29 @@
+// Starts YASGUI on this site's endpoint, with nothing in it that would call another host.
+const settings = JSON.parse(document.getElementById('editor-settings').textContent);
+const { Yasgui } = window.Yasgui.Yasgui ? window.Yasgui : { Yasgui: window.Yasgui.default };
+const { Yasqe } = Yasgui;
+
+Yasqe.forkAutocompleter('prefixes', {
+  name: 'our-prefixes',
+  persistenceId: null,
+  get: () => Object.entries(settings.prefixes).map(([prefix, iri]) => `${prefix}: <${iri}>`),
+});
+Yasqe.defaults.autocompleters = ['variables', 'our-prefixes'];
+Yasqe.defaults.value = settings.firstQuery;
+
+const container = document.getElementById('editor');
+const yasgui = new Yasgui(container, {
+  requestConfig: { endpoint: new URL(settings.endpoint, window.location.href).href },
+  persistenceId: `eac-rdf ${settings.endpoint}`,
+  autofocus: false,
+});
+
+if (settings.example) {
+  const { name, text } = settings.example;
+  const id = `example-${name}`;
+  const tab = yasgui.getTab(id) ?? yasgui.addTab(true, { ...Yasgui.Tab.getDefaults(yasgui), id, name });
+  yasgui.selectTabId(id);
+  tab.setQuery(text);
+  // A failed query is shown in the result pane.
+  tab.query().catch(() => {});
+}

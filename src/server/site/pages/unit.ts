@@ -1,0 +1,105 @@
+import { lexical, type Resource } from '../../../rdf/graph.js';
+import { eac, rico } from '../../../rdf/vocabulary.js';
+import { integerParameter } from '../context.js';
+import { type Content, html, joined } from '../markup/html.js';
+import { counted, excerpt, periodInWords, phrase, plain } from '../markup/text.js';
+import { factList, factsOf, qualifiedValue, takeNarrative } from '../parts/facts.js';
+import { aside, pager, section } from '../parts/lists.js';
+import { mentions } from '../parts/mentions.js';
+import { recordDetails } from '../parts/record-details.js';
+import { spread } from '../parts/spread.js';
+import { ancestorsOf, childIris, childrenOf } from '../reading/hierarchy.js';
+import type { Subject } from '../reading/subject.js';
+import { BEGINNINGS, CHILD_PROPERTIES, ENDINGS, LABEL_PROPERTIES, labelOf, periodOf, texts } from '../reading/terms.js';
+import { inWords, kindOf } from '../reading/wording.js';
+import type { Page } from './frame.js';
+
+const PAGE_SIZE = 50;
+const LEVELS = [eac('level'), rico('hasRecordSetType')];
+const IN_OWN_PLACE = new Set([
+  ...CHILD_PROPERTIES,
+  ...BEGINNINGS,
+  ...ENDINGS,
+  ...LEVELS,
+  ...`date isDirectlyIncludedIn isOrWasIncludedIn includesOrIncluded isDirectPartOf isOrWasPartOf isDirectConstituentOf
+    directlyPrecedesInSequence directlyFollowsInSequence`
+    .split(/\s+/)
+    .map(rico),
+]);
+
+function levelOf(unit: Resource): string | undefined {
+  const [level] = LEVELS.flatMap((property) => unit.all(property));
+  return level && inWords(lexical(level));
+}
+
+/** The dates in the archivist's words, where there are any. */
+function datesOf(unit: Resource): Content {
+  const written = texts(unit, rico('date')).filter(({ datatype }) => !datatype);
+  return written.length ? joined(written.map(phrase), ', ') : periodInWords(periodOf(unit), 'days');
+}
+
+function breadcrumb({ site }: Subject, ancestors: Resource[]): Content {
+  const step = (unit: Resource) => {
+    const label = labelOf(unit);
+    return html`<li><a href="${site.addresses.page(unit.iri)}">${phrase({ ...label, datatype: '', text: excerpt(plain(label), 80) })}</a></li>`;
+  };
+  return html`<nav class="breadcrumb" aria-label="Breadcrumb"><ol>
+    <li><a href="${site.addresses.route('browse', { type: 'collection' })}">Collections</a></li>${ancestors.map(step)}
+  </ol></nav>`;
+}
+
+async function contents({ site, description, resource }: Subject, current: number): Promise<Content> {
+  const children = await childrenOf(description, resource);
+  const shown = children.slice((current - 1) * PAGE_SIZE, current * PAGE_SIZE);
+  const pages = pager(
+    children.length,
+    PAGE_SIZE,
+    current,
+    (page) => `${site.addresses.page(resource.iri, { page })}#contents`,
+  );
+  const iris = shown.map(({ iri }) => iri);
+  await Promise.all([description.outline(iris), description.fetch(iris, [...LEVELS, ...CHILD_PROPERTIES])]);
+  const item = (unit: Resource) => {
+    const parts = childIris(unit).length;
+    const references = texts(unit, rico('identifier')).slice(0, 2).map(phrase);
+    return html`<li><a href="${site.addresses.page(unit.iri)}">${phrase(labelOf(unit))}</a>${aside(...references, levelOf(unit), datesOf(unit), parts > 0 && counted(parts, 'part'))}</li>`;
+  };
+  const first = (current - 1) * PAGE_SIZE + 1;
+  return (
+    shown.length > 0 && [
+      pages && html`<p class="meta">${first} to ${first + shown.length - 1} of ${counted(children.length, 'part')}</p>`,
+      html`<ol class="entries" start="${first}">${shown.map(item)}</ol>`,
+      pages,
+    ]
+  );
+}
+
+/** The page of a collection or of any part of one. */
+export async function unitPage(subject: Subject, parameters: URLSearchParams): Promise<Page> {
+  const { description, resource, records } = subject;
+  const ancestors = await ancestorsOf(description, resource.iri);
+  const [record] = await description.pointingAt([(ancestors[0] ?? resource).iri], [rico('describesOrDescribed')]);
+  const title = labelOf(resource);
+  const facts = factsOf(
+    subject,
+    resource,
+    (predicate, object) =>
+      IN_OWN_PLACE.has(predicate) || (LABEL_PROPERTIES.includes(predicate) && lexical(object) === title.text),
+  );
+  const narrative = takeNarrative(facts);
+  const parts = section('Contents', await contents(subject, integerParameter(parameters, 'page', 1) ?? 1));
+  const described = record !== undefined || ancestors.length > 0 || Boolean(parts);
+  const notice = html`<p class="notice">This material has no finding aid in the catalogue.</p>`;
+  return spread(subject, {
+    above: described && breadcrumb(subject, ancestors),
+    kind: levelOf(resource) ?? kindOf(resource),
+    lead: datesOf(resource),
+    opening: [!described && [notice, section('Mentioned by', await mentions(subject))], narrative[0]],
+    summary: section(
+      'At a glance',
+      factList(facts, (term) => qualifiedValue(subject, term)),
+    ),
+    rest: [parts, narrative.slice(1), await recordDetails(subject, records[0])],
+    record,
+  });
+}

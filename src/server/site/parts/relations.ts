@@ -1,0 +1,87 @@
+import type { Resource } from '../../../rdf/graph.js';
+import { type Content, html } from '../markup/html.js';
+import { ASSOCIATE, ROLES, type Role } from '../reading/relation-roles.js';
+import { describedAs, type Subject } from '../reading/subject.js';
+import { compareTexts, isAgent, isUnit, labelOf } from '../reading/terms.js';
+import type { Tie } from '../reading/ties.js';
+import { link } from './links.js';
+import { foldedList } from './lists.js';
+import { relationPicture } from './relation-picture.js';
+import { tieParticulars } from './values.js';
+
+/** Another agent in one role, with the relations that put it there. */
+export interface Related {
+  role: Role;
+  agent: Resource;
+  /** The agent to link to: a described one, where the relation names it by its address in another authority file. */
+  known: Resource;
+  ties: Tie[];
+}
+
+const SHOWN_IN_A_GROUP = 8;
+
+function roleOf({ node, end, other }: Tie): Role | undefined {
+  if (isUnit(other)) return undefined;
+  const role = ROLES.find((each) => node.is(each.node) && (!each.end || each.end === end));
+  return role ?? (isAgent(other) ? ASSOCIATE : undefined);
+}
+
+/** The agents that an agent is related to, by its relation nodes and, where there is none, by direct properties. */
+export async function relatedAgents(subject: Subject): Promise<Related[]> {
+  const { description, resource, ties } = subject;
+  const byAgent = new Map<string, Related[]>();
+  const add = (role: Role, agent: Resource, tie?: Tie) => {
+    const roles = byAgent.get(agent.iri) ?? [];
+    const same = roles.find((related) => related.role === role);
+    if (!same) byAgent.set(agent.iri, [...roles, { role, agent, known: agent, ties: tie ? [tie] : [] }]);
+    else if (tie) same.ties.push(tie);
+  };
+  for (const tie of ties) {
+    const role = roleOf(tie);
+    if (role) add(role, tie.other, tie);
+  }
+  const tied = new Set(byAgent.keys());
+  for (const role of ROLES) {
+    for (const agent of role.properties
+      .flatMap((property) => resource.links(property))
+      .map((iri) => description.of(iri))) {
+      const implied = byAgent.get(agent.iri)?.some((related) => role === ASSOCIATE || related.role.tone === role.tone);
+      if (!tied.has(agent.iri) && !implied && !isUnit(agent)) add(role, agent);
+    }
+  }
+  const known = await describedAs(
+    subject,
+    [...byAgent.keys()].filter((iri) => !iri.startsWith(subject.site.addresses.base)),
+  );
+  return [...byAgent.values()]
+    .flat()
+    .map((related) => ({ ...related, known: known.get(related.agent.iri) ?? related.agent }))
+    .sort((a, b) => compareTexts(labelOf(a.known), labelOf(b.known)));
+}
+
+/** The picture of an agent's relations, and the list of them all. */
+export function relations(subject: Subject, related: Related[]): Content {
+  const { site, resource } = subject;
+  const groups = ROLES.map((role) => ({ role, members: related.filter((each) => each.role === role) })).filter(
+    ({ members }) => members.length,
+  );
+  const neighbours = groups.map(({ role, members }) =>
+    members.map(({ known }) => ({ role, label: labelOf(known), href: site.addresses.page(known.iri) })),
+  );
+  const item = ({ role, known, ties }: Related) => [
+    link(subject, known),
+    tieParticulars(subject, ties, role.one.toLowerCase()),
+  ];
+  const lists = groups.map(
+    ({ role, members }) => html`<div>
+    <h3>${members.length === 1 ? role.one : role.many}${members.length > SHOWN_IN_A_GROUP && ` (${members.length.toLocaleString('en')})`}</h3>
+    ${foldedList(members.map(item), SHOWN_IN_A_GROUP)}
+  </div>`,
+  );
+  return (
+    lists.length > 0 && [
+      relationPicture(labelOf(resource), neighbours),
+      html`<div class="relation-groups">${lists}</div>`,
+    ]
+  );
+}

@@ -1,0 +1,59 @@
+import { type Content, html } from '../markup/html.js';
+import { type Period, periodInWords, yearInWords, yearOf } from '../markup/text.js';
+
+/** Something in an agent's existence. */
+export interface Moment {
+  label: Content;
+  period: Period;
+  /** The date in words, where its years alone would not do. */
+  when?: string;
+  tone: string;
+}
+
+const ROWS_SHOWN = 20;
+const STEPS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 5000];
+const MOST_STEPS = 4;
+
+/** Round years that take in a span. */
+function ticksOver(first: number, last: number): number[] {
+  const step = STEPS.find((each) => (last - first) / each <= MOST_STEPS) ?? 10_000;
+  const start = Math.floor(first / step) * step;
+  return Array.from({ length: Math.max(1, Math.ceil((last - start) / step)) + 1 }, (_, i) => start + i * step);
+}
+
+/** Moments in the order of time, with a bar beside each, all on one scale. The words say all that the bars show. */
+export function timeline(moments: Moment[]): Content {
+  if (moments.every(({ tone }) => tone === 'life')) return undefined;
+  const rank = ({ tone, period }: Moment) => (tone === 'life' ? -1e6 : (yearOf(period.begin ?? period.end) ?? 1e6));
+  const rows = moments.toSorted((a, b) => rank(a) - rank(b));
+  const years = rows
+    .flatMap(({ period }) => [yearOf(period.begin) ?? [], yearOf(period.end) ?? []].flat())
+    .sort((a, b) => a - b);
+  const ticks = years.length ? ticksOver(years[0] as number, years.at(-1) as number) : [];
+  const [start = 0, end = 1] = [ticks[0], ticks.at(-1)];
+  const x = (year: number) => `${(((year - start) / (end - start)) * 88 + 6).toFixed(1)}%`;
+  const grid = ticks.map((year) => html`<line class="tick" x1="${x(year)}" x2="${x(year)}" y2="100%"/>`);
+  const line = (kind: string, from: number, to: number) =>
+    html`<line class="${kind}" x1="${x(from)}" x2="${x(to)}" y1="50%" y2="50%"/>`;
+  const bar = (from?: number, to?: number) => {
+    const known = from ?? to;
+    const isOpen = from === undefined || to === undefined;
+    return (
+      known !== undefined && [isOpen && line('bar bar-open', from ?? start, to ?? end), line('bar', known, to ?? known)]
+    );
+  };
+  const row = ({ label, period, when, tone }: Moment) => html`<li class="tone-${tone}">
+    <span class="when">${when ?? periodInWords(period)}</span> <div>${label}</div>
+    <svg aria-hidden="true">${grid}${bar(yearOf(period.begin), yearOf(period.end))}</svg>
+  </li>`;
+  const list = (some: Moment[]) => html`<div class="axis" aria-hidden="true">
+      <svg>${ticks.map((year) => html`<text x="${x(year)}" y="70%">${yearInWords(year)}</text>`)}</svg>
+    </div>
+    <ol class="timeline">${some.map(row)}</ol>`;
+  if (rows.length <= ROWS_SHOWN + 4) return list(rows);
+  const rest = rows.slice(ROWS_SHOWN);
+  return [
+    list(rows.slice(0, ROWS_SHOWN)),
+    html`<details><summary>${rest.length} later dates</summary>${list(rest)}</details>`,
+  ];
+}
