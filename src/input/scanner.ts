@@ -5,7 +5,7 @@ import { localName, type Markup, readMarkup } from './markup.js';
 import { RecordEnd } from './record-end.js';
 import { TopLevel } from './top-level.js';
 import { type Capture, TextWindow } from './window.js';
-import { describeComplaint, openWrapper, unescapeText, type Wrapper } from './wrapper.js';
+import { describeComplaint, marksDeletion, openWrapper, unescapeText, type Wrapper } from './wrapper.js';
 
 const PACKED = /^\s*(&|<!\[CDATA\[)/;
 /** The length of a tag is not held against a value by this much, so that the parser gives the exact verdict. */
@@ -23,6 +23,8 @@ export class RecordScanner {
   private record: { capture: Capture; tagLength: number } | undefined;
   /** The content of a response's payload or complaint, until a record turns up in it. */
   private content: Capture | undefined;
+  /** Whether a response has had a record, or a reason for having none. */
+  private isAnswered = false;
   private sinceMarkup = 0;
 
   /** `roots` are the local names of the elements that are records. */
@@ -127,6 +129,7 @@ export class RecordScanner {
     if (this.roots.includes(localName(tag.name))) {
       if (parent) {
         this.dropCandidates();
+        this.isAnswered = true;
         this.record = { capture: window.capture(at), tagLength: tag.end - at };
       }
       if (tag.isEmpty) this.closeRecord();
@@ -134,7 +137,9 @@ export class RecordScanner {
       return;
     }
     if (wrappers.length >= findings.limits.depth) findings.exceed('depth', window.placeOf(at));
-    const wrapper = openWrapper(tag.name, window.text.slice(at, tag.end), window.placeOf(at), parent);
+    const text = window.text.slice(at, tag.end);
+    const wrapper = openWrapper(tag.name, text, window.placeOf(at), parent);
+    if (wrapper.protocol) this.isAnswered ||= wrapper.role !== undefined || marksDeletion(text);
     if (wrapper.protocol && (this.top.document || wrapper.role)) this.dropCandidates();
     if (wrapper.role) this.content = window.capture(tag.end);
     wrappers.push(wrapper);
@@ -157,7 +162,16 @@ export class RecordScanner {
       else if (PACKED.test(text)) this.unpack(text, content);
       else if (text.trim()) this.findings.record(content, text, wrapper.context);
     }
-    if (this.wrappers.length === 0) this.top.extend();
+    if (this.wrappers.length > 0) return;
+    this.top.extend();
+    if (wrapper.protocol && !this.isAnswered) {
+      this.findings.report(
+        'error',
+        'no-record',
+        `this ${wrapper.protocol} response holds no record; check the request`,
+        wrapper,
+      );
+    }
   }
 
   /** Reads a record that a response holds as a string. Its declaration cannot be first in the file, so that is no fault. */

@@ -25,7 +25,7 @@ export async function* listStream(
   else if (head.toString('latin1', 0, 4) === 'PK\x03\x04') {
     // A zip archive has its directory at its end.
     const { listZip } = await import('./zip.js');
-    return yield* listZip(name, limits, await buffer(chunks));
+    return yield* listZip(name, { bytes: await buffer(chunks) }, limits);
   }
   const start = head.toString('utf8', 0, SNIFF_LENGTH).replace(/^(?:\s|#.*\n)*/, '');
   const extension = RDF_STARTS.find(([pattern]) => pattern.test(start))?.[1];

@@ -65,6 +65,11 @@ export function describeComplaint({ protocol, code, line, column }: Wrapper, con
   return { severity: code === 'noRecordsMatch' ? 'warning' : 'error', code: 'harvest-error', message, line, column };
 }
 
+/** Whether a start tag in a response says that its record has been deleted. */
+export function marksDeletion(tag: string): boolean {
+  return attributesOf(tag).get('status') === 'deleted';
+}
+
 /** The text that escaped XML stands for, CDATA sections included. */
 export function unescapeText(text: string): string {
   return text.replace(/<!\[CDATA\[([\s\S]*?)\]\]>|&(#?\w+);/g, (reference, literal?: string, name = '') => {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, type PathLike, readSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
@@ -11,9 +11,11 @@ import { hasReadableName, type InputFile, inputFile, isSystemName, remarksOn } f
 
 const OPTIONS = { lazyEntries: true, autoClose: false, decodeStrings: false };
 
+type Archive = { path: PathLike } | { bytes: Buffer };
+
 /** Opens the file anew for each read, so that an entry can be read at any time and nothing is left to close. */
 class PathReader extends yauzl.RandomAccessReader {
-  constructor(private readonly path: string) {
+  constructor(private readonly path: PathLike) {
     super();
   }
 
@@ -41,10 +43,10 @@ class PathReader extends yauzl.RandomAccessReader {
   }
 }
 
-/** The files in a zip archive, in order of name. Nothing is written to disk. `bytes` is an archive that has no path. */
-export async function* listZip(path: string, limits: Limits, bytes?: Buffer): AsyncGenerator<InputFile | Problem> {
-  const size = bytes?.length ?? statSync(path).size;
-  const { zip, entries } = await readDirectory(path, size, bytes).catch((error: Error) => {
+/** The files in a zip archive, in order of name. Nothing is written to disk. */
+export async function* listZip(path: string, archive: Archive, limits: Limits): AsyncGenerator<InputFile | Problem> {
+  const size = 'bytes' in archive ? archive.bytes.length : statSync(archive.path).size;
+  const { zip, entries } = await readDirectory(archive, size).catch((error: Error) => {
     throw damaged(path, error.message.split('. ')[0] as string);
   });
   const files = entries
@@ -79,10 +81,10 @@ export async function* listZip(path: string, limits: Limits, bytes?: Buffer): As
   );
 }
 
-async function readDirectory(path: string, size: number, bytes?: Buffer): Promise<{ zip: ZipFile; entries: Entry[] }> {
+async function readDirectory(archive: Archive, size: number): Promise<{ zip: ZipFile; entries: Entry[] }> {
   const zip = await promisify<ZipFile>((done) => {
-    if (bytes) yauzl.fromBuffer(bytes, OPTIONS, done);
-    else yauzl.fromRandomAccessReader(new PathReader(path), size, OPTIONS, done);
+    if ('bytes' in archive) yauzl.fromBuffer(archive.bytes, OPTIONS, done);
+    else yauzl.fromRandomAccessReader(new PathReader(archive.path), size, OPTIONS, done);
   })();
   const entries: Entry[] = [];
   await new Promise((resolve, reject) => {

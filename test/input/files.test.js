@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
@@ -79,6 +79,14 @@ describe('listInputs', () => {
       'b/b.xml xml b',
       'c.xml xml cannot be read: there is no such file or folder',
     ]);
+  });
+
+  it('reads a file whose name is not UTF-8', async function () {
+    // Other systems do not allow such a name.
+    if (process.platform !== 'linux') this.skip();
+    const folder = folderWith();
+    writeFileSync(Buffer.from(join(folder, 'Société.xml'), 'latin1'), 'a');
+    assert.deepEqual(await describeAll(listInputs([folder]), folder), ['Société.xml xml a']);
   });
 
   it('reads a zip archive in order of name, without what macOS adds', async () => {

@@ -38,6 +38,7 @@ const CASES = [
   ['an OAI-PMH response', oai(harvested('<eac>a</eac>') + DELETED + harvested('<m><ead>b</ead></m>')), ['a', 'b']],
   ['an OAI-PMH response of deleted records', oai(DELETED + DELETED), []],
   ['an OAI-PMH record under another name', oai(harvested('<other>a</other>') + harvested('<eac>b</eac>')), ['a', 'b']],
+  ['an OAI-PMH response to another question', '<OAI-PMH><Identify/></OAI-PMH>', [], ['1:1 error no-record']],
   ['an SRU response', sru('<eac>a</eac>', '<eac>b</eac>'), ['a', 'b']],
   [
     'SRU records packed as strings',
