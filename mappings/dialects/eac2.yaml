@@ -193,6 +193,13 @@ fallbacks:
       }
   rico:Mandate:
     rico:name: { from: rico:title, when: migrated, replaces: rico:title }
+  # 2.0 needs a name for the other end of a relation.
+  eac:RelationStatement:
+    eac:targetName:
+      - { from: ".[not(eac:states)]/eac:target", as: lastSegment, when: always }
+      - { from: eac:target, as: lastSegment, when: migrated }
+  eac:IdentityStatement:
+    eac:targetName: { from: rdf:value, as: string, when: migrated }
   eac:AgentRelationStatement|eac:IdentityStatement:
     eac:targetClass:
       - { from: eac:targetClass, ifMissing: false, when: migrated, replaces: eac:linkRole }

@@ -359,15 +359,12 @@ groups:
 
   dateRange:
     fromDate: { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
-    toDate:
-      { <<: *date, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
+    toDate: &end { <<: *date,, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
     toDate[@status=ongoing|unknown][not(@standardDate)]:
       about: An end that has not come, or is not known, gives no date.
-      link: rico:hasEndDate
-      node: rico:Date
-      name: end
+      <<: *end
+      from: '@standardDate'
       write: false
-      rules: dateDetails
 
   dateDetails:
     text(): rico:expressedDate

@@ -1,7 +1,7 @@
 import { lexical, literal, type Term } from '../rdf/graph.js';
 import { rdf, xsd } from '../rdf/vocabulary.js';
 import { authorityIri } from '../values/authority.js';
-import { readDate, readDateTime, readStandardDate } from '../values/date.js';
+import { type DateReading, readDate, readDateTime, readStandardDate } from '../values/date.js';
 import { decodeId, encodeId, linkIri, localId } from '../values/iri.js';
 
 /** What a codec may know of the record that a value stands in. */
@@ -29,6 +29,8 @@ export interface Codec {
   inexact?: boolean;
   /** Gives undefined for a text that is no such value. `hint` is a neighbouring value that says how to read it. */
   read(text: string, context: ValueContext, hint?: string): Term | undefined;
+  /** For the text of an element, where people write more freely than in an attribute. */
+  readWords?(text: string): Term | undefined;
   /** Gives undefined for a term that is no such value. */
   write(term: Term, context: ValueContext): string | undefined;
   /** Why a text that could not be read deserves a warning, if it does. */
@@ -49,6 +51,10 @@ const named = (term: Term): string | undefined =>
 
 function words(name: string, options: Partial<Codec> = {}): Codec {
   return { name, read: (text) => literal(text), write: textOfLiteral, ...options };
+}
+
+function singleDate(reading: DateReading): Term | undefined {
+  return reading.kind === 'date' ? dateLiteral(reading.date) : undefined;
 }
 
 function complainOfDate(text: string): string | undefined {
@@ -83,10 +89,8 @@ const ALL: Codec[] = [
   words('prose', { language: 'any', content: 'prose' }),
   words('xml', { content: 'xml' }),
   words('date', {
-    read(text) {
-      const reading = readStandardDate(text);
-      return reading.kind === 'date' ? dateLiteral(reading.date) : undefined;
-    },
+    read: (text) => singleDate(readStandardDate(text)),
+    readWords: (text) => singleDate(readDate(text)),
     complain: complainOfDate,
   }),
   words('dateTime', {

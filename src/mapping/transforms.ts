@@ -1,7 +1,7 @@
 import { lexical, literal, type Term } from '../rdf/graph.js';
 import { authorityIri } from '../values/authority.js';
 import { type CalendarDate, compareDates, readDate } from '../values/date.js';
-import { linkIri } from '../values/iri.js';
+import { decodeId, linkIri } from '../values/iri.js';
 import { languageTag } from '../values/language.js';
 import { dateLiteral } from './codecs.js';
 import { plainText } from './html.js';
@@ -38,6 +38,14 @@ export const TRANSFORMS: ReadonlyMap<string, Transform> = new Map<string, Transf
     'authority',
     each((term) =>
       /^https?:/i.test(lexical(term)) ? (authorityIri(lexical(term)) ?? linkIri(lexical(term))) : undefined,
+    ),
+  ],
+  [
+    'lastSegment',
+    each((term) =>
+      typeof term === 'string' && !term.startsWith('_:')
+        ? literal(decodeId(term.replace(/[/#]+$/, '').replace(/^.*[/#]/, '')))
+        : undefined,
     ),
   ],
   ['knownAuthority', each((term) => authorityIri(lexical(term)))],

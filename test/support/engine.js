@@ -16,7 +16,12 @@ export const BASE = 'http://localhost:7878/';
 export const MAPPINGS = loadMappings();
 
 /** Our prefixes, and `agent:`, `record:` and `resource:` for the things under the base. */
-const PROLOGUE = Object.entries({ ...PREFIXES, agent: `${BASE}agent/`, record: `${BASE}record/`, resource: `${BASE}resource/` })
+const PROLOGUE = Object.entries({
+  ...PREFIXES,
+  agent: `${BASE}agent/`,
+  record: `${BASE}record/`,
+  resource: `${BASE}resource/`,
+})
   .map(([prefix, iri]) => `PREFIX ${prefix}: <${iri}>\n`)
   .join('');
 
@@ -24,7 +29,15 @@ const NAME = '<nameEntry><part>Quill, Ida</part></nameEntry>';
 const section = (name, content) => (content ? `<${name}>${content}</${name}>` : '');
 
 /** A valid EAC-CPF 2010 record around the parts that a test is about. */
-export function eac2010({ id = 'R1', type = 'person', control = '', ids = '', names = NAME, description, relations } = {}) {
+export function eac2010({
+  id = 'R1',
+  type = 'person',
+  control = '',
+  ids = '',
+  names = NAME,
+  description,
+  relations,
+} = {}) {
   return `<eac-cpf xmlns="urn:isbn:1-931666-33-4" xmlns:xlink="http://www.w3.org/1999/xlink"><control>
     <recordId>${id}</recordId><maintenanceStatus>new</maintenanceStatus>
     <maintenanceAgency><agencyName>Town archive</agencyName></maintenanceAgency>${control}
@@ -35,7 +48,15 @@ export function eac2010({ id = 'R1', type = 'person', control = '', ids = '', na
 }
 
 /** The same for EAC-CPF 2.0. */
-export function eac2({ id = 'R1', type = 'person', control = '', ids = '', names = NAME, description, relations } = {}) {
+export function eac2({
+  id = 'R1',
+  type = 'person',
+  control = '',
+  ids = '',
+  names = NAME,
+  description,
+  relations,
+} = {}) {
   return `<eac xmlns="https://archivists.org/ns/eac/v2"><control maintenanceStatus="new"><recordId>${id}</recordId>
     <maintenanceAgency><agencyName>Town archive</agencyName></maintenanceAgency>
     <maintenanceHistory><maintenanceEvent maintenanceEventType="created"><agent agentType="human">JB</agent>
@@ -92,9 +113,14 @@ export class Records {
   values(pattern) {
     const write = ({ termType, value, language, datatype }) => {
       if (termType !== 'Literal') return shorten(value).replace(BASE, '');
-      return value + (language ? `@${language}` : datatype.value.endsWith('#string') ? '' : `^^${shorten(datatype.value)}`);
+      return (
+        value + (language ? `@${language}` : datatype.value.endsWith('#string') ? '' : `^^${shorten(datatype.value)}`)
+      );
     };
-    return this.store.query(`${PROLOGUE} SELECT ?x { ${pattern} }`).map((row) => write(row.get('x'))).sort();
+    return this.store
+      .query(`${PROLOGUE} SELECT ?x { ${pattern} }`)
+      .map((row) => write(row.get('x')))
+      .sort();
   }
 
   get graph() {
@@ -121,14 +147,22 @@ export function exportGraph(graph, { mappings = MAPPINGS, ...options } = {}) {
 export function assertSameXml(found, expected) {
   const document = parseXml(expected);
   const differences = compareRecords(document, parseXml(found), MAPPINGS.dialectOf(document.root).model);
-  assert.deepEqual(differences.map((each) => `${each.path}: expected ${each.expected}, found ${each.found}`), [], found);
+  assert.deepEqual(
+    differences.map((each) => `${each.path}: expected ${each.expected}, found ${each.found}`),
+    [],
+    found,
+  );
 }
 
 /** A record is valid when making it conform to its content model changes nothing. */
 export function assertValid(xml) {
   const document = parseXml(xml);
   const { name, model } = MAPPINGS.dialectOf(document.root);
-  assert.deepEqual(conform(document.root, model.root(document.root.name, document.root.namespace), { dialect: name }), [], xml);
+  assert.deepEqual(
+    conform(document.root, model.root(document.root.name, document.root.namespace), { dialect: name }),
+    [],
+    xml,
+  );
   assertSameXml(writeXml(document, model), xml);
 }
 

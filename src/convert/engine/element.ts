@@ -208,7 +208,9 @@ export class ElementReader {
     const subject = annotated ? this.own : this.inner;
     const reader = new ElementReader(conversion, child, whole ? wholeRule(rule) : rule, subject, context, inline);
     if (rule.joins && !whole) this.parts = [...(this.parts ?? []), reader.own];
-    return reader.read(annotated);
+    const layout = reader.read(annotated);
+    if (whole && reader.value !== undefined) this.addWholeSlot(reader.value);
+    return layout;
   }
 
   /** A name of one part, about which nothing more is said, needs no node for it. */
@@ -223,21 +225,22 @@ export class ElementReader {
   }
 
   private joinParts(parts: Subject[]): void {
-    const { joins, node } = this.rule.rules.joined as ElementRule;
     const whole = wholeName(
       parts.flatMap((part) => part.made ?? []),
       this.conversion.mapping,
     );
-    if (!whole || !joins || !node) return;
-    this.inner.resource.add(joins.property, whole);
-    this.conversion.layout.slot(
-      this.values,
-      WHOLE_SLOT,
-      joins.property,
-      shorten(node.link),
-      this.flags + SLOT.vital,
-      whole,
-    );
+    const property = this.rule.rules.joined?.joins?.property;
+    if (!whole || !property) return;
+    this.inner.resource.add(property, whole);
+    this.addWholeSlot(whole);
+  }
+
+  /** A name that is a node is nothing without its text. */
+  private addWholeSlot(whole: Term): void {
+    const { joins, node } = this.rule.rules.joined ?? {};
+    const flags = this.rule.node ? SLOT.vital : SLOT.outer;
+    if (joins && node)
+      this.conversion.layout.slot(this.values, WHOLE_SLOT, joins.property, shorten(node.link), flags, whole);
   }
 
   /** Ties the element's node, if anything was said about it, to what it is about, and gives it its slot. */

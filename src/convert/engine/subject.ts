@@ -56,7 +56,7 @@ export class Subject {
     const name = context.internal ? `internal-${rule.name}` : rule.name;
     const stem = `${parent}${parent.includes('#') ? '.' : '#'}${name}-`;
     if (rule.shared)
-      return `${parent.replace(/#.*/, '')}#${name}-` + digest(context.language.tag + this.signature(this.element));
+      return `${parent.replace(/#.*/, '')}#${name}-${digest(context.language.tag + this.signature(this.element))}`;
     const n = outer.next(name);
     const iri =
       (rule.iri.length > 0 && this.fromTemplate(parent, context.internal ? `internal-${n}` : `${n}`)) || stem + n;

@@ -35,7 +35,7 @@ export class ElementValues extends Sketch {
     for (const place of rule.from) {
       const text = this.valueAt(place);
       if (!text) continue;
-      const term = this.termOf(text, rule);
+      const term = place === OWN_TEXT && rule.codec.readWords ? rule.codec.readWords(text) : this.termOf(text, rule);
       if (term !== undefined) {
         if (this.isTooEarly(term, text, rule, subject)) return undefined;
         subject.resource.add(rule.property, term);

@@ -1,6 +1,6 @@
 import { isEmpty } from '../../mapping/content.js';
 import { inOrder, rankOf } from '../../mapping/order.js';
-import { satisfy } from '../../mapping/place.js';
+import { OWN_TEXT, satisfy, setValueAt, valueAt } from '../../mapping/place.js';
 import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATED_VALUE, ANNOTATION } from '../../mapping/record-terms.js';
 import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import { type ElementRule, type NodeRule, type RuleSet, type ValueRule, wholeRule } from '../../mapping/rules.js';
@@ -87,6 +87,9 @@ export class ElementWriter {
     writing.bindings.delete(element);
     if (rule.value && rule.one && node && value === undefined) {
       const [candidate] = this.values.candidates(rule.value, scope.node);
+      // Words such as "present" say that there is no value, and so give way to one.
+      if (candidate && !rule.value.codec.complain?.(valueAt(element, OWN_TEXT)))
+        setValueAt(element, OWN_TEXT, candidate.text);
       if (candidate) value = this.main(target, rule.value, scope, candidate);
     }
     if (rule.node && rule.value && value !== undefined) node ??= this.takeDetails(rule, scope, value);
