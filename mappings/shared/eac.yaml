@@ -359,11 +359,12 @@ groups:
 
   dateRange:
     fromDate: { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
-    toDate: &end { <<: *date,, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
+    toDate:
+      &end { <<: *date, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
     toDate[@status=ongoing|unknown][not(@standardDate)]:
       about: An end that has not come, or is not known, gives no date.
       <<: *end
-      from: '@standardDate'
+      from: "@standardDate"
       write: false
 
   dateDetails:

@@ -144,9 +144,9 @@ export function exportGraph(graph, { mappings = MAPPINGS, ...options } = {}) {
   };
 }
 
-export function assertSameXml(found, expected) {
+export function assertSameXml(found, expected, mapping) {
   const document = parseXml(expected);
-  const differences = compareRecords(document, parseXml(found), MAPPINGS.dialectOf(document.root).model);
+  const differences = compareRecords(document, parseXml(found), (mapping ?? MAPPINGS.dialectOf(document.root)).model);
   assert.deepEqual(
     differences.map((each) => `${each.path}: expected ${each.expected}, found ${each.found}`),
     [],

@@ -72,6 +72,8 @@ function propertyOf(name: string): string {
  */
 export class Claims {
   private readonly digests = new Map<Resource, Map<string, number>>();
+  private readonly lostNodes = new Set<string>();
+  private readonly references: [Claim, digest: string][] = [];
   private readonly entered = new Set<Resource>();
   private readonly misses: { claim: Claim; subject: Resource; property: string; digest: string }[] = [];
 
@@ -84,6 +86,8 @@ export class Claims {
     this.enter(node);
     const root = this.element(this.part.tree, [outer, undefined], node);
     this.fillMisses();
+    // A reference goes with the node that it refers to.
+    for (const [claim, digest] of this.references) if (this.lostNodes.has(digest)) claim.term = undefined;
     return root;
   }
 
@@ -99,7 +103,10 @@ export class Claims {
     const linkAt = slots.findIndex(([at]) => at === NODE_SLOT);
     const link = linkAt < 0 ? undefined : this.claim(slots[linkAt] as SlotShape, digestAt(linkAt), scope[0]);
     const node = given ?? this.writing.graph.get(link?.term);
-    if (link && !node) link.term = undefined;
+    if (link && !node) {
+      link.term = undefined;
+      this.lostNodes.add(digestAt(linkAt));
+    }
     if (link && node && !link.flags.includes(SLOT.ownLayout)) this.enter(node);
 
     const claims = slots.map((slot, index) => {
@@ -146,6 +153,7 @@ export class Claims {
       changed: false,
     };
     if (!subject) return claim;
+    if (claim.codec?.list) this.references.push([claim, digest]);
     const property = propertyOf(name);
     const index = this.find(subject, property, digest);
     if (index !== undefined) this.fill(claim, subject, index);
