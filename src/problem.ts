@@ -43,6 +43,7 @@ export function problemOf(error: unknown, place: Position & { file?: string }): 
     const { problem } = error;
     return { ...problem, file: problem.file || place.file, line: problem.line ?? place.line };
   }
+  if (error instanceof UsageError) return { severity: 'error', code: WRONG_CALL, message: error.message };
   if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') {
     const message =
       'this record needs more memory than Node allows; raise that with NODE_OPTIONS=--max-old-space-size=MB';
@@ -50,4 +51,11 @@ export function problemOf(error: unknown, place: Position & { file?: string }): 
   }
   const message = `eac-rdf failed on this record (${error}); this is a fault of eac-rdf, so please report it`;
   return { ...place, severity: 'error', code: 'internal-fault', message };
+}
+
+const WRONG_CALL = 'wrong-call';
+
+/** Some wrong calls show only at a record, on a worker. This throws such a problem as the {@link UsageError} that it was. */
+export function throwIfWrongCall({ code, message }: Problem): void {
+  if (code === WRONG_CALL) throw new UsageError(message);
 }

@@ -1,0 +1,56 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { ExportOptions } from '../../export/options.js';
+import { addExamples, addXmlOptions, convertOptions, type XmlFlags } from '../options.js';
+
+interface ExportFlags extends XmlFlags {
+  output: string;
+  to?: string;
+  agency?: string;
+  agent?: string;
+  date?: string;
+  supply?: Record<string, string>;
+}
+
+/** Adds the `export` command. */
+export function register(program: Command): void {
+  const command = program
+    .command('export')
+    .description('turn RDF into XML, a file for each record; given XML, migrate it')
+    .argument('<input...>', 'RDF or XML: files, folders, .zip or .gz files, or - for standard input')
+    .requiredOption('-o, --output <dir>', 'the folder to write to')
+    .option('--to <dialect>', 'eac2010, eac2, ead2002 or ead3 (default: the one that each record came from)')
+    .optionsGroup('Values for a record that needs one and has none:')
+    .option('--agency <name>', 'the agency that maintains it')
+    .option('--agent <name>', 'who maintained it; also who is said to have migrated it')
+    .option('--date <date>', 'when, as YYYY-MM-DD; also the date of a migration, which is otherwise today')
+    .option('--supply <key=value>', 'any other value, such as language=eng; may be repeated', setting)
+    .action(run);
+  addExamples(
+    addXmlOptions(command),
+    'export records.nq -o xml/',
+    'export old/ --to eac2 -o new/ --report migration.json',
+    'export their-rico/ --to eac2 --agency "Port Archive" -o xml/',
+  );
+}
+
+async function run(paths: string[], flags: ExportFlags): Promise<void> {
+  const { exportFiles } = await import('../../export/files.js');
+  const { ExportFolder } = await import('../export-folder.js');
+  const { CommandInputs } = await import('../inputs.js');
+  const options = { ...convertOptions(flags), ...exportOptions(flags) };
+  const inputs = new CommandInputs(paths, options.limits);
+  inputs.protectFrom(flags.report);
+  const folder = new ExportFolder(flags.output);
+  await folder.write(exportFiles(folder.outside(inputs.files(), paths), options), flags);
+}
+
+function exportOptions({ to, agency, agent, date, supply, profile, mapping }: ExportFlags): ExportOptions {
+  const named = { ...(agency && { agency }), ...(agent && { agent }), ...(date && { date }) };
+  return { to, supply: { ...supply, ...named }, profile, mappingFiles: mapping };
+}
+
+function setting(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, key, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!key || !value) throw new InvalidArgumentError('Give KEY=VALUE, such as language=eng.');
+  return { ...earlier, [key]: value };
+}

@@ -1,0 +1,55 @@
+import type { ExportedRecord } from '../export/graphs.js';
+import { shorten } from '../rdf/vocabulary.js';
+import type { Summary } from './summary.js';
+import { counted, grouped, printLine } from './terminal.js';
+
+const PROPERTIES_SHOWN = 15;
+/** The codes of the notes that say how a record was changed to fit its dialect. */
+const CHANGES = ['moved', 'supplied', 'dropped'];
+
+/** The totals of an export, and what it did to each record. */
+export class ExportTally {
+  records = 0;
+  private readonly files: object[] = [];
+  private readonly unplaced = new Map<string, number>();
+
+  constructor(
+    private readonly summary: Summary,
+    /** Whether to list each file for the report. */
+    private readonly listing: boolean,
+  ) {}
+
+  add({ id, iri, dialect, notes, source }: ExportedRecord & { source?: string }, file: string): void {
+    const changes = CHANGES.map((change) => {
+      const messages = notes.filter(({ code }) => code === change).map(({ message }) => message);
+      return [change, messages] as const;
+    });
+    const made = changes.filter(([, messages]) => messages.length > 0);
+    if (source !== undefined && made.length > 0) {
+      printLine(
+        `${source} → ${file}: ${made.map(([change, { length }]) => `${grouped(length)} ${change}`).join(', ')}`,
+      );
+    }
+    for (const note of notes) this.summary.problem({ ...note, file: note.file ?? file });
+    if (this.listing) this.files.push({ file, source, id, iri, dialect, ...Object.fromEntries(changes) });
+    this.summary.progress(++this.records);
+  }
+
+  addUnplaced(counts: Map<string, number>): void {
+    for (const [property, count] of counts) this.unplaced.set(property, (this.unplaced.get(property) ?? 0) + count);
+  }
+
+  /** Closes the summary, with the statements that had no place by property, the commonest first. */
+  finish(headline: string): void {
+    const { summary, records, files } = this;
+    const unplaced = [...this.unplaced].sort(([p, a], [q, b]) => b - a || (p < q ? -1 : 1));
+    const total = unplaced.reduce((sum, [, count]) => sum + count, 0);
+    if (total > 0) summary.note(`${counted(total, 'statement')} had no place in the XML:`);
+    for (const [property, count] of unplaced.slice(0, PROPERTIES_SHOWN)) {
+      summary.note(`${grouped(count).padStart(9)}  ${shorten(property)}`);
+    }
+    const more = unplaced.length - PROPERTIES_SHOWN;
+    if (more > 0) summary.note(`… and ${counted(more, 'more property', 'more properties')}; --report lists them all.`);
+    summary.finish(headline, { records, unplaced: Object.fromEntries(unplaced), files });
+  }
+}

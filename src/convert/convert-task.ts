@@ -1,0 +1,49 @@
+import { encodePieces } from '../output/encode.js';
+import type { RdfFormat } from '../rdf/format.js';
+import { createWriter } from '../rdf/write.js';
+import { type Coverage, measureCoverage } from './coverage.js';
+import { recordTask } from './record-task.js';
+import type { Settings } from './settings.js';
+
+interface Setup extends Settings {
+  format: RdfFormat;
+  keepInternal?: boolean;
+  measureCoverage?: boolean;
+}
+
+/** What conversion makes of one record. */
+export interface Conversion {
+  iri: string;
+  /** The record's part of the RDF file. It is empty when the whole record is withheld. */
+  output: Uint8Array[];
+  statements: number;
+  /** How many elements were withheld as internal. */
+  withheld: number;
+  /** The record's part with nothing withheld, if that was asked for and differs. */
+  whole?: Uint8Array[];
+  coverage?: Coverage;
+}
+
+/** Converts a record and writes its statements. */
+export const task = recordTask<Setup, Conversion>(
+  import.meta.url,
+  async (setup) => {
+    const writer = createWriter(setup.format, { base: setup.base });
+    return (record) => {
+      const { iri, graph, warnings, withheld } = record.convert();
+      for (const warning of warnings) record.warnings.push(warning);
+      const statements = graph.size;
+      const output = statements > 0 ? encodePieces(writer.write(graph, iri)) : [];
+      const conversion: Conversion = { iri, output, statements, withheld };
+      if (setup.keepInternal && withheld > 0) {
+        conversion.whole = encodePieces(writer.write(record.convert({ includeInternal: true }).graph, iri));
+      }
+      if (setup.measureCoverage) {
+        const laidOut = withheld > 0 && !setup.layout ? record.convert({ layout: true }).graph : graph;
+        conversion.coverage = measureCoverage(record.document().root, laidOut, withheld > 0);
+      }
+      return conversion;
+    };
+  },
+  ({ output, whole = [] }) => [...output, ...whole],
+);

@@ -1,0 +1,117 @@
+import { createHash } from 'node:crypto';
+import type { Mappings } from '../mapping/load.js';
+import type { Mapping } from '../mapping/mapping.js';
+import type { Task } from '../pool/task.js';
+import { InputError, type Problem, problemOf } from '../problem.js';
+import { parseRecord } from '../xml/parse.js';
+import type { RecordSource } from '../xml/source.js';
+import type { XmlDocument } from '../xml/tree.js';
+import { convertRecord, identifyRecord } from './engine/record.js';
+import { isInShard, stemOf } from './identifiers.js';
+import { mappingsOf, type Settings } from './settings.js';
+
+/** A record to work on. It is given an `id` only when its own is taken. */
+export type Job = { source: RecordSource; id?: string } | Problem;
+
+/** What is known of a record once it has been worked on. */
+export interface RecordFacts {
+  id: string;
+  dialect: string;
+  /** A hash of the record's XML, whatever its encoding and line ends. */
+  digest: string;
+  warnings: Problem[];
+  /** A profile that seems to fit the record, when none was chosen. */
+  suggestedProfile?: string;
+}
+
+export type Outcome<Result> =
+  { kind: 'done'; facts: RecordFacts; result: Result } | { kind: 'failed'; problem: Problem } | { kind: 'other-shard' };
+
+export type RecordTask<Setup extends Settings, Result> = Task<Setup, Job, Outcome<Result>>;
+
+/** A record that has been parsed and identified. */
+export class ParsedRecord {
+  readonly id: string;
+  readonly mapping: Mapping;
+  readonly digest: string;
+  readonly warnings: Problem[];
+  private readonly source: RecordSource;
+  private unused: XmlDocument | undefined;
+
+  constructor(
+    job: { source: RecordSource; id?: string },
+    private readonly settings: Settings,
+    mappings: Mappings,
+  ) {
+    const { document, warnings } = parseRecord(job.source, settings.limits);
+    const { name, namespace, line, column } = document.root;
+    const mapping = mappings.dialectOf(document.root);
+    if (!mapping) {
+      const message = `<${name}> in ${namespace || 'no namespace'} is not a record of any known dialect`;
+      throw new InputError({ code: 'unknown-dialect', message, line, column });
+    }
+    const own = identifyRecord(document, mapping);
+    this.id = job.id ?? own ?? stemOf(job.source.file);
+    if (own === undefined) {
+      const message = `the record has no identifier; "${this.id}", from the name of its file, is used`;
+      warnings.push({ severity: 'warning', code: 'no-identifier', message, line, column });
+    }
+    this.source = job.source;
+    this.mapping = mapping;
+    this.warnings = warnings;
+    this.digest = digestOf(job.source, namespace);
+    this.unused = document;
+  }
+
+  /** The record as a tree that is the caller's to change. */
+  document(): XmlDocument {
+    const document = this.unused ?? parseRecord(this.source, this.settings.limits).document;
+    this.unused = undefined;
+    return document;
+  }
+
+  /** Converts the record by the run's settings, or by these changes to them. */
+  convert(changes: Partial<Settings> = {}): ReturnType<typeof convertRecord> {
+    const { base, layout, includeInternal, vocabularies } = { ...this.settings, ...changes };
+    return convertRecord(this.document(), this.mapping, { base, id: this.id, layout, includeInternal, vocabularies });
+  }
+}
+
+/** Makes a task of something that is done to each parsed record. Whatever goes wrong with a record costs only that one. */
+export function recordTask<Setup extends Settings, Result>(
+  url: string,
+  prepare: (setup: Setup, mappings: Mappings) => Promise<(record: ParsedRecord) => Result | Promise<Result>>,
+  bytesOf: (result: Result) => Uint8Array[] = () => [],
+): RecordTask<Setup, Result> {
+  return {
+    url,
+    bytesOf: (outcome) => (outcome.kind === 'done' ? bytesOf(outcome.result) : []),
+    async prepare(setup) {
+      const mappings = mappingsOf(setup);
+      const work = await prepare(setup, mappings);
+      return async (job) => {
+        if (!('source' in job)) return { kind: 'failed', problem: job };
+        const { file, line, text } = job.source;
+        try {
+          const record = new ParsedRecord(job, setup, mappings);
+          if (setup.shard && !isInShard(record.id, setup.shard)) return { kind: 'other-shard' };
+          const result = await work(record);
+          const warnings = record.warnings.map((warning) => ({ ...warning, file: warning.file ?? file }));
+          const suggestedProfile = setup.profile ? undefined : mappings.suggestProfile(text);
+          const { id, digest, mapping } = record;
+          return { kind: 'done', facts: { id, dialect: mapping.name, digest, warnings, suggestedProfile }, result };
+        } catch (error) {
+          return { kind: 'failed', problem: problemOf(error, { file, line }) };
+        }
+      };
+    },
+  };
+}
+
+function digestOf({ text, base, doctype }: RecordSource, namespace: string): string {
+  const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return createHash('sha256')
+    .update(JSON.stringify([namespace, base, doctype?.replace(/\r\n?/g, '\n')]))
+    .update(lines.trim())
+    .digest('base64url');
+}

@@ -1,0 +1,27 @@
+import type { RdfFormat } from '../rdf/format.js';
+import { type Conversion, task } from './convert-task.js';
+import { eachRecord, type Inputs, type ProblemEvent, type RecordEvent } from './each-record.js';
+import type { ConvertOptions } from './options.js';
+import { settingsOf } from './settings.js';
+
+export type { ConvertOptions } from './options.js';
+
+/** One record as RDF. */
+export type ConvertedRecord = RecordEvent<Conversion>;
+
+export interface ConvertRecordsOptions extends ConvertOptions {
+  format: RdfFormat;
+  /** Where something is withheld, also gives the record with its internal content, as `whole`. */
+  keepInternal?: boolean;
+  /** Also measures how much of each record's text the statements hold. */
+  measureCoverage?: boolean;
+}
+
+/** Converts every record of the inputs, in their order. The bytes are the same on any number of threads. */
+export function convertRecords(
+  inputs: Inputs,
+  options: ConvertRecordsOptions,
+): AsyncIterable<ConvertedRecord | ProblemEvent> {
+  const { format, keepInternal, measureCoverage, jobs } = options;
+  return eachRecord(inputs, task, { ...settingsOf(options), format, keepInternal, measureCoverage }, jobs);
+}

@@ -1,0 +1,32 @@
+import { loadMappings, type Mappings } from '../mapping/load.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { type ConvertOptions, checkBase, type Shard, type Vocabulary } from './options.js';
+
+/** Which mappings to work with. */
+export type MappingChoice = Pick<ConvertOptions, 'profile' | 'mappingFiles'>;
+
+/** The options of a run with their defaults filled in, as plain data that a worker can be given. */
+export interface Settings extends MappingChoice {
+  base: string;
+  vocabularies: Vocabulary[];
+  layout: boolean;
+  includeInternal: boolean;
+  limits: Limits;
+  shard?: Shard;
+}
+
+export function settingsOf(options: ConvertOptions): Settings {
+  const { profile, mappingFiles, shard } = options;
+  const { vocabularies = ['rico', 'schema'], layout = true, includeInternal = false } = options;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  return { base: checkBase(options.base), profile, mappingFiles, vocabularies, layout, includeInternal, limits, shard };
+}
+
+const loaded = new WeakMap<MappingChoice, Mappings>();
+
+/** The mappings of a run. Each thread loads them once for each `choice` object. */
+export function mappingsOf(choice: MappingChoice): Mappings {
+  const mappings = loaded.get(choice) ?? loadMappings({ profile: choice.profile, files: choice.mappingFiles });
+  loaded.set(choice, mappings);
+  return mappings;
+}

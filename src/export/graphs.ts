@@ -1,0 +1,91 @@
+import type { ProblemEvent } from '../convert/each-record.js';
+import { mappingsOf } from '../convert/settings.js';
+import type { Mappings } from '../mapping/load.js';
+import { loadModel } from '../mapping/models/model.js';
+import { type Problem, problemOf, UsageError } from '../problem.js';
+import type { Graph } from '../rdf/graph.js';
+import { readDateTime } from '../values/date.js';
+import { writeXml } from '../xml/write.js';
+import { loadSupplies } from './conform/supplies.js';
+import { Exporter } from './engine/exporter.js';
+import type { ExportOptions } from './options.js';
+
+/** One record as XML. */
+export interface ExportedRecord {
+  /** The IRI of the record or, where the statements have none, of what it describes. */
+  iri: string;
+  id: string;
+  dialect: string;
+  xml: string;
+  /** What was moved, supplied or could not be written. */
+  notes: Problem[];
+}
+
+/** What an export gives as it goes. `source` is the XML file that a migrated record came from. */
+export type ExportEvent =
+  | ({ kind: 'record'; source?: string } & ExportedRecord)
+  | { kind: 'unplaced'; counts: Map<string, number> }
+  | ProblemEvent;
+
+/** Exports every record of a graph, which it takes over. Errors name `file`, where the statements came from. */
+export function* exportGraph(
+  graph: Graph,
+  mappings: Mappings,
+  { to, supply }: ExportOptions,
+  file?: string,
+): Generator<ExportEvent> {
+  const exporter = new Exporter(graph, mappings, { to, supply });
+  for (const iri of exporter.records()) {
+    try {
+      yield { kind: 'record', ...writeRecord(exporter, iri, to) };
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      const problem = problemOf(error, { file });
+      const message = problem.message.includes(iri) ? problem.message : `<${iri}>: ${problem.message}`;
+      yield { kind: 'problem', problem: { ...problem, message } };
+    }
+  }
+  const counts = exporter.unplaced();
+  if (counts.size > 0) yield { kind: 'unplaced', counts };
+}
+
+/** Exports graphs one after another, such as those of the records in a store. */
+export async function* exportGraphs(graphs: AsyncIterable<Graph>, options: ExportOptions): AsyncGenerator<ExportEvent> {
+  const mappings = mappingsFor(options);
+  for await (const graph of graphs) yield* exportGraph(graph, mappings, options);
+}
+
+/** Exports the record `iri` of a graph, which it takes over. Throws an `InputError` if it cannot be written. */
+export function exportRecord(
+  graph: Graph,
+  iri: string,
+  mappings: Mappings,
+  { to, supply }: ExportOptions = {},
+): ExportedRecord {
+  return writeRecord(new Exporter(graph, mappings, { to, supply }), iri, to);
+}
+
+/** The mappings of an export. An unknown dialect or value to supply is refused here, before any record is read. */
+export function mappingsFor(options: ExportOptions): Mappings {
+  const mappings = mappingsOf(options);
+  if (options.to !== undefined) mappings.dialect(options.to);
+  checkSupply(options.supply ?? {}, mappings);
+  return mappings;
+}
+
+function checkSupply(supply: Record<string, string>, mappings: Mappings): void {
+  for (const [key, value] of Object.entries(supply)) {
+    const known = new Set(mappings.names.flatMap((dialect) => Object.keys(loadSupplies(dialect).settings)));
+    if (!known.has(key)) throw new UsageError(`"${key}" cannot be supplied; use one of ${[...known].join(', ')}`);
+    if (key === 'date' && !readDateTime(value)) throw new UsageError(`"${value}" is no date; write it as YYYY-MM-DD`);
+  }
+}
+
+function writeRecord(exporter: Exporter, iri: string, to: string | undefined): ExportedRecord {
+  const { id, dialect, document, notes } = exporter.write(iri);
+  if (to !== undefined && dialect !== to) {
+    const message = `${to} is for another kind of record, so this one is written as ${dialect}`;
+    notes.push({ severity: 'warning', code: 'other-kind', message });
+  }
+  return { iri, id, dialect, xml: writeXml(document, loadModel(dialect)), notes };
+}

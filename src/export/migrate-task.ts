@@ -1,0 +1,34 @@
+import { recordTask } from '../convert/record-task.js';
+import type { Settings } from '../convert/settings.js';
+import { InputError } from '../problem.js';
+import { type ExportEvent, exportGraph } from './graphs.js';
+import { addMaintenanceEvent } from './maintenance-event.js';
+import type { ExportOptions } from './options.js';
+
+interface Setup extends Settings, ExportOptions {
+  /** When the migration is said to have happened. */
+  date: string;
+}
+
+/** Writes a record of XML in another dialect. One that is in that dialect already comes out as it went in. */
+export const task = recordTask<Setup, { events: ExportEvent[] }>(import.meta.url, async (setup, mappings) => {
+  return (record) => {
+    const target = setup.to === undefined ? record.mapping : mappings.dialect(setup.to);
+    const sameKind = target.describes.types[0] === record.mapping.describes.types[0];
+    const moving = sameKind && target.name !== record.mapping.name;
+    const layout = setup.layout && !moving;
+    const { iri, graph, warnings } = record.convert({ layout, includeInternal: true, vocabularies: ['rico'] });
+    for (const warning of warnings) record.warnings.push(warning);
+    if (!layout) {
+      const action = moving ? `Migrated from ${record.mapping.title} to ${target.title}` : 'Rewritten';
+      const description = `${action} with eac-rdf.`;
+      addMaintenanceEvent(graph, iri, { description, date: setup.date, agent: setup.supply?.agent });
+    }
+    const events = [...exportGraph(graph, mappings, setup)];
+    if (events.every(({ kind }) => kind === 'unplaced')) {
+      const message = `this ${record.mapping.title} record describes nothing, so there is nothing to write`;
+      throw new InputError({ code: 'no-records', message });
+    }
+    return { events };
+  };
+});

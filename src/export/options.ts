@@ -1,0 +1,11 @@
+/** How XML is written from statements. */
+export interface ExportOptions {
+  /** The dialect to write: `eac2010`, `eac2`, `ead2002` or `ead3`. Default: the one that each record came from. */
+  to?: string;
+  /** What to write where the dialect needs a value that the statements lack, such as `{ agency: 'Port Archive' }`. */
+  supply?: Record<string, string>;
+  /** The name of a built-in profile. */
+  profile?: string;
+  /** Mapping files of your own, laid over the built-in ones in this order. */
+  mappingFiles?: string[];
+}

@@ -1,0 +1,46 @@
+import type { InputFile } from '../input/files.js';
+import { formatOf } from '../rdf/format.js';
+import { Graph } from '../rdf/graph.js';
+import { readRdf } from '../rdf/read.js';
+import { upgradeRico } from '../rdf/upgrade.js';
+import { QuadIndex } from './nquads/quad-index.js';
+import { readSpans } from './nquads/spans.js';
+
+/** The RDF files of an export: an index of the records that can be read alone, and all other statements as one graph. */
+export class RdfInputs {
+  readonly index = new QuadIndex();
+  private readonly names: string[] = [];
+  private merged: Graph | undefined;
+
+  /** The name of the file, if there is just one. */
+  get onlyName(): string | undefined {
+    return this.names.length === 1 ? this.names[0] : undefined;
+  }
+
+  /** Reads a file. If it does not parse, an `InputError` is thrown and none of its loose statements are kept. */
+  async add(file: InputFile): Promise<void> {
+    this.names.push(file.name);
+    const format = formatOf(file.contentName) ?? 'trig';
+    const graph = new Graph();
+    const rest = format === 'nq' ? await this.index.add(file) : { content: file.chunks() };
+    if ('loose' in rest) readSpans(this.index.files, rest.loose, graph);
+    else await readRdf(rest.content, format, { file: file.name }, (s, p, o) => void graph.add(s, p, o));
+    this.merge(graph);
+  }
+
+  /** The statements that are in no indexed record, in the terms of today's RiC-O. */
+  loose(): Graph {
+    const graph = this.merged ?? new Graph();
+    upgradeRico(graph);
+    return graph;
+  }
+
+  private merge(graph: Graph): void {
+    this.merged ??= graph;
+    if (this.merged === graph) return;
+    for (const resource of graph.resources()) {
+      const target = this.merged.resource(resource.iri);
+      for (const [predicate, object] of resource.statements()) target.add(predicate, object);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+export type { ConvertOptions } from './convert/options.js';
+export type { ExportedRecord } from './export/graphs.js';
+export type { ExportOptions } from './export/options.js';
+export { convert, type QuadStream } from './library/convert.js';
+export { exportRecords, type Quads } from './library/export.js';
+export type { Input } from './library/inputs.js';
+export type { ProblemOptions } from './library/problems.js';
+export { type RoundtripResult, roundtrip } from './library/roundtrip.js';
+export { formatProblem, InputError, type Problem, UsageError } from './problem.js';
+export type { Difference } from './xml/compare.js';

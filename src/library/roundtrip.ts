@@ -1,0 +1,24 @@
+import type { ConvertOptions } from '../convert/options.js';
+import { roundtripRecords } from '../export/roundtrip.js';
+import type { Difference } from '../xml/compare.js';
+import { filesOf, type Input } from './inputs.js';
+import { type ProblemOptions, tell } from './problems.js';
+
+/** How one record fared on its way to RDF and back. */
+export interface RoundtripResult {
+  id: string;
+  file: string;
+  /** Empty when the record came back the same. */
+  differences: Difference[];
+}
+
+/** Converts each record to N-Quads with its internal content, exports it again, and compares it with its source. */
+export async function* roundtrip(
+  inputs: Input | Input[],
+  options: ConvertOptions & ProblemOptions = {},
+): AsyncGenerator<RoundtripResult> {
+  for await (const event of roundtripRecords(filesOf(inputs, options.limits), options)) {
+    tell(options, event.kind === 'problem' ? [event.problem] : event.warnings);
+    if (event.kind === 'record') yield { id: event.id, file: event.file, differences: event.differences };
+  }
+}
