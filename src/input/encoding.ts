@@ -91,14 +91,14 @@ export class Decoder {
 
 /**
  * The text of a file as people save it: UTF-8, UTF-16 or Windows-1252, or what an XML declaration names.
- * Throws an {@link InputError} with the line if it is none of these.
+ * Old Macintosh line ends become line feeds. Throws an {@link InputError} with the line of bytes that it cannot read.
  */
 export function decodeText(bytes: Uint8Array, file?: string): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const decoder = new Decoder(buffer, file);
   const text = decoder.write(buffer, true);
   const fault = text.indexOf(UNDECODABLE);
-  if (fault < 0) return text;
+  if (fault < 0) return text.replace(/\r(?!\n)/g, '\n');
   const message = `the bytes here are not ${decoder.encoding}; save the file as UTF-8`;
   throw new InputError({
     code: 'wrong-encoding',

@@ -92,6 +92,10 @@ describe('decodeText', () => {
     assert.equal(decodeText(iconv.encode(text, 'windows-1252')), text);
   });
 
+  it('makes a line feed of a carriage return that stands alone', () => {
+    assert.equal(decodeText(Buffer.from('a\rb\r\nc')), 'a\nb\r\nc');
+  });
+
   it('names the line of bytes that it cannot read', () => {
     assert.throws(
       () => decodeText(iconv.encode('a\nТолстой', 'koi8-r'), 'm.yaml'),
