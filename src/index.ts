@@ -6,5 +6,7 @@ export { exportRecords, type Quads } from './library/export.js';
 export type { Input } from './library/inputs.js';
 export type { ProblemOptions } from './library/problems.js';
 export { type RoundtripResult, roundtrip } from './library/roundtrip.js';
+export { validate } from './library/validate.js';
 export { formatProblem, InputError, type Problem, UsageError } from './problem.js';
+export type { ValidateOptions } from './validate/validate.js';
 export type { Difference } from './xml/compare.js';

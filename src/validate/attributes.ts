@@ -8,6 +8,7 @@ import { attributeName, either, nearMiss, tag } from './wording.js';
 /** Checks the attributes of a record's elements one by one, and at the end its references to ids. */
 export class AttributeCheck {
   private readonly ids = new Map<string, XmlElement>();
+  private readonly guesses = new Map<string, string | undefined>();
   private readonly references: { element: XmlElement; name: string; value: string }[] = [];
 
   constructor(
@@ -24,7 +25,7 @@ export class AttributeCheck {
       const type = model.attribute(name);
       if (!type) {
         if (this.content.allowsUndeclared(model, name)) continue;
-        const guess = nearMiss(name, model.attributes.keys());
+        const guess = this.guess(name, model);
         if (guess) meant.push(guess);
         const advice = guess ? `; did you mean ${guess}${namespaceOf(guess, name)}?` : this.adviceOn(name);
         findings.error(
@@ -62,6 +63,13 @@ export class AttributeCheck {
         );
       }
     }
+  }
+
+  /** A file that makes a slip tends to make it thousands of times, and the search is slow. */
+  private guess(name: string, model: ElementModel): string | undefined {
+    const key = `${model.name} ${name}`;
+    if (!this.guesses.has(key)) this.guesses.set(key, nearMiss(name, model.attributes.keys()));
+    return this.guesses.get(key);
   }
 
   private claim(element: XmlElement, name: string, id: string): void {

@@ -1,13 +1,5 @@
 import type { ElementModel } from '../../mapping/models/model.js';
-import {
-  childElements,
-  getAttribute,
-  isBlank,
-  isElement,
-  setAttribute,
-  type XmlElement,
-  type XmlNode,
-} from '../../xml/tree.js';
+import { childElements, isBlank, isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import type { Mending, Site } from './mending.js';
 import { adopt, wrapperFor } from './names.js';
 import { plainText } from './plain-text.js';
@@ -118,12 +110,9 @@ export class Admission {
     if (member) {
       member.children = member.children.concat(childElements(set).filter((child) => child !== member));
       set.children = set.children.filter((child) => child === member || !isElement(child));
-      set.attributes = set.attributes.filter(({ name, value }) => {
-        if (getAttribute(member, name) === undefined) setAttribute(member, name, value);
-        return getAttribute(member, name) !== value;
-      });
-    }
-    this.unwrap(set);
+      this.mending.bequeath(this.site, set, member);
+    } else this.mending.dissolve(this.site, set);
+    this.addContent(set);
     return true;
   }
 

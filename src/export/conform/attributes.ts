@@ -1,11 +1,12 @@
 import type { AttributeModel } from '../../mapping/models/model.js';
-import { getAttribute, isBlank, type XmlAttribute } from '../../xml/tree.js';
+import { getAttribute, isBlank, removeAttribute, type XmlAttribute } from '../../xml/tree.js';
 import { type Mending, quoted, type Site } from './mending.js';
 import { approximate, respell, suppliedValue, supply } from './values.js';
 
 /** Leaves an element with only attributes and values that it may have, and with all that it must. */
 export function mendAttributes(site: Site, mending: Mending): void {
   const { element, model } = site;
+  keepRestricted(site, mending);
   if (!element.attributes.every((attribute) => isSound(attribute, site, mending))) {
     element.attributes = element.attributes.flatMap((attribute) =>
       isSound(attribute, site, mending) ? attribute : mendAttribute(attribute, site, mending),
@@ -21,6 +22,21 @@ export function mendAttributes(site: Site, mending: Mending): void {
       ? supply(mending, type, `the attribute ${name} of <${element.name}>`, key, `@${name}`)
       : suppliedValue(mending, key)?.value;
     if (value !== undefined && type.accepts(value)) element.attributes.push({ name, value });
+  }
+}
+
+/** An element that cannot bear the mark of restricted content must not make that content public. */
+function keepRestricted(site: Site, mending: Mending): void {
+  const { element, model } = site;
+  const mark = mending.supplies.restricted?.attribute;
+  if (!mark || model.attribute(mark) || !mending.isRestricted(element)) return;
+  let above = site.parent;
+  while (above && !mending.isRestricted(above.element)) above = above.parent;
+  if (above) removeAttribute(element, mark);
+  else {
+    mending.move(site, element);
+    element.attributes = [];
+    element.children = [];
   }
 }
 

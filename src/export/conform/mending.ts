@@ -85,9 +85,22 @@ export class Mending {
     this.note(site, element.name, text && detail ? `${text} (${detail})` : text || detail, source);
   }
 
+  /** Like {@link dissolve}, but `heir` takes over the attributes that it does not have already. */
+  bequeath(site: Site, element: XmlElement, heir: XmlElement): void {
+    const restricted = this.isRestricted(element);
+    element.attributes = element.attributes.filter(({ name, value }) => {
+      if (getAttribute(heir, name) === undefined) setAttribute(heir, name, value);
+      return getAttribute(heir, name) !== value;
+    });
+    if (restricted) this.restrict(element);
+    this.dissolve(site, element);
+  }
+
   isRestricted(element: XmlElement): boolean {
     const { restricted } = this.supplies;
-    return restricted !== undefined && getAttribute(element, restricted.attribute)?.trim() === restricted.value;
+    return (
+      restricted !== undefined && getAttribute(element, restricted.attribute)?.trim().toLowerCase() === restricted.value
+    );
   }
 
   restrict(element: XmlElement): void {

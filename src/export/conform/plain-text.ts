@@ -17,7 +17,7 @@ function joinText(element: XmlElement, content: ContentModel): string {
   let last = '';
   for (const child of element.children) {
     const piece = isElement(child) ? joinText(child, content) : typeof child === 'string' ? child : '';
-    if (mixed) text += isElement(child) && content.isElementOnly(child) ? ` ${piece} ` : piece;
+    if (mixed) text += isElement(child) && (!piece || content.isElementOnly(child)) ? ` ${piece} ` : piece;
     else if (!isBlank(piece)) {
       text += (last && separatorAfter(last)) + tidy(piece);
       last = piece;

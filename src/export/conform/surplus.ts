@@ -1,5 +1,5 @@
 import { inOrder, partSurplus } from '../../mapping/models/order.js';
-import { getAttribute, isElement, setAttribute, textOf, type XmlElement } from '../../xml/tree.js';
+import { getAttribute, isElement, textOf, type XmlElement } from '../../xml/tree.js';
 import { Admission } from './admit.js';
 import type { Mending, Site } from './mending.js';
 import { separatorAfter } from './plain-text.js';
@@ -67,17 +67,14 @@ function gatherSets(children: XmlElement[], surplus: XmlElement[], site: Site, m
 function merge(from: XmlElement, into: XmlElement, site: Site, mending: Mending): boolean {
   const model = site.model.child(into.name);
   if (!model || model.wrapsForeign || mending.isRestricted(from) !== mending.isRestricted(into)) return false;
-  const differing = from.attributes.filter(({ name, value }) => getAttribute(into, name) !== value);
   if (model.allowsText) {
-    if (differing.length) return false;
+    if (from.attributes.some(({ name, value }) => getAttribute(into, name) !== value)) return false;
     if (textOf(from) === textOf(into) && !from.children.some(isElement)) from.children = [];
     else if (!model.text?.isFree) return false;
     else if (from.children.length && into.children.length)
       into.children.push(separatorAfter(textOf(into.children.at(-1) ?? '')));
   }
-  from.attributes = differing.filter(({ name }) => getAttribute(into, name) !== undefined);
-  for (const { name, value } of differing) if (getAttribute(into, name) === undefined) setAttribute(into, name, value);
-  mending.dissolve(site, from);
+  mending.bequeath(site, from, into);
   for (const child of from.children) into.children.push(child);
   return true;
 }

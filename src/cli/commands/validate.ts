@@ -1,0 +1,61 @@
+import type { Command } from 'commander';
+import { formatProblem, type Problem } from '../../problem.js';
+import { addExamples, addXmlOptions, convertOptions, repeated, type XmlFlags } from '../options.js';
+import { openOutput } from '../output.js';
+import { Summary } from '../summary.js';
+import { counted, printable } from '../terminal.js';
+
+interface Flags extends XmlFlags {
+  schema?: string;
+  checks?: string[];
+  errorsOnly?: boolean;
+}
+
+/** Adds `validate`. */
+export function register(program: Command): void {
+  const command = program
+    .command('validate')
+    .description('say what is wrong with records, each problem as file:line:column: severity: message')
+    .argument('<input...>', 'XML files, folders, .zip or .gz files, or - for standard input')
+    .option('--schema <file.xsd>', 'hold the records to this XML Schema, in place of the built-in models')
+    .option('--checks <file.yaml>', 'house rules of your own; may be repeated', repeated)
+    .option('--errors-only', 'count warnings, but do not print them')
+    .action(validate);
+  addExamples(addXmlOptions(command), 'validate records/', 'validate records/ --profile tufts --errors-only');
+}
+
+async function validate(paths: string[], flags: Flags): Promise<void> {
+  const { validateRecords } = await import('../../validate/validate.js');
+  const { CommandInputs } = await import('../inputs.js');
+  const options = { ...convertOptions(flags), schema: flags.schema, checkFiles: flags.checks };
+  const inputs = new CommandInputs(paths, options.limits);
+  inputs.protectFrom(flags.report);
+  const summary = new Summary(flags);
+  const output = openOutput();
+  let records = 0;
+  let valid = 0;
+
+  const print = async (problems: Problem[]): Promise<void> => {
+    for (const problem of problems) {
+      summary.count(problem);
+      if (problem.severity === 'error' || !flags.errorsOnly)
+        await output.write(`${printable(formatProblem(problem))}\n`);
+    }
+  };
+
+  for await (const event of validateRecords(inputs.xmlFiles(), options)) {
+    await print(event.kind === 'record' ? event.problems : [event.problem]);
+    if (event.kind !== 'record') continue;
+    summary.progress(++records, inputs.share);
+    if (event.valid) valid++;
+    for (const title of event.skippedRules)
+      summary.note(`The rules of ${title} are not for ${event.dialect} records, and were not checked there.`);
+    const profile = event.suggestedProfile;
+    if (profile)
+      summary.note(`Some records have the habits of the profile ${profile}; to use it, add --profile ${profile}.`);
+  }
+  inputs.remarkIn(summary, records === 0 && !flags.shard);
+  const invalid = records - valid;
+  const verdict = invalid ? `: ${counted(invalid, 'is invalid', 'are invalid')}` : '';
+  summary.finish(`Checked ${counted(records, 'record')}${verdict}`, { records, valid, invalid });
+}
