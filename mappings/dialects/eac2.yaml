@@ -204,3 +204,4 @@ fallbacks:
     eac:targetClass:
       - { from: eac:targetClass, ifMissing: false, when: migrated, replaces: eac:linkRole }
       - { is: rico:Agent, when: migrated }
+      - { from: ".[not(eac:states)]/eac:target", is: rico:Agent, when: always }

@@ -118,3 +118,5 @@ fallbacks:
   rico:AgentName:
     eac:authorizedUnder: { from: ".[eac:status=authorized]", is: local, when: migrated, replaces: eac:status }
     eac:alternativeUnder: { from: ".[eac:status=alternative]", is: local, when: migrated, replaces: eac:status }
+  eac:RelationStatement:
+    eac:linkArcrole: { from: eac:targetRole, first: true, as: string, when: migrated, replaces: eac:targetRole }

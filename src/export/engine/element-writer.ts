@@ -71,9 +71,12 @@ export class ElementWriter {
       if (rule && !present.get(rule)?.push(child as XmlElement)) present.set(rule, [child as XmlElement]);
     }
     this.values.attributes(target, scope.node, rules, scope.pending, before[0]);
+    // An element that lacks its value has the first claim on it, whichever rule would write a new one.
+    for (const [rule, children] of present)
+      if (rule.value) for (const child of children) this.revisit(target, child, rule, scope);
     for (const rule of rules.elements) {
       const children = present.get(rule) ?? [];
-      for (const child of children) this.revisit(target, child, rule, scope);
+      if (!rule.value) for (const child of children) this.revisit(target, child, rule, scope);
       if (rule.write) this.add(target, rule, scope, children);
     }
     for (const ranks of target.ranks?.values() ?? []) sortByRank(target.element, ranks);

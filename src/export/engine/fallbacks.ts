@@ -33,7 +33,7 @@ function apply(
   for (const [index, value] of values(node, writing.graph).entries()) {
     // A value that was there at conversion is stale: its primary statement has been deleted since.
     if (source.when === 'new' && writing.settled.has(writing.digestOf(node, property, value))) continue;
-    if (replaces) writing.usage.markValue(node, replaces);
+    if (replaces) writing.usage.markValue(node, replaces, source.first ? node.first(replaces) : undefined);
     const made = shape && writing.graph.resource(`_:~${node.iri}~${property}~${source.where}~${index}`);
     for (const type of shape?.types ?? []) made?.add(TYPE, type);
     if (shape) made?.add(shape.into, value);
