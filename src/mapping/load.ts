@@ -67,7 +67,7 @@ export class Mappings {
       const signs = (source.signs ?? []).filter((sign) => elementsAt(root, parsePlace(sign)).length > 0).length;
       const named = source.roots?.includes(root.name) ?? false;
       if (!named && signs < 2) continue;
-      const score = signs + (named ? 1 : 0) + (named && root.namespace === source.namespace ? 1.5 : 0);
+      const score = signs + (named ? 1 : 0) + (root.namespace === source.namespace ? 1.5 : 0);
       if (score > bestScore) [best, bestScore] = [name, score];
     }
     return best ? this.dialect(best) : undefined;

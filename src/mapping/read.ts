@@ -25,7 +25,12 @@ function schemaChecker(): ValidateFunction {
 export function readMapping(text: string, file: string): MappingSource[] {
   const yaml = require('yaml') as typeof Yaml;
   const lineCounter = new yaml.LineCounter();
-  const documents = yaml.parseAllDocuments(text, { lineCounter, prettyErrors: false, merge: true });
+  // A no-break space, pasted from a page, looks like a space to everyone but YAML.
+  const documents = yaml.parseAllDocuments(text.replace(/(?<=^[ \u00a0]*|[:,-])\u00a0/gm, ' '), {
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+  });
   const at = (offset: number): string => `${file}:${lineCounter.linePos(offset).line}`;
   if (documents.length === 0) throw new UsageError(`${file}:1: the mapping file is empty; begin it with "format: 1"`);
 
@@ -75,6 +80,13 @@ function offsetOf(yaml: typeof Yaml, document: Yaml.Document, keys: (string | nu
   return offset;
 }
 
+function wording({ keyword, params, data, message = 'is wrong' }: ErrorObject): string {
+  if (keyword === 'const') return `must be ${params.allowedValue}, with no quotes`;
+  if (keyword === 'type' && data === null) return 'has no value; give it one, or take the line out';
+  if (keyword === 'pattern' && /:/.test(params.pattern)) return 'must be a term such as rico:name, or <an IRI>';
+  return message;
+}
+
 /** The deepest of the schema's complaints, which is the one nearest to the mistake. */
 function explain(errors: ErrorObject[], locate: Locate): string {
   const depth = (error: ErrorObject): number =>
@@ -91,6 +103,6 @@ function explain(errors: ErrorObject[], locate: Locate): string {
     return `${locate([...keys, key])}: "${key}" is not a key of ${subject}; use one of ${known}`;
   }
   const allowed = error.keyword === 'enum' ? `: ${error.params.allowedValues.join(', ')}` : '';
-  const message = error.keyword === 'pattern' ? 'must be a term such as rico:name, or <an IRI>' : error.message;
+  const message = wording(error);
   return `${locate(keys)}: ${subject} ${message}${allowed}`;
 }

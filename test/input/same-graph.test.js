@@ -9,7 +9,7 @@ import { zipOf } from '../support/reading.js';
 const NAMESPACE = ' xmlns="urn:isbn:1-931666-33-4"';
 const XLINK = ' xmlns:xlink="http://www.w3.org/1999/xlink"';
 const RECORD = `<eac-cpf${NAMESPACE}${XLINK}>
-  <control><recordId>R1</recordId><maintenanceStatus>new</maintenanceStatus></control>
+  <control><recordId>R1</recordId></control>
   <cpfDescription>
     <identity><entityType>person</entityType><nameEntry><part>Zoé “Cœur” Marsh</part></nameEntry></identity>
     <relations><cpfRelation cpfRelationType="associative" xlink:href="R2"/></relations>

@@ -91,6 +91,8 @@ describe('A mistake in a mapping file', () => {
       /ours.yaml:3: no rule uses the group "agnet"/,
     ],
     'an unknown dialect': ['format: 1\nfor: eac3\n', /ours.yaml:1: there is no dialect "eac3"/],
+    'a format in quotes': ['format: "1"\n', /ours.yaml:1: "format" must be 1, with no quotes/],
+    'a key with no value': ['format: 1\nfor:\n', /ours.yaml:2: "for" has no value/],
     'an empty file': ['', /ours.yaml:1: the mapping file is empty/],
   };
   for (const [title, [text, message]] of Object.entries(mistakes)) {

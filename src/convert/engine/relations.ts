@@ -83,7 +83,7 @@ function share(
   // A kind that the node does not give back stays with the end that stated it.
   const given = holder === target ? undefined : kindOf(relation, holder, mapping)?.name;
   statement.retain((property, object) =>
-    property === KIND ? object !== given : property !== TARGET && !RELATION_DATES.includes(property),
+    property === KIND ? object !== given : property === TARGET ? object !== target : !RELATION_DATES.includes(property),
   );
   if (holder === target) statement.add(TARGET, target);
   statement.add(STATES, relation.iri);

@@ -201,6 +201,8 @@ export class Claims {
       const index = replacements.get(key) ?? writing.available(subject, property).find(writable);
       replacements.set(key, index);
       writing.settled.add(key);
+      // A name lives on while it has a text, even one that another slot has claimed.
+      if (index === undefined && claim.at === WHOLE_SLOT) claim.term = subject.first(property);
       if (index === undefined || !writable(index)) continue;
       this.fill(claim, subject, index);
       claim.changed = true;

@@ -5,7 +5,7 @@ import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATED_VALUE, ANNOTATION } fr
 import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import { type ElementRule, type NodeRule, type RuleSet, type ValueRule, wholeRule } from '../../mapping/rules.js';
 import { lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
-import { createElement, isElement, type XmlElement } from '../../xml/tree.js';
+import { childElements, createElement, isElement, type XmlElement } from '../../xml/tree.js';
 import { fitsBest, nameFor, nodeWriters } from './choice.js';
 import { textOfTerm } from './content.js';
 import { applyFallbacks } from './fallbacks.js';
@@ -89,7 +89,7 @@ export class ElementWriter {
     let { node, value } = writing.bindings.get(element) ?? {};
     writing.bindings.delete(element);
     if (rule.value && rule.one && node && value === undefined) {
-      const [candidate] = this.values.candidates(rule.value, scope.node);
+      const [candidate] = this.values.candidates({ ...rule.value, write: true }, scope.node);
       // Words such as "present" say that there is no value, and so give way to one.
       if (candidate && !rule.value.codec.complain?.(valueAt(element, OWN_TEXT)))
         setValueAt(element, OWN_TEXT, candidate.text);
@@ -140,6 +140,15 @@ export class ElementWriter {
     const element = createElement(writing.namespace, name);
     write({ element, model: parent.model?.child(name), restored: false });
     if (isEmpty(element, writing.mapping) && !rule.node?.evenEmpty) return handOver(writing, element, parent.element);
+    // An edit that leaves a name with no text deletes it.
+    const { joined } = rule.rules;
+    if (
+      writing.mode === 'live' &&
+      rule.node &&
+      joined &&
+      !childElements(element).some(({ name }) => joined.names.includes(name))
+    )
+      return undefined;
     satisfy(element, rule.conditions);
     place(writing, parent, element, parent.restored, allowed !== undefined);
     return element;

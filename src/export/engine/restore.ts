@@ -75,8 +75,9 @@ export class Restorer {
   /** Gives undefined for an element that goes: one whose statement was deleted, or that a deletion left empty. */
   private element(claimed: ClaimedElement, feed: Feed): XmlElement | undefined {
     const { claims, node } = claimed;
-    if (claims.some((claim) => claim.term === undefined && claim.flags.includes(SLOT.vital))) return undefined;
     const link = claims.find((claim) => claim.at === NODE_SLOT);
+    const gone = claims.find((claim) => claim.term === undefined && claim.flags.includes(SLOT.vital));
+    if (gone) return gone.at === WHOLE_SLOT ? this.release(link) : undefined;
     if (node && link?.flags.includes(SLOT.ownLayout)) return this.restoreOwn(node, claimed.outer) ?? this.release(link);
     const { element, lost } = this.build(claimed, feed);
     return lost && isEmpty(element, this.writing.mapping) ? this.release(link) : element;

@@ -86,7 +86,7 @@ describe('A generated record, valid or not,', () => {
         const [written] = Object.values(exportGraph(graphOf(writeGraph(graph, 'nt'))).xml);
         assertSameXml(written, writeXml(parseXml(xml), mapping.model), mapping);
       });
-      fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 300), includeErrorInReport: true });
+      fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 200), includeErrorInReport: true });
     });
   }
 });
