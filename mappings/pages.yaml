@@ -105,7 +105,7 @@ hidden:
   - eac:linkActuate
   - eac:linkRole
   - eac:linkArcrole
-  - eac:agentType
+  - eac:agentKind
   - eac:languageEncoding
   - eac:scriptEncoding
   - eac:dateEncoding
@@ -149,5 +149,5 @@ shortCuts:
   rico:lastModificationDate: rico:isOrWasAffectedBy
 
 # Properties that a page puts into a sentence.
-kindOfChange: eac:eventType
+kindOfChange: eac:maintenanceType
 kindOfIdentifier: eac:localType

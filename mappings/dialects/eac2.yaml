@@ -42,8 +42,8 @@ groups:
       rules: { text(): rico:title }
 
   maintenanceEvent:
-    "@maintenanceEventType": eac:eventType
-    agent/@agentType: eac:agentType
+    "@maintenanceEventType": eac:maintenanceType
+    agent/@agentType: eac:agentKind
 
   source:
     citedRange:

@@ -23,8 +23,8 @@ groups:
     control/publicationStatus: { property: eac:publicationStatus, as: token, one: true }
 
   maintenanceEvent:
-    eventType: { property: eac:eventType, as: token, one: true }
-    agentType: { property: eac:agentType, as: token, one: true }
+    eventType: { property: eac:maintenanceType, as: token, one: true }
+    agentType: { property: eac:agentKind, as: token, one: true }
 
   agent:
     identity/entityType:

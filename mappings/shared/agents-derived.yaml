@@ -6,8 +6,9 @@ format: 1
 derived:
   rico:Record:
     rico:isOrWasDescribedBy: { from: rico:describesOrDescribed, reverse: true }
-    rico:creationDate: { from: "rico:isOrWasAffectedBy[eac:eventType=created|derived]/rico:date", as: earliest }
-    rico:lastModificationDate: { from: "rico:isOrWasAffectedBy[eac:eventType=revised|updated]/rico:date", as: latest }
+    rico:creationDate: { from: "rico:isOrWasAffectedBy[eac:maintenanceType=created|derived]/rico:date", as: earliest }
+    rico:lastModificationDate:
+      { from: "rico:isOrWasAffectedBy[eac:maintenanceType=revised|updated]/rico:date", as: latest }
     rico:recordResourceSourceOfInformation: rico:recordResourceHasSourceOfInformation/rico:title
 
   rico:Date:

@@ -21,7 +21,6 @@ describes:
 
 fallbacks:
   rico:Record:
-    eac:maintenanceStatus: { from: rico:describesOrDescribed, is: derived }
     rico:recordResourceHasSourceOfInformation:
       from: rico:recordResourceSourceOfInformation
       node: eac:Source

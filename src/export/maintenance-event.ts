@@ -23,12 +23,12 @@ export function addMaintenanceEvent(graph: Graph, iri: string, { description, da
   record.add(AFFECTED_BY, event.iri);
   event.add(TYPE, rico('Activity'));
   event.add(TYPE, eac('MaintenanceEvent'));
-  event.add(eac('eventType'), literal('updated'));
+  event.add(eac('maintenanceType'), literal('updated'));
   event.add(rico('date'), when ? literal(when.value, '', xsd(when.datatype)) : literal(date ?? ''));
   event.add(rico('generalDescription'), literal(description));
   event.add(eac('position'), literal(String(record.all(AFFECTED_BY).length), '', xsd('integer')));
   event.add(eac('agentName'), literal(agent ?? 'eac-rdf'));
-  event.add(eac('agentType'), literal(agent === undefined ? 'machine' : 'human'));
+  event.add(eac('agentKind'), literal(agent === undefined ? 'machine' : 'human'));
 }
 
 /** The date where the user is. */
