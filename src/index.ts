@@ -6,7 +6,14 @@ export { exportRecords, type Quads } from './library/export.js';
 export type { Input } from './library/inputs.js';
 export type { ProblemOptions } from './library/problems.js';
 export { type RoundtripResult, roundtrip } from './library/roundtrip.js';
+export { openStore, type Store, type StoreOptions } from './library/store.js';
 export { validate } from './library/validate.js';
-export { formatProblem, InputError, type Problem, UsageError } from './problem.js';
+export {
+  formatProblem,
+  InputError,
+  type Problem,
+  UsageError,
+} from './problem.js';
+export type { LoadTotals } from './store/loading/load.js';
 export type { ValidateOptions } from './validate/validate.js';
 export type { Difference } from './xml/compare.js';

@@ -40,9 +40,12 @@ export class ExportFolder {
   }
 
   /** Writes each record to a file of its own, and tells the user how it went. */
-  async write(events: AsyncIterable<ExportEvent>, flags: Pick<XmlFlags, 'report' | 'strict' | 'shard'>): Promise<void> {
+  async write(
+    events: AsyncIterable<ExportEvent>,
+    flags: Pick<XmlFlags, 'report' | 'strict' | 'shard'>,
+    summary = new Summary(flags),
+  ): Promise<void> {
     const release = exitOnSignals();
-    const summary = new Summary(flags);
     const tally = new ExportTally(summary, Boolean(flags.report));
     for await (const event of events) {
       if (event.kind === 'problem') summary.problem(event.problem);

@@ -2,11 +2,14 @@ import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance } from 'fastify';
+import type { ConvertOptions } from '../convert/options.js';
 import type { Queryable } from '../store/queryable.js';
 import { NameIndex } from '../store/search/name-index.js';
 import { ENDPOINT_LIMITS, type QueryLimits } from '../store/sparql/limits.js';
 import { sendFailure } from './failure.js';
 import { logRequests } from './log.js';
+import { answerWithXml } from './records/read.js';
+import { recordWrites } from './records/write.js';
 import type { SiteSettings } from './site/context.js';
 import { site } from './site/site.js';
 import { endpoint } from './sparql/endpoint.js';
@@ -15,6 +18,8 @@ export interface ServerOptions {
   /** What a request must bear to write. Without one, the server is read-only. */
   token?: string;
   limits?: Partial<QueryLimits>;
+  /** How the XML of a PUT is converted. */
+  conversion?: ConvertOptions;
   /** Takes a line for each request, and for each fault. */
   log?: (line: string) => void;
   site?: SiteSettings;
@@ -55,9 +60,11 @@ export async function createServer(store: Queryable, options: ServerOptions = {}
       return reply.code(503).send({ status: 'unavailable' });
     }
   });
+  await app.register(endpoint, { store, token, limits: { ...ENDPOINT_LIMITS, ...options.limits } });
+  await app.register(recordWrites, { store, token, conversion: options.conversion });
+  app.addHook('onRequest', answerWithXml(store));
   const search = new NameIndex(store);
   await site(app, { source: store, base, search, settings: options.site });
-  await app.register(endpoint, { store, token, limits: { ...ENDPOINT_LIMITS, ...options.limits } });
   return app;
 }
 

@@ -1,3 +1,4 @@
+import { InputError } from '../problem.js';
 import { MEDIA_TYPES } from '../rdf/format.js';
 import type { Graph } from '../rdf/graph.js';
 import type { Row, SparqlSource } from './source.js';
@@ -6,7 +7,7 @@ import { type Answer, type QueryRequest, RESULT_TYPES } from './sparql/request.j
 import { readGraph, readResults } from './sparql/results.js';
 
 /** The project's own queries may be large and long, but one that never ends would hold a worker for good. */
-const OWN_LIMITS: QueryLimits = { ...NO_LIMITS, timeout: 300 };
+export const OWN_LIMITS: QueryLimits = { ...NO_LIMITS, timeout: 300 };
 
 /** What the commands and the server query: the embedded store, or an external one. */
 export abstract class Queryable implements SparqlSource {
@@ -26,6 +27,12 @@ export abstract class Queryable implements SparqlSource {
 
   async select(text: string): Promise<Row[]> {
     return readResults((await this.query({ text, resultType: RESULT_TYPES.json }, OWN_LIMITS)).body).rows;
+  }
+
+  async ask(text: string): Promise<boolean> {
+    const { boolean } = readResults((await this.query({ text, resultType: RESULT_TYPES.json }, OWN_LIMITS)).body);
+    if (boolean === undefined) throw new InputError({ code: 'not-acceptable', message: 'this is not an ASK query' });
+    return boolean;
   }
 
   async construct(text: string): Promise<Graph> {

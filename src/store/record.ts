@@ -1,18 +1,15 @@
 import { createHash } from 'node:crypto';
+import { isInShard } from '../convert/identifiers.js';
+import type { Shard } from '../convert/options.js';
 import type { Graph } from '../rdf/graph.js';
 import { rico } from '../rdf/vocabulary.js';
 import { createWriter } from '../rdf/write.js';
+import { decodeId, encodeId } from '../values/iri.js';
 import { type Packed, pack, unpack } from './packed.js';
+import type { Rules } from './rules.js';
 import { readGraph } from './sparql/results.js';
 
 export const DESCRIBES = rico('describesOrDescribed');
-
-/** What is laid over the built-in mappings. The way back needs the rules that the way in had. */
-export interface Rules {
-  profile?: string;
-  /** Absolute paths. */
-  files?: string[];
-}
 
 /** What is known of a named graph without reading it. */
 export interface RecordFacts {
@@ -31,6 +28,10 @@ export interface RecordFacts {
 export interface IncomingRecord extends RecordFacts {
   /** Where it was read, for messages. */
   file?: string;
+  /** How many of its elements are internal. */
+  withheld?: number;
+  /** Whether its statements join those that the graph has, in place of replacing them. */
+  additive?: boolean;
   whole: Uint8Array[];
   /** Given when the record has internal content: its statements without that. */
   public?: Uint8Array[];
@@ -47,6 +48,16 @@ export type View = 'whole' | 'public';
 
 /** The new state of some records, by IRI. A record that maps to undefined is removed. */
 export type Revisions = Map<string, StoredRecord | undefined>;
+
+/** The IRI of the record with an identifier. */
+export function recordIri(base: string, id: string): string {
+  return `${base}record/${encodeId(id)}`;
+}
+
+/** Whether a record falls to a shard, as it would by its identifier. Without a shard, every record does. */
+export function fallsToShard(iri: string, shard: Shard | undefined): boolean {
+  return !shard || isInShard(decodeId(iri.slice(iri.lastIndexOf('/') + 1)), shard);
+}
 
 /** A record as it is read from a source. */
 export function incomingRecord(parts: Omit<IncomingRecord, 'digest' | 'edited'>): IncomingRecord {

@@ -6,7 +6,8 @@ import { Contents } from './contents.js';
 import { type Access, StoreFolder } from './folder/folder.js';
 import { RdfCollector } from './loading/collector.js';
 import { Queryable } from './queryable.js';
-import { graphOf, type IncomingRecord, packRecord, type Revisions, type Rules, type StoredRecord } from './record.js';
+import { graphOf, type IncomingRecord, packRecord, type Revisions, type StoredRecord } from './record.js';
+import type { Rules } from './rules.js';
 import { NO_LIMITS, type QueryLimits } from './sparql/limits.js';
 import type { Answer, Dataset, QueryRequest } from './sparql/request.js';
 

@@ -1,7 +1,9 @@
 import { Parser, Writer } from 'n3';
 import { lexical } from '../../dist/rdf/graph.js';
+import { readNQuads } from '../../dist/rdf/read.js';
 import { PREFIXES } from '../../dist/rdf/vocabulary.js';
 import { createServer } from '../../dist/server/server.js';
+import { RdfCollector } from '../../dist/store/loading/collector.js';
 import { RecordStore } from '../../dist/store/store.js';
 
 export const BASE = 'http://localhost:7878/';
@@ -36,6 +38,15 @@ export function closeLater(closable) {
 
 export async function closeAll() {
   while (open.length > 0) await open.pop().close();
+}
+
+/** TriG as records to put in a store. */
+export function recordsOf(trig) {
+  const collector = new RdfCollector(BASE);
+  const file = collector.file();
+  readNQuads(nquads(trig), file.add);
+  file.keep();
+  return [...collector.records()];
 }
 
 export async function storeOf(trig, settings = {}) {

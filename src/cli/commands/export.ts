@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ExportOptions } from '../../export/options.js';
-import { addExamples, addXmlOptions, convertOptions, type XmlFlags } from '../options.js';
+import { addExamples, addXmlOptions, convertOptions } from '../options.js';
+import { addSourceOptions, type SourceFlags } from '../source-options.js';
 
-interface ExportFlags extends XmlFlags {
+interface ExportFlags extends SourceFlags {
   output: string;
   to?: string;
   agency?: string;
@@ -16,7 +17,7 @@ export function register(program: Command): void {
   const command = program
     .command('export')
     .description('turn RDF into XML, a file for each record; given XML, migrate it')
-    .argument('<input...>', 'RDF or XML: files, folders, .zip or .gz files, or - for standard input')
+    .argument('[input...]', 'RDF or XML: files, folders, .zip or .gz files, or - for standard input')
     .requiredOption('-o, --output <dir>', 'the folder to write to')
     .option('--to <dialect>', 'eac2010, eac2, ead2002 or ead3 (default: the one that each record came from)')
     .optionsGroup('Values for a record that needs one and has none:')
@@ -26,14 +27,18 @@ export function register(program: Command): void {
     .option('--supply <key=value>', 'any other value, such as language=eng; may be repeated', setting)
     .action(run);
   addExamples(
-    addXmlOptions(command),
+    addXmlOptions(addSourceOptions(command, 'export')),
     'export records.nq -o xml/',
+    'export --store archive/ --include-internal -o xml/',
     'export old/ --to eac2 -o new/ --report migration.json',
     'export their-rico/ --to eac2 --agency "Port Archive" -o xml/',
   );
 }
 
-async function run(paths: string[], flags: ExportFlags): Promise<void> {
+async function run(paths: string[], flags: ExportFlags, command: Command): Promise<void> {
+  const fromStore = flags.store !== undefined || flags.endpoint !== undefined;
+  if (fromStore === paths.length > 0) command.error('error: give one of INPUT, --store DIR and --endpoint URL');
+  if (fromStore) return (await import('../store-export.js')).exportStore(flags.output, flags, exportOptions(flags));
   const { exportFiles } = await import('../../export/files.js');
   const { ExportFolder } = await import('../export-folder.js');
   const { CommandInputs } = await import('../inputs.js');

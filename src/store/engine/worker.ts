@@ -1,12 +1,12 @@
 /** The thread that holds one copy of the store and answers one query at a time. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../problem.js';
-import { planQuery } from '../sparql/plan.js';
-import type { Answer } from '../sparql/request.js';
+import { type Plan, planQuery } from '../sparql/plan.js';
+import { type Answer, RESULT_TYPES } from '../sparql/request.js';
+import { checkRows, countRows, tooLarge } from '../sparql/rows.js';
 import { syntaxError } from '../sparql/syntax.js';
-import { answer } from './answer.js';
 import type { Order, Report, Setup, Task } from './messages.js';
-import { Replica } from './replica.js';
+import { Replica, type Run } from './replica.js';
 
 const setup = workerData as Setup;
 const replica = new Replica(setup);
@@ -30,6 +30,14 @@ function perform(task: Task): Answer {
   } finally {
     if (preview) replica.apply(preview.undo);
   }
+}
+
+function answer(plan: Plan, run: Run, maxRows: number): Answer {
+  const { form, mediaType, text, probe } = plan;
+  if (probe && countRows(run(probe, RESULT_TYPES.tsv), RESULT_TYPES.tsv) > 0) throw tooLarge(`${maxRows} solutions`);
+  const result = run(text, mediaType);
+  checkRows(plan, result, maxRows);
+  return { form, mediaType, body: new TextEncoder().encode(result) };
 }
 
 /** Oxigraph refuses a query with a plain Error. Anything else is a trap, after which its memory cannot be trusted. */

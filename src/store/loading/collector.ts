@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { DESCRIBES, type IncomingRecord, incomingRecord, triplesOf } from '../record.js';
+import { looseGraph } from '../update/routing.js';
 import { skolemIri } from '../update/templates.js';
 import { isBlank } from './owners.js';
 import { type Part, splitIntoRecords } from './split.js';
@@ -44,7 +45,7 @@ export class RdfCollector {
       const stated = graph.get(iri)?.links(DESCRIBES) ?? [];
       const whole = triplesOf(this.withoutBlankNodes(graph, iri));
       const entities = (parts.get(iri)?.entities ?? stated).map((entity) => this.skolems.get(entity) ?? entity);
-      yield incomingRecord({ iri, entities, whole });
+      yield incomingRecord({ iri, entities, whole, additive: iri === looseGraph(this.base) });
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Contents } from '../contents.js';
-import type { Revisions, Rules } from '../record.js';
+import type { Revisions } from '../record.js';
+import type { Rules } from '../rules.js';
 import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
 import { type Dataset, RESULT_TYPES } from '../sparql/request.js';
 import { readResults } from '../sparql/results.js';

@@ -1,0 +1,53 @@
+import { type Command, Option } from 'commander';
+import { addExamples, addXmlOptions } from '../options.js';
+import { openOutput } from '../output.js';
+import type { QueryFormat } from '../query-output.js';
+import { addSourceOptions, type SourceFlags, seconds } from '../source-options.js';
+import { Summary } from '../summary.js';
+
+interface QueryFlags extends SourceFlags {
+  format: QueryFormat;
+  timeout?: number;
+}
+
+const FORMATS: QueryFormat[] = ['table', 'csv', 'tsv', 'json', 'xml', 'ttl', 'nt', 'jsonld', 'rdfxml'];
+
+/** Adds the `query` command. */
+export function register(program: Command): void {
+  const command = program
+    .command('query')
+    .description('answer one SPARQL query; the prefixes rico:, schema:, rdfs: and the like need no declaration')
+    .argument('<query>', 'the text of the query, or @file')
+    .argument('[input...]', 'XML or RDF: files, folders, .zip or .gz files, or - for standard input')
+    .addOption(new Option('--format <format>', 'how to print the result').choices(FORMATS).default('table'))
+    .option('--timeout <seconds>', 'stop the query after this long (default: never)', seconds)
+    .action(run);
+  addExamples(
+    addXmlOptions(addSourceOptions(command, 'query')),
+    "query 'SELECT ?name { ?agent a rico:Person ; rdfs:label ?name }' records/",
+    'query @successors.rq --store archive/ --format csv',
+  );
+}
+
+async function run(argument: string, paths: string[], flags: QueryFlags): Promise<void> {
+  const { NO_LIMITS } = await import('../../store/sparql/limits.js');
+  const { parseQuery } = await import('../../store/sparql/syntax.js');
+  const { answerAs, checkFormat } = await import('../query-output.js');
+  const { readSparql } = await import('../sparql-argument.js');
+  const { describeSource, openSource } = await import('../store-source.js');
+  const text = readSparql(argument, (query) =>
+    checkFormat(parseQuery(query, flags.base, Infinity).queryType, flags.format),
+  );
+  const summary = new Summary(flags);
+  const source = await openSource(paths, flags, summary);
+  try {
+    const { output, size } = await answerAs(flags.format, source, text, {
+      ...NO_LIMITS,
+      timeout: flags.timeout ?? Infinity,
+    });
+    await openOutput().write(output);
+    summary.finish(`${size ?? 'Answered'} from ${await describeSource(source, flags)}`);
+  } finally {
+    await source.close();
+  }
+}

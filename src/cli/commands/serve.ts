@@ -1,0 +1,33 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { ENDPOINT_LIMITS } from '../../store/sparql/limits.js';
+import { addExamples, addXmlOptions, positiveInteger } from '../options.js';
+import { addSourceOptions, seconds } from '../source-options.js';
+
+/** Adds the `serve` command. */
+export function register(program: Command): void {
+  const { timeout, maxRows, maxQuerySize, maxQueue } = ENDPOINT_LIMITS;
+  const command = program
+    .command('serve')
+    .description('serve records as a SPARQL endpoint and as pages; it is read-only unless EAC_RDF_TOKEN is set')
+    .argument('[input...]', 'XML or RDF: files, folders, .zip or .gz files, or - for standard input')
+    .option('--port <n>', 'the port to listen on; 0 takes a free one', port, 7878)
+    .option('--host <address>', 'the address to listen on; 0.0.0.0 is open to other machines', '127.0.0.1')
+    .option('--quiet', 'do not log requests')
+    .optionsGroup('Limits of a query:')
+    .option('--timeout <seconds>', 'stop a query after this long', seconds, timeout)
+    .option('--max-rows <n>', 'the rows of a result', positiveInteger, maxRows)
+    .option('--max-query-size <n>', 'the characters of a query', positiveInteger, maxQuerySize)
+    .option('--max-queue <n>', 'the queries that may wait for a worker', positiveInteger, maxQueue)
+    .option('--workers <n>', 'the workers that stand ready, each with a copy of the store', positiveInteger, 2)
+    .action(async (paths, flags) => (await import('../serving.js')).serve(paths, flags));
+  addExamples(
+    addXmlOptions(addSourceOptions(command, 'serve')),
+    'serve records/',
+    'serve --store archive/ --port 8080 --timeout 10',
+  );
+}
+
+function port(value: string): number {
+  if (/^\d{1,5}$/.test(value) && Number(value) <= 65_535) return Number(value);
+  throw new InvalidArgumentError('Give a number from 0 to 65535.');
+}

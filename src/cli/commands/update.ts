@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { addExamples, addXmlOptions } from '../options.js';
+import { addSourceOptions, type SourceFlags } from '../source-options.js';
+import { Summary } from '../summary.js';
+import { counted } from '../terminal.js';
+
+/** Adds the `update` command. */
+export function register(program: Command): void {
+  const command = program
+    .command('update')
+    .description('apply one SPARQL update to a store, whole or not at all')
+    .argument('<update>', 'the text of the update, or @file')
+    .action(run);
+  addExamples(
+    addXmlOptions(addSourceOptions(command, 'change', { external: false })),
+    "update 'INSERT DATA { <agent/R7> owl:sameAs <http://viaf.org/viaf/5678> }' --store archive/",
+    'update @corrections.ru --store archive/',
+  );
+}
+
+async function run(argument: string, flags: SourceFlags, command: Command): Promise<void> {
+  if (flags.store === undefined) command.error('error: give the store to change, with --store DIR');
+  const { parseUpdate } = await import('../../store/sparql/syntax.js');
+  const { looseGraph } = await import('../../store/update/routing.js');
+  const { readSparql } = await import('../sparql-argument.js');
+  const { openStore } = await import('../store-source.js');
+  const text = readSparql(argument, (update) => parseUpdate(update, flags.base));
+  const summary = new Summary(flags);
+  const store = await openStore(flags, 'write', summary);
+  try {
+    const changed = await store.update(text);
+    const loose = looseGraph(store.base);
+    const records = changed.filter((iri) => iri !== loose);
+    if (records.length < changed.length) summary.note(`Statements that belong to no record are in the graph ${loose}.`);
+    if (changed.length === 0) summary.note('Nothing matched. A literal matches only with its language or datatype.');
+    summary.finish(`Changed ${counted(records.length, 'record')}`, { changed });
+  } finally {
+    await store.close();
+  }
+}

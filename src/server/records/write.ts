@@ -1,0 +1,90 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { ConvertOptions } from '../../convert/options.js';
+import { inputFile } from '../../input/input-file.js';
+import { formatProblem, type Problem } from '../../problem.js';
+import type { Queryable } from '../../store/queryable.js';
+import { type IncomingRecord, recordIri } from '../../store/record.js';
+import type { RecordStore } from '../../store/store.js';
+import { authorize } from '../authorization.js';
+import { HttpError, sendFailure } from '../failure.js';
+import { requestedId } from './address.js';
+
+export interface RecordWriteOptions {
+  store: Queryable;
+  token?: string;
+  /** How the XML of a PUT is converted. */
+  conversion?: ConvertOptions;
+}
+
+const MAX_BODY_BYTES = 64 * 1024 * 1024;
+
+/** PUT and DELETE of `/record/{id}`. */
+export async function recordWrites(
+  app: FastifyInstance,
+  { store, token, conversion }: RecordWriteOptions,
+): Promise<void> {
+  app.setErrorHandler(sendFailure);
+  // The XML tells its own encoding, and curl calls any body a form unless it is told otherwise.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, async (_: FastifyRequest, body: Buffer) => body);
+  app.addHook('onRequest', async (request) => {
+    authorize(request, store, token);
+  });
+
+  app.put('/record/:id', { bodyLimit: MAX_BODY_BYTES }, async (request, reply) => {
+    const target = authorize(request, store, token);
+    const id = requestedId(request.url) ?? '';
+    const { record, warnings } = await convertBody((request.body as Buffer) ?? Buffer.alloc(0), id, target, conversion);
+    const stored = target.stored.get(record.iri);
+    const hidesContent = stored && stored.whole !== stored.public && !target.settings.includeInternal;
+    if (hidesContent && !record.public && !Object.hasOwn(request.query as object, 'force')) {
+      // The XML may well be what GET gave, which lacks that content without showing so.
+      throw new HttpError(409, 'the stored record has internal content that this XML lacks; add ?force to drop it');
+    }
+    const isSame = stored?.digest === record.digest && !stored.edited;
+    if (!isSame) await target.put([record]);
+    if (!stored) reply.code(201).header('location', new URL(record.iri).href);
+    return { record: record.iri, outcome: stored ? (isSame ? 'unchanged' : 'replaced') : 'added', warnings };
+  });
+
+  app.delete('/record/:id', async (request, reply) => {
+    const removed = await authorize(request, store, token).remove([
+      recordIri(store.base, requestedId(request.url) ?? ''),
+    ]);
+    if (removed.length === 0) throw new HttpError(404, 'there is no such record');
+    return reply.code(204).send();
+  });
+}
+
+async function convertBody(body: Buffer, id: string, store: RecordStore, conversion: ConvertOptions = {}) {
+  const { readInputs } = await import('../../store/loading/inputs.js');
+  const { base } = store;
+  const iri = recordIri(base, id);
+  const rules = store.settings.rules ?? store.stored.get(iri)?.rules;
+  const options = {
+    ...conversion,
+    base,
+    profile: rules?.profile,
+    mappingFiles: rules?.files,
+    shard: undefined,
+    jobs: 1,
+  };
+  // A record with no identifier takes the stem of its file's name.
+  const file = inputFile(`${id}.xml`, async function* () {
+    yield body;
+  });
+  const records: IncomingRecord[] = [];
+  const warnings: string[] = [];
+  const describe = (problem: Problem) => formatProblem({ ...problem, file: 'body' });
+  for await (const item of readInputs([file], options)) {
+    if (!('severity' in item)) records.push(item);
+    else if (item.severity === 'warning') warnings.push(describe(item));
+    else throw new HttpError(400, describe(item));
+  }
+  const [record] = records;
+  if (!record || records.length > 1)
+    throw new HttpError(400, `the body must hold one record, and holds ${records.length}`);
+  if (record.iri !== iri)
+    throw new HttpError(400, `the XML is that of ${record.iri}; PUT it there, or change its identifier`);
+  return { record, warnings };
+}

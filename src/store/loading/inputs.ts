@@ -1,0 +1,64 @@
+import type { ConvertOptions } from '../../convert/options.js';
+import type { InputFile } from '../../input/files.js';
+import { InputError, type Problem } from '../../problem.js';
+import { formatOf } from '../../rdf/format.js';
+import { readRdf } from '../../rdf/read.js';
+import { DESCRIBES, fallsToShard, type IncomingRecord, incomingRecord } from '../record.js';
+import { rulesOf } from '../rules.js';
+import { RdfCollector } from './collector.js';
+
+/** The records of XML files as they are met, then those of RDF files, which are read as one graph. */
+export async function* readInputs(
+  files: AsyncIterable<InputFile | Problem> | InputFile[],
+  options: ConvertOptions & { base: string },
+): AsyncGenerator<IncomingRecord | Problem> {
+  const { base, shard } = options;
+  const rules = rulesOf(options);
+  const collector = new RdfCollector(base);
+
+  async function* xmlFiles(): AsyncGenerator<InputFile | Problem> {
+    for await (const file of files) {
+      const problem = 'severity' in file || file.kind === 'xml' ? file : await collect(file, collector, base);
+      if (problem) yield problem;
+    }
+  }
+
+  const { convertRecords } = await import('../../convert/records.js');
+  const both = { format: 'nt', includeInternal: false, keepInternal: true } as const;
+  for await (const event of convertRecords(xmlFiles(), { ...options, ...both })) {
+    if (event.kind === 'problem') {
+      yield event.problem;
+      continue;
+    }
+    const { iri, file, withheld, output, whole = output } = event;
+    yield* event.warnings;
+    const entities = entitiesOf(iri, whole);
+    yield incomingRecord({ iri, file, entities, rules, withheld, whole, public: event.whole && output });
+  }
+  for (const record of collector.records()) {
+    if (fallsToShard(record.iri, shard)) yield { ...record, rules };
+  }
+}
+
+async function collect(file: InputFile, collector: RdfCollector, base: string): Promise<Problem | undefined> {
+  const statements = collector.file();
+  try {
+    await readRdf(file.chunks(), formatOf(file.contentName) ?? 'trig', { file: file.name, base }, statements.add);
+    statements.keep();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error.problem;
+    throw error;
+  }
+}
+
+/** Reads only the lines that matter. A record with schema.org alone has none, and stands for its entity. */
+function entitiesOf(iri: string, triples: Uint8Array[]): string[] {
+  const text = Buffer.concat([Buffer.from('\n'), ...triples]);
+  const start = Buffer.from(`\n<${iri}> <${DESCRIBES}> <`);
+  const entities: string[] = [];
+  for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
+    entities.push(text.toString('utf8', at + start.length, text.indexOf('>', at + start.length)));
+  }
+  return entities.length > 0 ? entities : [iri];
+}

@@ -1,0 +1,91 @@
+import { InputError } from '../../problem.js';
+import { formatOfMediaType } from '../../rdf/format.js';
+import { Graph, type Term } from '../../rdf/graph.js';
+import { intern } from '../../rdf/vocabulary.js';
+import { writeGraph } from '../../rdf/write.js';
+import { OWN_LIMITS, Queryable } from '../queryable.js';
+import { DESCRIBES } from '../record.js';
+import type { Row } from '../source.js';
+import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
+import { planQuery } from '../sparql/plan.js';
+import { type Answer, type QueryRequest, RESULT_TYPES } from '../sparql/request.js';
+import { tooLarge } from '../sparql/rows.js';
+import { writeResults } from '../sparql/write-results.js';
+import type { ClientOptions } from './client.js';
+import { Endpoint } from './endpoint.js';
+
+const IRI = /^[^\s<>"{}|^`\\]+$/;
+
+/** An external store, read through its SPARQL endpoint. Its default graph must be the union of the records' graphs. */
+export class RemoteStore extends Queryable {
+  private readonly endpoint: Endpoint;
+  private running = 0;
+
+  constructor(
+    address: string,
+    readonly base: string,
+    options: ClientOptions = {},
+  ) {
+    super();
+    this.endpoint = new Endpoint(address, options);
+  }
+
+  async query(request: QueryRequest, limits: QueryLimits = NO_LIMITS): Promise<Answer> {
+    const { form, mediaType, text, probe } = planQuery(request, this.base, limits);
+    const scope = { timeout: limits.timeout, dataset: request.dataset };
+    const answer = (body: string) => ({ form, mediaType, body: Buffer.from(body) });
+    if (this.running >= limits.maxQueue) {
+      throw new InputError({ code: 'busy', message: `the store is busy: ${this.running} queries are under way` });
+    }
+    this.running++;
+    try {
+      if (form === 'ASK') return answer(writeResults(await this.endpoint.ask(text, scope), mediaType));
+      if (form === 'SELECT') {
+        const results = await this.endpoint.select(text, scope);
+        if (results.rows.length > limits.maxRows) throw tooLarge(`${limits.maxRows} rows`);
+        return answer(writeResults(results, mediaType));
+      }
+      if (probe && (await this.endpoint.select(probe, scope)).rows.length > 0)
+        throw tooLarge(`${limits.maxRows} solutions`);
+      return answer(writeGraph(await this.endpoint.construct(text, scope), formatOfMediaType(mediaType) ?? 'nt'));
+    } finally {
+      this.running--;
+    }
+  }
+
+  /** Such stores give a row for each graph that holds a statement, so repeated rows are dropped. */
+  override async select(text: string): Promise<Row[]> {
+    const plan = planQuery({ text, resultType: RESULT_TYPES.json }, this.base, NO_LIMITS);
+    const rows = await this.endpoint.allRows(plan.text, OWN_LIMITS);
+    return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+  }
+
+  async ready(): Promise<void> {
+    await this.check();
+  }
+
+  async check(): Promise<undefined> {
+    await this.endpoint.allRows('SELECT ?s { ?s ?p ?o } LIMIT 1', OWN_LIMITS);
+  }
+
+  async recordIris(): Promise<string[]> {
+    const rows = await this.select(
+      `SELECT DISTINCT ?g { GRAPH ?g { ?record <${DESCRIBES}> ?entity } FILTER(?g = ?record) }`,
+    );
+    return rows.map(({ g }) => g as string).sort();
+  }
+
+  async record(iri: string): Promise<Graph | undefined> {
+    const graph = new Graph();
+    const rows = IRI.test(iri)
+      ? await this.endpoint.allRows(`SELECT ?s ?p ?o { GRAPH <${iri}> { ?s ?p ?o } }`, OWN_LIMITS)
+      : [];
+    for (const { s, p, o } of rows) graph.add(s as string, intern(p as string), o as Term);
+    return graph.size > 0 ? graph : undefined;
+  }
+
+  /** An endpoint does not tell of changes. */
+  onChange(): void {}
+
+  async close(): Promise<void> {}
+}
