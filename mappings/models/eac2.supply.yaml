@@ -93,5 +93,9 @@ repeat:
 
 equivalents:
   - [p, item]
+  - ["@xlink:title", "@linkTitle"]
+  - ["@xlink:role", "@linkRole"]
+  - ["@xml:lang", "@languageOfElement"]
+  - ["@scriptCode", "@scriptOfElement"]
 
 disposable: [xlink:type, style, id]

@@ -88,5 +88,9 @@ repeat:
 
 equivalents:
   - [p, item]
+  - ["@xlink:title", "@linkTitle"]
+  - ["@xlink:role", "@linkRole"]
+  - ["@xml:lang", "@languageOfElement"]
+  - ["@scriptCode", "@scriptOfElement"]
 
 disposable: [xlink:type, xlink:show, xlink:actuate, style, xml:id, id]

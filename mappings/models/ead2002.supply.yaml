@@ -79,5 +79,8 @@ equivalents:
   - [extref, ref]
   - [date, unitdate]
   - [p, item]
+  - ["@xlink:title", "@linktitle"]
+  - ["@xlink:role", "@linkrole"]
+  - ["@authfilenumber", "@identifier"]
 
 disposable: [xlink:type, linktype, xlink:show, show, xlink:actuate, actuate, render, id]

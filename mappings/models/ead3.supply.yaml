@@ -103,5 +103,8 @@ equivalents:
   - [ref, extref]
   - [ptr, extptr]
   - [p, item]
+  - ["@xlink:title", "@linktitle"]
+  - ["@xlink:role", "@linkrole"]
+  - ["@authfilenumber", "@identifier"]
 
 disposable: [xlink:type, linktype, xlink:show, show, xlink:actuate, actuate, render, id]

@@ -17,6 +17,8 @@ export class Admission {
   constructor(
     private readonly site: Site,
     private readonly mending: Mending,
+    /** Set when the element has no room left for children of its own, but may have under a wrapper. */
+    private readonly isFull = false,
   ) {}
 
   /** Admits the content of `parent`: the site's own element, or one that gives way to its content. */
@@ -46,7 +48,7 @@ export class Admission {
     const { name } = element;
     const known = content.element(name);
     const takesProse = this.hasPlace(supplies.paragraph) || this.hasPlace(TEXT);
-    const wrapper = wrapperFor(name, site.model, supplies);
+    const wrapper = this.isFull && supplies.lines.has(name) ? undefined : wrapperFor(name, site.model, supplies);
     if (wrapper) this.wrap(wrapper, element);
     else if (supplies.lines.has(name) && this.hasPlace(supplies.paragraph)) {
       element.name = supplies.paragraph;
@@ -60,7 +62,7 @@ export class Admission {
 
   private add(element: XmlElement): void {
     const { site, mending } = this;
-    const model = adopt(element, site.model, mending) && site.model.child(element.name);
+    const model = !this.isFull && adopt(element, site.model, mending) && site.model.child(element.name);
     if (!model) this.addIndirectly(element);
     else if (!mendTypedText(element, model, site, mending)) mending.move(site, element);
     else if (model.wrapsForeign && !this.keepWrapped(element, model)) mending.dissolve(site, element);

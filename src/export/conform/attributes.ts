@@ -48,7 +48,7 @@ function isSound({ name, value }: XmlAttribute, { model }: Site, mending: Mendin
 
 function mendAttribute({ name, value }: XmlAttribute, site: Site, mending: Mending): XmlAttribute[] {
   const { element, model } = site;
-  const type = model.attribute(name) ?? namesake(name, site);
+  const type = model.attribute(name) ?? namesake(name, site, mending);
   const label = `${element.name} ${name}`;
   if (type && type.base !== 'ENTITY') {
     const respelled = respell(value, type);
@@ -71,10 +71,13 @@ function mendAttribute({ name, value }: XmlAttribute, site: Site, mending: Mendi
   return [];
 }
 
-/** The declared attribute whose name differs from this only in its prefix or its case. */
-function namesake(name: string, { model }: Site): AttributeModel | undefined {
+/** The declared attribute that is the equivalent of this one, or differs from it only in its prefix or its case. */
+function namesake(name: string, { model }: Site, { supplies }: Mending): AttributeModel | undefined {
   const bare = (each: string) => each.slice(each.indexOf(':') + 1).toLowerCase();
-  return [...model.attributes.values()].find((attribute) => bare(attribute.name) === bare(name));
+  const equivalents = supplies.equivalents.get(`@${name}`);
+  return [...model.attributes.values()].find(
+    (each) => equivalents?.includes(`@${each.name}`) || bare(each.name) === bare(name),
+  );
 }
 
 function dropRepeats(site: Site, mending: Mending): void {

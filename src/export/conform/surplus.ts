@@ -23,7 +23,7 @@ export function fitChildren(
   ({ kept, surplus } = partSurplus(inOrder(regrouped, model), model));
   const repeatable = canRepeat ? mending.supplies.repeat.get(model.name) : undefined;
   const overflow = surplus.filter(({ name }) => repeatable?.includes(name));
-  const indirect = new Admission(site, mending);
+  const indirect = new Admission(site, mending, true);
   const namesakes = new Map(kept.map((child) => [child.name, child]));
   for (const child of surplus) {
     if (repeatable?.includes(child.name)) continue;

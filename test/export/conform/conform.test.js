@@ -5,7 +5,9 @@ import { loadModel } from '../../../dist/mapping/models/model.js';
 import { parseXml } from '../../../dist/xml/parse.js';
 import { writeFragment } from '../../../dist/xml/write.js';
 
-const read = (dialect, xml) => parseXml(`<x xmlns="${loadModel(dialect).namespace}">${xml}</x>`).root.children[0];
+const read = (dialect, xml) =>
+  parseXml(`<x xmlns="${loadModel(dialect).namespace}" xmlns:xlink="http://www.w3.org/1999/xlink">${xml}</x>`).root
+    .children[0];
 const written = (element) => writeFragment([element]).replace(/ xmlns(:\w+)?="[^"]*"/g, '');
 
 function conformed(dialect, xml, options = {}) {
@@ -16,6 +18,18 @@ function conformed(dialect, xml, options = {}) {
 
 /** What conform does, in which dialect, to what, with which result, and the codes of its warnings. */
 const CASES = [
+  [
+    'puts prose beside structured content in the note of their wrapper',
+    'eac2010',
+    '<mandates><citation>Act 7</citation><mandate/><list><item>A</item></list></mandates>',
+    '<mandates><mandate/><descriptiveNote><p>Act 7</p><p>A</p></descriptiveNote></mandates>',
+  ],
+  [
+    'gives an attribute the name that it has in this version',
+    'eac2010',
+    '<citation linkTitle="Act" href="act.pdf" languageOfElement="en"/>',
+    '<citation xlink:title="Act" xlink:href="act.pdf" xml:lang="en"/>',
+  ],
   [
     'orders children and keeps the order of equals',
     'eac2010',
