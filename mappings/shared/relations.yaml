@@ -177,6 +177,12 @@ relations:
     inverse: rico:isOrWasSubjectOf
     source: rico:RecordResource
     broader: rico:isRelatedTo
+  rico:isOrWasHolderOf:
+    node: rico:RecordResourceHoldingRelation
+    inverse: rico:hasOrHadHolder
+    source: rico:Agent
+    target: rico:RecordResource
+    broader: rico:isRelatedTo
 
   # Functions
 

@@ -1,6 +1,7 @@
 import { lexical, literal, type Term } from '../rdf/graph.js';
 import { rdf, xsd } from '../rdf/vocabulary.js';
-import { authorityIri } from '../values/authority.js';
+import { authorityIri, namesAuthority } from '../values/authority.js';
+import { boundsOf, outermost } from '../values/date/bounds.js';
 import { type DateReading, readDate, readDateTime, readStandardDate } from '../values/date.js';
 import { decodeId, encodeId, linkIri, localId } from '../values/iri.js';
 
@@ -25,6 +26,8 @@ export interface Codec {
   language?: 'any' | 'stated';
   /** Whether an attribute holds several values, with spaces between them. */
   list?: boolean;
+  /** Which end of a span of time it is, where one text holds both. */
+  bound?: 'begin' | 'end';
   /** Whether what it writes may be broader than the term. */
   inexact?: boolean;
   /** Gives undefined for a text that is no such value. `hint` is a neighbouring value that says how to read it. */
@@ -39,6 +42,8 @@ export interface Codec {
 
 export const HTML = rdf('HTML');
 export const XML_LITERAL = rdf('XMLLiteral');
+const DECIMAL = xsd('decimal');
+const CANONICAL_NUMBER = /^(?:0|[1-9]\d{0,14})(?:\.\d{0,9}[1-9])?$/;
 const DATATYPES = { gYear: xsd('gYear'), gYearMonth: xsd('gYearMonth'), date: xsd('date'), dateTime: xsd('dateTime') };
 
 export function dateLiteral(date: { value: string; datatype: keyof typeof DATATYPES }): Term {
@@ -63,6 +68,20 @@ function complainOfDate(text: string): string | undefined {
   return reading.kind === 'words' ? `no date could be read from "${text}"` : undefined;
 }
 
+/** The first or last date in a date, a range or a list of them. */
+function boundOfSpan(name: string, bound: 'begin' | 'end', options: Partial<Codec> = {}): Codec {
+  const read = (text: string): Term | undefined => {
+    const date = outermost(boundsOf(readStandardDate(text), bound), bound);
+    return date && dateLiteral(date);
+  };
+  return words(name, { bound, read, ...options });
+}
+
+/** A bare identifier is another file's when its source is a known one, or when it is a number from any but our own. */
+function isForeign(id: string, source: string | undefined): boolean {
+  return source !== undefined && (namesAuthority(source) || (/^\d+$/.test(id) && !/local/i.test(source)));
+}
+
 /** A link to a thing that another record of the same collection may describe. */
 function linkInto(folder: string): Codec {
   return {
@@ -70,7 +89,7 @@ function linkInto(folder: string): Codec {
     read(text, { base, linkBase }, hint) {
       const iri = linkIri(text, linkBase);
       const authority = authorityIri(iri ?? text, hint);
-      const id = (authority ?? iri) === undefined ? localId(text) : undefined;
+      const id = (authority ?? iri) === undefined && !isForeign(text, hint) ? localId(text) : undefined;
       return id === undefined ? (authority ?? iri) : `${base}${folder}/${encodeId(id)}`;
     },
     write(term, { base, identifierOf }) {
@@ -93,6 +112,10 @@ const ALL: Codec[] = [
     readWords: (text) => singleDate(readDate(text)),
     complain: complainOfDate,
   }),
+  boundOfSpan('beginning', 'begin', { complain: complainOfDate }),
+  boundOfSpan('end', 'end'),
+  // Only the form that a store gives back is a number, so that no stay in one changes it.
+  words('number', { read: (text) => (CANONICAL_NUMBER.test(text) ? literal(text, '', DECIMAL) : undefined) }),
   words('dateTime', {
     read(text) {
       const reading = readDateTime(text);

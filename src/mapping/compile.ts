@@ -135,6 +135,7 @@ export class Compiler {
       hints: source.with?.map(parsePlace) ?? [],
       otherwise: this.terms.optional(source.otherwise),
       after: this.terms.optional(source.after),
+      outer: source.outer?.map((property) => this.terms.iri(property)) ?? [],
       hint: source.hint ?? false,
       write: source.write !== false,
     };

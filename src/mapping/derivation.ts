@@ -1,4 +1,4 @@
-import { type Graph, lexical, type Resource, sameTerm, type Term } from '../rdf/graph.js';
+import { type Graph, lexical, literal, type Resource, sameTerm, type Term } from '../rdf/graph.js';
 import { TYPE } from '../rdf/vocabulary.js';
 import { PathError, splitBrackets, splitCondition, splitOutside } from './path.js';
 import { matchesAny } from './place.js';
@@ -63,9 +63,15 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
     if (found.length === 0) return found;
     for (const other of except?.(subject, graph) ?? []) found = found.filter((term) => !sameTerm(term, other));
     if (transform) found = transform(found);
+    if (source.join !== undefined) found = [joined(found, source.join)];
     return constant ?? (source.first ? found.slice(0, 1) : found);
   };
   return { source, property, node, replaces: terms.optional(source.replaces), values };
+}
+
+function joined(terms: Term[], separator: string): Term {
+  const [language] = terms.flatMap((term) => (typeof term === 'string' ? [] : term.language || []));
+  return literal(terms.map(lexical).join(separator), language);
 }
 
 /** Compiles a path through the graph, such as `a:b[c:d=e]/f:g`. The step `.` stays at the subject. */

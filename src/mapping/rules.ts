@@ -20,6 +20,8 @@ export interface ValueRule {
   otherwise: string | undefined;
   /** A date property of the same subject that this date may not precede. */
   after: string | undefined;
+  /** Properties that repeat the value on the subject one level further out. */
+  outer: string[];
   /** A second reading of a value that another rule keeps. */
   hint: boolean;
   write: boolean;
@@ -59,7 +61,7 @@ export interface ElementRule {
   /** Where such elements are the parts of one name: the whole name. */
   joins: ValueRule | undefined;
   one: boolean;
-  write: boolean | 'several';
+  write: boolean | 'several' | 'only';
   readonly rules: RuleSet;
   /** The rules for what is said about an element that has no node of its own. */
   readonly annotation: RuleSet;
@@ -82,6 +84,7 @@ export class RuleSet {
   addElement(rule: ElementRule): void {
     this.elements.push(rule);
     if (rule.joins) this.joined = rule;
+    if (rule.write === 'only') return;
     for (const name of new Set(rule.names.flatMap((each) => [each, each.toLowerCase()]))) {
       const rivals = [...(this.byName.get(name) ?? []), rule];
       this.byName.set(
@@ -100,6 +103,11 @@ export class RuleSet {
       if (rule.conditions.length === 0 || rule.conditions.every((condition) => holds(element, condition))) return rule;
     }
     return undefined;
+  }
+
+  /** The rules for the two ends of a span of time that one attribute holds. */
+  get bounds(): ValueRule[] {
+    return this.roaming.filter(({ codec }) => codec.bound);
   }
 
   /** Whether a rule here keeps an attribute, rather than only taking a hint from it. */

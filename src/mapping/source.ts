@@ -26,13 +26,14 @@ export interface RuleSource extends Located {
   shared?: boolean;
   order?: string;
   echo?: string;
+  outer?: string[];
   outerLink?: string;
   joins?: string;
   states?: Record<string, string>;
   ownLayout?: boolean;
   evenEmpty?: boolean;
   one?: boolean;
-  write?: boolean | 'several';
+  write?: boolean | 'several' | 'only';
   rules?: GroupSource;
   annotation?: GroupSource;
 }
@@ -56,6 +57,7 @@ export interface DerivationSource extends Located {
   into?: string;
   iri?: string[];
   except?: string;
+  join?: string;
   replaces?: string;
   when?: 'foreign' | 'migrated' | 'new' | 'always';
 }

@@ -27,20 +27,22 @@ export function checkTemplate(template: string): void {
 
 /**
  * Fills an IRI template. `{a/@b}` is the value at that place, and `{digest a b}` a digest of the subject and of the
- * values at those. Gives undefined when a value that it needs is empty.
+ * values at those places or of those variables. Gives undefined when a value that it needs is empty.
  */
 export function fillTemplate(
   template: string,
   variables: TemplateVariables,
   read: (place: Place) => string,
+  salt = '',
 ): string | undefined {
   let complete = true;
+  const relative = (name: keyof TemplateVariables): string => variables[name].replace(variables.base, '');
   const iri = template.replace(PLACEHOLDER, (_all, name: string) => {
     if (isVariable(name)) return variables[name];
-    const values = placesIn(name).map(read);
+    const values = placesIn(name).map((place) => (isVariable(place.text) ? relative(place.text) : read(place)));
     complete &&= values.some(Boolean);
     if (!name.startsWith('digest ')) return encodeId(values[0] ?? '');
-    return digest([variables.parent.slice(variables.base.length), ...values].join('\n'));
+    return digest([salt + relative('parent'), ...values].join('\n'));
   });
   return complete ? iri : undefined;
 }

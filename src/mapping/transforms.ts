@@ -1,6 +1,7 @@
 import { lexical, literal, type Term } from '../rdf/graph.js';
 import { authorityIri } from '../values/authority.js';
-import { type CalendarDate, compareDates, readDate } from '../values/date.js';
+import { boundsOf, outermost, writeInterval } from '../values/date/bounds.js';
+import { compareDates, type DateReading, readDate } from '../values/date.js';
 import { decodeId, linkIri } from '../values/iri.js';
 import { languageTag } from '../values/language.js';
 import { dateLiteral } from './codecs.js';
@@ -13,20 +14,34 @@ const each =
   (terms) =>
     terms.map(map).filter((term) => term !== undefined);
 
-/** The dates in a text that begin or end it. A single date does both. */
-function bounds(term: Term, side: 'begin' | 'end'): CalendarDate[] {
-  const reading = readDate(lexical(term).replace(/(?<=\d)T\d.*$/, ''));
-  if (reading.kind === 'date') return [reading.date];
-  return reading.kind === 'spans' ? reading.spans.flatMap((span) => span[side] ?? []) : [];
-}
+const read = (term: Term): DateReading => readDate(lexical(term).replace(/(?<=\d)T\d.*$/, ''));
 
 function extreme(side: 'begin' | 'end', rangesOnly = false): Transform {
   return (terms) => {
-    const texts = rangesOnly ? terms.filter((term) => readDate(lexical(term)).kind === 'spans') : terms;
-    const dates = texts.flatMap((term) => bounds(term, side)).sort((a, b) => compareDates(a.value, b.value));
-    const date = side === 'begin' ? dates[0] : dates.at(-1);
+    const readings = terms.map(read).filter((reading) => !rangesOnly || reading.kind === 'spans');
+    const date = outermost(
+      readings.flatMap((reading) => boundsOf(reading, side)),
+      side,
+    );
     return date ? [dateLiteral(date)] : [];
   };
+}
+
+function qualifiersOf(term: Term): string[] {
+  const reading = read(term);
+  return [...boundsOf(reading, 'begin'), ...boundsOf(reading, 'end')].flatMap((date) => date.qualifier ?? []);
+}
+
+/** The single dates in a list of dates. */
+function listedDates(term: Term): Term[] {
+  const reading = read(term);
+  const spans = reading.kind === 'spans' && reading.spans.length > 1 ? reading.spans : [];
+  return spans.flatMap(({ begin, end }) => (begin && begin === end ? dateLiteral(begin) : []));
+}
+
+function interval(terms: Term[]): Term[] {
+  const dates = terms.map(lexical).sort(compareDates);
+  return [literal(writeInterval(dates[0], dates.at(-1)))];
 }
 
 /** The ways in which a derived statement can differ from the values that it comes from. */
@@ -56,13 +71,10 @@ export const TRANSFORMS: ReadonlyMap<string, Transform> = new Map<string, Transf
       return tag === undefined ? undefined : literal(tag);
     }),
   ],
-  [
-    'qualifier',
-    each((term) => {
-      const reading = readDate(lexical(term));
-      return reading.kind === 'date' && reading.date.qualifier ? literal(reading.date.qualifier) : undefined;
-    }),
-  ],
+  ['qualifier', (terms) => terms.flatMap(qualifiersOf).map((qualifier) => literal(qualifier))],
+  ['qualified', (terms) => terms.filter((term) => qualifiersOf(term).length > 0)],
+  ['listedDates', (terms) => terms.flatMap(listedDates)],
+  ['interval', interval],
   ['earliest', extreme('begin')],
   ['latest', extreme('end')],
   ['rangeBeginning', extreme('begin', true)],

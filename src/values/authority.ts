@@ -73,3 +73,8 @@ export function authorityOf(iri: string): AuthorityEntry | undefined {
   const { name, wikidataProperty } = found.authority;
   return wikidataProperty ? { name, id: found.id, wikidataProperty } : { name, id: found.id };
 }
+
+/** Whether a label, such as "VIAF" or "lcnaf", is that of a known authority file. */
+export function namesAuthority(label: string): boolean {
+  return named(label).length > 0;
+}

@@ -37,8 +37,10 @@ export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit,
     const node =
       iri?.(resource, graph).find((term) => typeof term === 'string') ??
       `${base}concept/${digest(name)}${digest(name, 0, 1)}`;
+    const known = graph.get(node) !== undefined;
     for (const type of types) emit(node, TYPE, type);
     emit(node, into, value);
+    for (const type of known ? [] : types) members.get(type)?.push(graph.resource(node));
     return node;
   }
 }

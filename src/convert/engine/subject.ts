@@ -77,7 +77,8 @@ export class Subject {
     };
     let last: string | undefined;
     for (const template of this.rule.iri) {
-      last = fillTemplate(template, { base, record, id, parent, n }, read) ?? last;
+      last =
+        fillTemplate(template, { base, record, id, parent, n }, read, this.context.internal ? 'internal' : '') ?? last;
       if (last && !graph.get(last)) break;
     }
     return last;

@@ -31,7 +31,7 @@ export class ElementValues extends Sketch {
    */
   read(rule: ValueRule, subject: Subject, flags: string, detailed = false): Term | undefined {
     if (rule.codec.list) return this.readList(rule, subject, flags);
-    let complained = rule.hint;
+    let complained = false;
     for (const place of rule.from) {
       const text = this.valueAt(place);
       if (!text) continue;
@@ -40,9 +40,10 @@ export class ElementValues extends Sketch {
         if (this.isTooEarly(term, text, rule, subject)) return undefined;
         subject.resource.add(rule.property, term);
         this.addSlots(rule, place, text, term, flags, detailed);
+        if (rule.outer.length > 0) this.repeat(rule, subject, term);
         return term;
       }
-      const complaint = complained ? undefined : rule.codec.complain?.(text);
+      const complaint: string | undefined = complained ? undefined : rule.codec.complain?.(text);
       if (complaint)
         this.conversion.warn(this.element, `unreadable-${rule.codec.name}`, `${complaint}; it is kept as words`);
       complained ||= complaint !== undefined;
@@ -88,6 +89,13 @@ export class ElementValues extends Sketch {
     if (detailed && at !== OWN_TEXT && rule.from.includes(OWN_TEXT) && this.valueAt(OWN_TEXT) === written) {
       layout.slot(this, OWN_TEXT.text, property, codec.name, flags, term);
       this.take(OWN_TEXT);
+    }
+  }
+
+  private repeat({ outer: properties, at, codec }: ValueRule, { outer }: Subject, term: Term): void {
+    for (const property of outer ? properties : []) {
+      outer?.resource.add(property, term);
+      this.conversion.layout.slot(this, at.text, property, codec.name, SLOT.farOuter + SLOT.vital + SLOT.silent, term);
     }
   }
 

@@ -13,6 +13,7 @@ import { handOver, keepLeftovers } from './leftovers.js';
 import { spreadOverParts } from './name-parts.js';
 import { place, sortByRank } from './placement.js';
 import type { Restorer } from './restore.js';
+import { Spans } from './spans.js';
 import { type Candidate, type Spot, ValueWriter } from './value-writer.js';
 import type { Writing } from './writing.js';
 
@@ -64,7 +65,7 @@ export class ElementWriter {
   }
 
   /** `before` holds the sets of rules that take a child or an attribute before this one does. */
-  private fill(target: Target, scope: Scope, rules: RuleSet, before: RuleSet[] = []): void {
+  private fill(target: Target, scope: Scope, rules: RuleSet, before: RuleSet[] = [], adding = true): void {
     const present = new Map<ElementRule, XmlElement[]>();
     for (const child of target.restored && rules.elements.length > 0 ? target.element.children : []) {
       const rule = isElement(child) && !before.some((set) => set.match(child)) ? rules.match(child) : undefined;
@@ -77,7 +78,7 @@ export class ElementWriter {
     for (const rule of rules.elements) {
       const children = present.get(rule) ?? [];
       if (!rule.value) for (const child of children) this.revisit(target, child, rule, scope);
-      if (rule.write) this.add(target, rule, scope, children);
+      if (rule.write && adding) this.add(target, rule, rules, scope, children);
     }
     for (const ranks of target.ranks?.values() ?? []) sortByRank(target.element, ranks);
   }
@@ -104,7 +105,8 @@ export class ElementWriter {
 
   /** Fills an element that has no node of its own, and writes its annotation. */
   private inside(target: Target, rule: ElementRule, scope: Scope, value?: Term, known?: Resource): void {
-    this.fill(target, scope, rule.rules);
+    // What may stand inside a value has a place of its own too, and is added there.
+    this.fill(target, scope, rule.rules, [], !rule.value);
     if (scope.pending.has(rule.rules.text?.property ?? ''))
       this.values.text(target, scope.node, rule.rules, rule.annotation);
     this.values.textHints(target, scope.node, rule.rules, scope.pending);
@@ -118,7 +120,7 @@ export class ElementWriter {
     this.node(target, annotation, ANNOTATION, rule.annotation, scope, rule.rules);
   }
 
-  private add(parent: Target, rule: ElementRule, scope: Scope, present: XmlElement[]): void {
+  private add(parent: Target, rule: ElementRule, rules: RuleSet, scope: Scope, present: XmlElement[]): void {
     const { pending } = scope;
     if (!rule.node && !rule.value) {
       if (!scope.wrappers.includes(rule) && (pending.has(ANNOTATION.link) || overlap(pending, rule.rules.properties)))
@@ -128,6 +130,8 @@ export class ElementWriter {
     else if (rule.value) {
       if ([rule.value.property, rule.value.otherwise, rule.node?.link].some((property) => pending.has(property ?? '')))
         this.addValues(parent, rule, rule.value, scope);
+      if (!rule.node && pending.has(ANNOTATION.link)) this.addValueless(parent, rule, scope);
+      if (rule.rules.bounds.some(({ property }) => pending.has(property))) this.addSpans(parent, rule, rules, scope);
     } else if (rule.node && pending.has(rule.node.link)) this.addNodes(parent, rule, rule.node, scope);
   }
 
@@ -268,6 +272,30 @@ export class ElementWriter {
     }
   }
 
+  /** Elements that had no value, but of which something else is said: a heading, say. */
+  private addValueless(parent: Target, rule: ElementRule, scope: Scope): void {
+    if (nameFor(rule, parent.element, parent.model) === undefined) return;
+    for (let annotation = this.takeAnnotation(rule, scope, undefined); annotation; ) {
+      const known = annotation;
+      this.writing.enter(known);
+      this.child(parent, rule, (target) => this.inside(target, rule, scope, undefined, known));
+      annotation = this.takeAnnotation(rule, scope, undefined);
+    }
+  }
+
+  /** A beginning or end goes to the element that gives it, or else to one that has none, or else to a new one. */
+  private addSpans(parent: Target, rule: ElementRule, rules: RuleSet, scope: Scope): void {
+    const spans = new Spans(this.writing, scope.node, rule.rules.bounds);
+    const elements = childElements(parent.element).filter((child) => rules.match(child) === rule);
+    for (const element of elements) spans.recognise(element);
+    for (const element of elements) spans.complete(element);
+    const write = ({ element }: Target): void => {
+      if (spans.complete(element) && this.writing.mode !== 'live')
+        element.children.push(element.attributes[0]?.value ?? '');
+    };
+    while (this.child(parent, rule, write));
+  }
+
   private main(
     target: Target,
     rule: ValueRule,
@@ -276,6 +304,7 @@ export class ElementWriter {
   ): Term {
     if (index === undefined) this.writing.usage.markValue(scope.node, rule.property, term);
     else if (this.values.isExact(text, rule, term, target.element)) this.writing.usage.mark(scope.node, index);
+    for (const property of rule.outer) if (scope.outer) this.writing.usage.markValue(scope.outer.node, property, term);
     this.values.main(target, rule, term, text);
     return term;
   }

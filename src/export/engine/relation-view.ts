@@ -183,5 +183,13 @@ function accountsFor(kind: RelationKind, direct: RelationKind): boolean {
 /** The class of relation statement for a kind of relation with a thing of these classes. */
 function statementClass(kind: RelationKind, types: string[], mapping: Mapping): [string, Target] | undefined {
   const known = [...kind.opposite.domain, ...types];
-  return [...mapping.targets].find(([, target]) => suits(known, [target.type], mapping) === 'yes');
+  const targets = [...mapping.targets];
+  const fitting = targets.filter(([, target]) => suits(known, [target.type], mapping) === 'yes');
+  // A class made for this kind, or for a broader one, comes before one that only suits the thing.
+  const [own] = lineage(kind)
+    .slice(0, -1)
+    .flatMap(({ name }) =>
+      targets.filter(([, target]) => target.kind === name && suits(known, [target.type], mapping) !== 'no'),
+    );
+  return own ?? fitting[0];
 }

@@ -18,6 +18,7 @@ import { fragmentOf, textOfTerm } from './content.js';
 import { LayoutError, readLayoutPart } from './layout-reader.js';
 import { restoreProse } from './restore-prose.js';
 import { cutIntoRuns, runsIn } from './runs.js';
+import { restoreSpan } from './spans.js';
 import type { Writing } from './writing.js';
 
 /** The values that fill the holes of a skeleton, in order. */
@@ -77,7 +78,7 @@ export class Restorer {
     const { claims, node } = claimed;
     const link = claims.find((claim) => claim.at === NODE_SLOT);
     const gone = claims.find((claim) => claim.term === undefined && claim.flags.includes(SLOT.vital));
-    if (gone) return gone.at === WHOLE_SLOT ? this.release(link) : undefined;
+    if (gone) return gone.at === WHOLE_SLOT ? this.release(link) : this.releaseGuests(claimed);
     if (node && link?.flags.includes(SLOT.ownLayout)) return this.restoreOwn(node, claimed.outer) ?? this.release(link);
     const { element, lost } = this.build(claimed, feed);
     return lost && isEmpty(element, this.writing.mapping) ? this.release(link) : element;
@@ -86,6 +87,17 @@ export class Restorer {
   /** Leaves a node to the rules, which write it anew if something is still said about it. */
   private release(link: Claim | undefined): undefined {
     if (link?.subject && link.term !== undefined) this.writing.usage.unmark(link.subject, link.index);
+    return undefined;
+  }
+
+  /** What stood in a deleted value's element, but is about the subject around it, is left to the rules. */
+  private releaseGuests({ claims, items }: ClaimedElement): undefined {
+    if (claims.some(({ at, flags }) => at === NODE_SLOT && !flags.includes(SLOT.annotation))) return undefined;
+    for (const claim of claims) if (claim.codec?.bound) this.release(claim);
+    for (const item of items) {
+      if (typeof item !== 'object' || item.kind !== 'element' || item.shape[3]) continue;
+      for (const claim of item.claims) if (claim.flags.includes(SLOT.outer)) this.release(claim);
+    }
     return undefined;
   }
 
@@ -103,7 +115,7 @@ export class Restorer {
     for (const claim of claims) {
       lost ||= claim.term === undefined;
       if (claim.at === NODE_SLOT || claim.at === WHOLE_SLOT) continue;
-      if (claim.flags.includes(SLOT.vital)) value = claim.term;
+      if (claim.flags.includes(SLOT.vital)) value ??= claim.term;
       if (claim.flags.includes(SLOT.silent)) continue;
       if (claim.at === OWN_TEXT.text) content = claim;
       else this.restoreAttribute(element, claim);
@@ -113,7 +125,9 @@ export class Restorer {
       : this.append(element, items, claims.length > 0 ? { texts: [] } : feed);
     if (lostChild) writing.reshaped.set(element, namesIn(items));
     for (const claim of claims)
-      if (claim.flags.includes(SLOT.silent)) this.restoreSilent(element, claim, lost || lostChild);
+      if (claim.flags.includes(SLOT.silent) && !claim.codec?.bound)
+        this.restoreSilent(element, claim, lost || lostChild);
+    restoreSpan(element, claims);
     if (node || value !== undefined) writing.bindings.set(element, { node, value });
     return { element, lost: lost || lostChild };
   }
@@ -134,7 +148,10 @@ export class Restorer {
   private restoreSilent(element: XmlElement, claim: Claim, lost: boolean): void {
     const place = parsePlace(claim.at);
     const vacated = lost && claim.flags.includes(SLOT.vital) && valueAt(element, place) === '';
-    if (claim.changed || vacated) setValueAt(element, place, this.textOf(claim));
+    if (!claim.changed && !vacated) return;
+    const old = valueAt(element, place);
+    if (old !== '' && old === valueAt(element, OWN_TEXT)) setValueAt(element, OWN_TEXT, this.textOf(claim));
+    setValueAt(element, place, this.textOf(claim));
   }
 
   private restoreContent(element: XmlElement, claim: Claim, items: Item[]): boolean {

@@ -48,7 +48,7 @@ export class ValueWriter {
   ): void {
     for (const [name, list] of rules.attributes) {
       for (const rule of list) {
-        if (!pending.has(rule.property) && !pending.has(rule.otherwise ?? '')) continue;
+        if (rule.codec.bound || (!pending.has(rule.property) && !pending.has(rule.otherwise ?? ''))) continue;
         if (overridden?.keeps(name) || (model && !model.attribute(name) && !this.isOwnAddition(rule))) continue;
         for (const candidate of this.candidates(rule, subject)) this.attribute(element, name, subject, rule, candidate);
       }

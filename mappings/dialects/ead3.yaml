@@ -1,0 +1,246 @@
+# yaml-language-server: $schema=../mapping.schema.json
+# EAD3. Most rules are in shared/ead*.yaml; here is what EAD 2002 lacks, or says in another way.
+format: 1
+title: EAD3
+include: ../shared/ead.yaml
+preferred: true
+namespace: http://ead3.archivists.org/schema/
+roots: ead
+signs: [control/recordid, control/filedesc, archdesc/did]
+identifier: control/recordid
+language:
+  attribute: lang
+  script: script
+  declared: control/languagedeclaration/language/@langcode
+base: base
+
+groups:
+  findingAid:
+    control: { rules: header }
+
+  header:
+    otherrecordid: &identifier
+      link: rico:hasOrHadIdentifier
+      node: rico:Identifier
+      rules: { text(): { property: rico:textualValue, as: token } }
+    representation: { link: rico:hasOrHadDigitalInstantiation, node: rico:Instantiation, rules: { text(): rico:title } }
+    maintenancestatus: { rules: { "@value": eac:maintenanceStatus }, annotation: wording }
+    publicationstatus: { rules: { "@value": eac:publicationStatus }, annotation: wording }
+    maintenanceagency:
+      link: rico:hasCreator
+      node: eac:MaintenanceAgency
+      name: agency
+      one: true
+      rules:
+        agencycode: { property: rico:identifier, as: token, one: true }
+        agencyname: { property: rico:name, as: name }
+        otheragencycode: *identifier
+    languagedeclaration: { link: rico:hasOrHadLanguage, node: rico:Language, rules: languageAndScript }
+    conventiondeclaration: &declaration
+      link: rico:isOrWasRegulatedBy
+      node: rico:Rule
+      states: { rico:type: convention }
+      rules:
+        abbr: { property: rico:identifier, as: token, annotation: { "@expan": eac:normalForm } }
+        citation: { rules: { use: link, text(): rico:title }, annotation: text }
+    localtypedeclaration: { <<: *declaration, states: { rico:type: local types } }
+    rightsdeclaration: { <<: *declaration, states: { rico:type: rights } }
+    localcontrol: { link: rico:hasOrHadType, node: rico:Type, rules: { use: dates, term: rico:name } }
+    maintenancehistory/maintenanceevent:
+      link: rico:isOrWasAffectedBy
+      node: [rico:Activity, eac:MaintenanceEvent]
+      name: maintenance
+      order: eac:position
+      rules: maintenanceEvent
+    sources/source:
+      link: rico:recordResourceHasSourceOfInformation
+      node: eac:Source
+      rules: { use: wrapped, sourceentry: rico:title }
+
+  maintenanceEvent:
+    eventtype: { rules: { "@value": eac:eventType }, annotation: wording }
+    eventdatetime:
+      property: rico:date
+      as: dateTime
+      at: "@standarddatetime"
+      from: ["@standarddatetime", text()]
+      link: rico:isAssociatedWithDate
+      node: rico:Date
+      echo: rico:normalizedDateValue
+      one: true
+      rules: { text(): rico:expressedDate, "@standarddatetime": eac:standardDate }
+    agenttype: { rules: { "@value": eac:agentType }, annotation: wording }
+    agent: { property: eac:agentName, as: name, one: true }
+    eventdescription: { property: rico:generalDescription, as: prose }
+
+  wrapped:
+    objectxmlwrap: { property: eac:wrappedXml, as: xml }
+
+  languageAndScript:
+    language: { rules: { text(): rico:name, "@langcode": eac:languageCode } }
+    script: { rules: { text(): eac:scriptName, "@scriptcode": eac:scriptCode } }
+
+  itemLanguages:
+    languageset: &languageSet
+      link: rico:hasOrHadLanguage
+      node: rico:Language
+      states: { eac:section: languageset }
+      rules: languageAndScript
+
+  setLanguages:
+    languageset: { <<: *languageSet, link: rico:hasOrHadSomeMembersWithLanguage }
+
+  languageNote:
+    descriptivenote: { property: eac:languageNote, as: prose }
+
+  notes:
+    legalstatus: { property: eac:legalStatus, as: prose }
+    relations/relation[@relationtype=cpfrelation]: &relation
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:AgentRelationStatement]
+      name: relation
+      rules: { use: relation, "@href": { property: eac:target, as: agent, otherwise: rdfs:seeAlso } }
+    relations/relation[@relationtype=resourcerelation]:
+      <<: *relation
+      node: [eac:RelationStatement, eac:ResourceRelationStatement]
+      rules: { use: relation, "@href": { property: eac:target, as: resource, otherwise: rdfs:seeAlso } }
+    relations/relation[@relationtype=functionrelation]:
+      <<: *relation
+      node: [eac:RelationStatement, eac:ActivityRelationStatement]
+      rules: { use: relation, "@href": { property: eac:target, as: activity, otherwise: rdfs:seeAlso } }
+    relations/relation:
+      about: A relation of another type has no known other end, and so stays a statement.
+      <<: *relation
+      node: eac:RelationStatement
+      rules: { use: relation, "@relationtype": eac:relationType }
+
+  relation:
+    use: [dates, wrapped]
+    "@otherrelationtype": eac:otherType
+    relationentry: { property: eac:targetName, as: name }
+    geogname:
+      link: rico:isAssociatedWithPlace
+      node: rico:Place
+      rules:
+        use: coordinates
+        part:
+          joins: rico:name
+          link: eac:hasNamePart
+          node: eac:NamePart
+          name: part
+          order: eac:position
+          rules: { text(): { property: rico:textualValue, as: name } }
+
+  structured:
+    unitdatestructured:
+      about: Its beginning and end are those of the unit too.
+      link: rico:isAssociatedWithDate
+      node: rico:Date
+      rules: structuredDate
+    unitdatestructured[@unitdatetype=bulk]:
+      link: rico:isAssociatedWithDate
+      node: rico:Date
+      states: { eac:localType: bulk }
+      rules: dates
+    physdescstructured: &extent
+      link: rico:hasExtent
+      node: [rico:RecordResourceExtent, eac:CountedExtent]
+      name: extent
+      rules:
+        "@physdescstructuredtype": eac:extentType
+        "@otherphysdescstructuredtype": eac:otherType
+        quantity:
+          property: rico:quantity
+          as: number
+          otherwise: eac:quantity
+          one: true
+          annotation: { "@approximate": eac:approximate }
+        unittype: { property: rico:unitOfMeasurement, one: true }
+        use: extentDetails
+    physdescset: { annotation: { "@parallel": eac:parallel }, write: false }
+    physdescset/physdescstructured: { <<: *extent, write: false }
+    physdesc:
+      about: A physical description of EAD 2002 that has parts.
+      link: rico:hasExtent
+      node: rico:RecordResourceExtent
+      write: only
+      rules: { use: text, text(): rico:generalDescription }
+
+  unitDates:
+    unitdate[@unitdatetype=bulk]: { property: eac:bulkDate, annotation: unitDate }
+
+  # The date itself is a statement about the subject. How it was written, and how sure it is, stand on a node.
+  dates:
+    use: singleDate
+    daterange: { rules: dateRange }
+    dateset:
+      link: eac:hasDateSet
+      node: rico:Date
+      name: dates
+      rules:
+        use: singleDate
+        daterange: { link: rico:hasOrHadPart, node: rico:Date, name: range, rules: dateRange }
+
+  singleDate:
+    datesingle: &date
+      property: rico:date
+      as: date
+      at: "@standarddate"
+      from: ["@standarddate", text(), "@notbefore", "@notafter"]
+      link: rico:isAssociatedWithDate
+      node: rico:Date
+      echo: rico:normalizedDateValue
+      rules:
+        text(): rico:expressedDate
+        "@standarddate": eac:standardDate
+        "@notbefore": { property: eac:notBefore, as: date, otherwise: eac:notBefore }
+        "@notafter": { property: eac:notAfter, as: date, otherwise: eac:notAfter }
+
+  dateRange:
+    fromdate: &from { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
+    todate:
+      &to { <<: *date, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
+
+  structuredDate:
+    use: dates
+    datesingle: { <<: *date, outer: [rico:beginningDate, rico:endDate] }
+    daterange:
+      rules:
+        fromdate: { <<: *from, outer: rico:beginningDate }
+        todate: { <<: *to, outer: rico:endDate }
+
+markup:
+  list[@listtype=ordered]: ol
+  geographiccoordinates: span.coordinates
+
+markupAttributes:
+  href: href
+  linktitle: title
+
+derived:
+  rico:RecordResource:
+    rico:recordResourceExtent: { from: rico:hasExtent/rico:textualValue, alsoPrimary: true }
+    rico:beginningDate:
+      from: &sets
+        - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:date
+        - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:hasOrHadPart/rico:beginningDate
+        - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:hasOrHadPart/rico:endDate
+      as: earliest
+      ifMissing: true
+      alsoPrimary: true
+    rico:endDate: { from: *sets, as: latest, ifMissing: true, alsoPrimary: true }
+
+# What EAD 2002 says in parts, or leaves unsaid.
+fallbacks:
+  rico:RecordResourceExtent:
+    rico:generalDescription:
+      from:
+        [
+          ".[not(a=eac:CountedExtent)]/rico:textualValue",
+          ".[not(a=eac:CountedExtent)]/eac:physicalFacet",
+          ".[not(a=eac:CountedExtent)]/rico:measure",
+        ]
+      join: "; "
+      when: migrated
+  eac:MaintenanceEvent:
+    eac:eventType: { is: revised, when: migrated }

@@ -1,0 +1,134 @@
+# yaml-language-server: $schema=../mapping.schema.json
+# The units of description, and what their `did` says.
+format: 1
+
+groups:
+  findingAid:
+    archdesc[@level=item][not(dsc)]: &whole
+      about: An item with nothing below it is a record.
+      link: rico:describesOrDescribed
+      node: [rico:RecordResource, rico:Record]
+      iri: ["{base}resource/{id}", "{base}resource/{id}/{digest parent n}"]
+      evenEmpty: true
+      rules: [item, inventory]
+    archdesc:
+      <<: *whole
+      about: Any other unit is a record set.
+      node: [rico:RecordResource, rico:RecordSet]
+      rules: [set, inventory]
+
+  inventory:
+    dsc: { rules: dsc, annotation: section }
+
+  dsc:
+    use: components
+    dsc: { rules: dsc, annotation: section, write: false }
+
+  components:
+    c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12[@level=item][not(dsc|c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12)]: &component
+    about: An item with nothing below it is a record.
+    link: rico:directlyIncludes
+    node: [rico:RecordResource, rico:Record]
+    name: component
+    iri:
+      - "{base}resource/{id}/{@id}"
+      - "{base}resource/{id}/{digest parent did/unitid did/unittitle did/unitdate}"
+    order: rico:rankInSequence
+    ownLayout: true
+    evenEmpty: true
+    rules: [item, component]
+    c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12:
+      <<: *component
+      about: Any other component is a record set. One with no `id` is named from its parent, identifier, title and date.
+      node: [rico:RecordResource, rico:RecordSet]
+      rules: [set, component]
+    thead: { property: eac:columnHeadings, as: prose }
+
+  component:
+    use: components
+
+  # RiC-O says languages and accruals in one way of a record, and in another of a set.
+  item:
+    did: { rules: itemIdentification }
+    use: [unit, itemNotes]
+
+  set:
+    did: { rules: setIdentification }
+    use: [unit, setNotes]
+
+  itemIdentification:
+    use: identification
+    langmaterial: { rules: itemLanguages }
+
+  setIdentification:
+    use: identification
+    langmaterial: { rules: setLanguages }
+
+  itemLanguages:
+    language: { link: rico:hasOrHadLanguage, node: rico:Language, rules: language }
+    use: languageNote
+
+  setLanguages:
+    language: { link: rico:hasOrHadSomeMembersWithLanguage, node: rico:Language, rules: language }
+    use: languageNote
+
+  unit:
+    "@level": eac:level
+    "@otherlevel": eac:otherLevel
+
+  identification:
+    unitid: { property: rico:identifier, as: token, annotation: text }
+    unittitle:
+      about: The whole text is the title. A date or an access point in it is also read as if it stood beside it.
+      property: rico:title
+      rules: [unitDates, accessPoints]
+      annotation: text
+    use: [structured, unitDates, holdings, provenance]
+    abstract: { property: eac:abstract, as: prose, annotation: { "@langcode": eac:languageCode } }
+    materialspec: { property: eac:materialSpecification, annotation: text }
+    physloc: { property: eac:physicalLocation, annotation: text }
+    didnote|note: { property: rico:note, as: prose }
+
+  unitDates:
+    unitdate:
+      about: The words are the date. Its beginning and end come from `normal` or, failing that, from the words.
+      property: rico:date
+      rules:
+        "@normal":
+          - { property: rico:beginningDate, as: beginning, from: ["@normal", text()], hint: true }
+          - { property: rico:endDate, as: end, from: ["@normal", text()], hint: true }
+      annotation: unitDate
+
+  unitDate:
+    "@normal": eac:standardDate
+
+  holdings:
+    physdesc[not(extent|dimensions|physfacet)]: { property: rico:recordResourceExtent, annotation: text }
+    container:
+      about: The unit as it is found in one container.
+      link: rico:hasOrHadAnalogueInstantiation
+      node: [rico:Instantiation, eac:Container]
+      rules: { use: text, text(): { property: rico:identifier, as: token }, "@containerid": eac:containerId }
+    dao:
+      link: rico:hasOrHadDigitalInstantiation
+      node: rico:Instantiation
+      name: object
+      rules: digitalObject
+    daogrp|daoset:
+      link: rico:hasOrHadDigitalInstantiation
+      node: [rico:Instantiation, eac:DigitalObjectSet]
+      name: object
+      rules: digitalObjects
+
+  digitalObject:
+    "@xlink:title|linktitle|title": { property: rico:title, as: text }
+    "@daotype": eac:objectType
+    "@otherdaotype": eac:otherType
+
+  digitalObjects:
+    use: digitalObject
+    daoloc|dao: { link: rico:hasDirectComponent, node: rico:Instantiation, name: object, rules: digitalObject }
+
+  extentDetails:
+    physfacet: { property: eac:physicalFacet, annotation: text }
+    dimensions: { property: rico:measure, annotation: text }
