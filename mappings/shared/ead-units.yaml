@@ -4,18 +4,17 @@ format: 1
 
 groups:
   findingAid:
-    archdesc[@level=item][not(dsc)]: &whole
-      about: An item with nothing below it is a record.
+    archdesc: &whole
       link: rico:describesOrDescribed
-      node: [rico:RecordResource, rico:Record]
+      node: [rico:RecordResource, rico:RecordSet]
       iri: ["{base}resource/{id}", "{base}resource/{id}/{digest parent n}"]
       evenEmpty: true
-      rules: [item, inventory]
-    archdesc:
-      <<: *whole
-      about: Any other unit is a record set.
-      node: [rico:RecordResource, rico:RecordSet]
       rules: [set, inventory]
+    archdesc[@level=item][not(dsc)]:
+      <<: *whole
+      about: An item with nothing below it is a record.
+      node: [rico:RecordResource, rico:Record]
+      rules: [item, inventory]
 
   inventory:
     dsc: { rules: dsc, annotation: section }
@@ -25,23 +24,23 @@ groups:
     dsc: { rules: dsc, annotation: section, write: false }
 
   components:
-    c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12[@level=item][not(dsc|c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12)]: &component
-    about: An item with nothing below it is a record.
-    link: rico:directlyIncludes
-    node: [rico:RecordResource, rico:Record]
-    name: component
-    iri:
-      - "{base}resource/{id}/{@id}"
-      - "{base}resource/{id}/{digest parent did/unitid did/unittitle did/unitdate}"
-    order: rico:rankInSequence
-    ownLayout: true
-    evenEmpty: true
-    rules: [item, component]
-    c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12:
-      <<: *component
-      about: Any other component is a record set. One with no `id` is named from its parent, identifier, title and date.
+    c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12: &component
+      about: A component with no `id` is named from its parent, identifier, title and date.
+      link: rico:directlyIncludes
       node: [rico:RecordResource, rico:RecordSet]
+      name: component
+      iri:
+        - "{base}resource/{id}/{@id}"
+        - "{base}resource/{id}/{digest parent did/unitid did/unittitle did/unitdate}"
+      order: rico:rankInSequence
+      ownLayout: true
+      evenEmpty: true
       rules: [set, component]
+    c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12[@level=item][not(dsc|c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12)]:
+      <<: *component
+      about: An item with nothing below it is a record.
+      node: [rico:RecordResource, rico:Record]
+      rules: [item, component]
     thead: { property: eac:columnHeadings, as: prose }
 
   component:
