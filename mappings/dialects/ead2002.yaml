@@ -47,7 +47,7 @@ groups:
       link: rico:isOrWasAffectedBy
       node: [rico:Activity, eac:MaintenanceEvent]
       name: maintenance
-      states: { eac:eventType: created }
+      states: { eac:maintenanceType: created }
       one: true
       rules: { use: [eventDate, text], text(): rico:generalDescription }
     profiledesc/langusage: { rules: itemLanguages, one: true }

@@ -58,7 +58,7 @@ groups:
       rules: { use: wrapped, sourceentry: rico:title }
 
   maintenanceEvent:
-    eventtype: { rules: { "@value": eac:eventType }, annotation: wording }
+    eventtype: { rules: { "@value": eac:maintenanceType }, annotation: wording }
     eventdatetime:
       property: rico:date
       as: dateTime
@@ -69,7 +69,7 @@ groups:
       echo: rico:normalizedDateValue
       one: true
       rules: { text(): rico:expressedDate, "@standarddatetime": eac:standardDate }
-    agenttype: { rules: { "@value": eac:agentType }, annotation: wording }
+    agenttype: { rules: { "@value": eac:agentKind }, annotation: wording }
     agent: { property: eac:agentName, as: name, one: true }
     eventdescription: { property: rico:generalDescription, as: prose }
 
@@ -243,4 +243,4 @@ fallbacks:
       join: "; "
       when: migrated
   eac:MaintenanceEvent:
-    eac:eventType: { is: revised, when: migrated }
+    eac:maintenanceType: { is: revised, when: migrated }

@@ -7,9 +7,9 @@ derived:
   rico:Record:
     rico:isOrWasDescribedBy: { from: rico:describesOrDescribed, reverse: true }
     rdfs:label: { from: rico:title, first: true }
-    rico:creationDate: { from: "rico:isOrWasAffectedBy[eac:eventType=created|derived]/rico:date", as: earliest }
+    rico:creationDate: { from: "rico:isOrWasAffectedBy[eac:maintenanceType=created|derived]/rico:date", as: earliest }
     rico:lastModificationDate:
-      { from: "rico:isOrWasAffectedBy[not(eac:eventType=created|derived)]/rico:date", as: latest }
+      { from: "rico:isOrWasAffectedBy[not(eac:maintenanceType=created|derived)]/rico:date", as: latest }
 
   rico:Language:
     rico:identifier: { from: [eac:languageCode, rico:name], first: true, as: languageTag }
