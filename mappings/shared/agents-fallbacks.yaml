@@ -27,8 +27,15 @@ fallbacks:
       into: rico:title
       ifMissing: false
 
-  eac:MaintenanceAgency|eac:Source|rico:Place|rico:Language|rico:Type|rico:LegalStatus|rico:Rule:
+  eac:MaintenanceAgency|rico:Place|rico:Language|rico:Type|rico:LegalStatus|rico:Rule:
     rico:name: { from: [rdfs:label, skos:prefLabel, rico:hasOrHadPlaceName/rico:textualValue], first: true }
+
+  rico:Place|rico:Type|rico:LegalStatus|rico:Rule:
+    eac:valueUri: { as: iri }
+
+  eac:Source:
+    rico:title: { from: [rdfs:label, rico:name], first: true }
+    rdfs:seeAlso: { as: iri }
 
   eac:MaintenanceEvent:
     eac:agentName:
@@ -59,16 +66,27 @@ fallbacks:
     rico:performsOrPerformed:
       { from: rico:hasOrHadOccupationOfType, node: [rico:Activity, eac:Occupation], into: rico:hasActivityType }
     eac:hasPlaceRelation:
-      from:
-        [
-          rico:hasOrHadLocation,
-          rico:agentHasOrHadLocation,
-          rico:isAgentAssociatedWithPlace,
-          rico:hasBirthPlace,
-          rico:hasDeathPlace,
-        ]
-      node: rico:PlaceRelation
-      into: rico:relationHasSource
+      - rico:thingIsTargetOfRelation[a=rico:PlaceRelation]
+      - from:
+          [
+            rico:hasOrHadLocation,
+            rico:agentHasOrHadLocation,
+            rico:isAgentAssociatedWithPlace,
+            rico:hasBirthPlace,
+            rico:hasDeathPlace,
+          ]
+        node: rico:PlaceRelation
+        into: rico:relationHasSource
+    # The name that is the label is the authorised one, and an activity of a type that is an occupation is one.
+    eac:status: { of: rico:hasOrHadAgentName, whose: rico:textualValue, from: rdfs:label, is: authorized }
+    rdf:type:
+      {
+        of: rico:performsOrPerformed,
+        whose: rico:hasActivityType,
+        from: rico:hasOrHadOccupationOfType,
+        is: eac:Occupation,
+        ifMissing: false,
+      }
 
   rico:AgentName:
     rico:textualValue: { from: [rdfs:label, rico:normalizedValue, rico:name], first: true }

@@ -14,7 +14,11 @@ export interface Derivation {
   node: { types: string[]; into: string; iri: Walk | undefined } | undefined;
   /** For a fallback: a property that then needs no place of its own. */
   replaces: string | undefined;
+  /** The properties of the subject that it takes its values straight from. */
+  reads: string[];
   values(subject: Resource, graph: Graph): Term[];
+  /** For a fallback that is about other nodes than the subject: those nodes. */
+  others: ((subject: Resource, graph: Graph) => Resource[]) | undefined;
 }
 
 type Walk = (subject: Resource, graph: Graph) => Term[];
@@ -66,7 +70,28 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
     if (source.join !== undefined) found = [joined(found, source.join)];
     return constant ?? (source.first ? found.slice(0, 1) : found);
   };
-  return { source, property, node, replaces: terms.optional(source.replaces), values };
+  const reads = (source.from ?? []).filter((path) => /^[\w-]+:[\w-]+$/.test(path)).map((path) => terms.iri(path));
+  return {
+    source,
+    property,
+    node,
+    replaces: terms.optional(source.replaces),
+    reads,
+    values,
+    others: compileOthers(source, walks, terms),
+  };
+}
+
+/** The nodes at `of` in which `whose` gives one of the values that `from` gives in the subject. */
+function compileOthers({ of, whose }: DerivationSource, from: Walk[], terms: Terms): Derivation['others'] {
+  if (of === undefined || whose === undefined) return undefined;
+  const [nodes, key] = [compileWalk(of, terms), compileWalk(whose, terms)];
+  return (subject, graph) => {
+    const wanted = from.flatMap((walk) => walk(subject, graph)).map(lexical);
+    return nodes(subject, graph)
+      .flatMap((term) => graph.get(term) ?? [])
+      .filter((node) => key(node, graph).some((term) => wanted.includes(lexical(term))));
+  };
 }
 
 function joined(terms: Term[], separator: string): Term {

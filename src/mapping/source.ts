@@ -58,6 +58,8 @@ export interface DerivationSource extends Located {
   iri?: string[];
   except?: string;
   join?: string;
+  of?: string;
+  whose?: string;
   replaces?: string;
   when?: 'foreign' | 'migrated' | 'new' | 'always';
 }

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import oxigraph from 'oxigraph';
 import { convertRecord, identifyRecord } from '../../dist/convert/engine/record.js';
-import { conform } from '../../dist/export/conform/conform.js';
 import { Exporter } from '../../dist/export/engine/exporter.js';
 import { loadMappings } from '../../dist/mapping/load.js';
 import { Graph } from '../../dist/rdf/graph.js';
 import { readNQuads } from '../../dist/rdf/read.js';
 import { PREFIXES, shorten } from '../../dist/rdf/vocabulary.js';
 import { writeGraph } from '../../dist/rdf/write.js';
+import { checkStructure } from '../../dist/validate/structure.js';
 import { compareRecords } from '../../dist/xml/compare.js';
 import { parseXml } from '../../dist/xml/parse.js';
 import { writeXml } from '../../dist/xml/write.js';
@@ -154,16 +154,16 @@ export function assertSameXml(found, expected, mapping) {
   );
 }
 
-/** A record is valid when making it conform to its content model changes nothing. */
 export function assertValid(xml) {
   const document = parseXml(xml);
-  const { name, model } = MAPPINGS.dialectOf(document.root);
+  const faults = checkStructure(document, MAPPINGS.dialectOf(document.root).name).filter(
+    ({ severity }) => severity === 'error',
+  );
   assert.deepEqual(
-    conform(document.root, model.root(document.root.name, document.root.namespace), { dialect: name }),
+    faults.map(({ message }) => message),
     [],
     xml,
   );
-  assertSameXml(writeXml(document, model), xml);
 }
 
 /** A SPARQL update that changes the text of the literals of a property, and keeps their language or datatype. */

@@ -1,7 +1,13 @@
 import { isEmpty } from '../../mapping/content.js';
 import { inOrder, rankOf } from '../../mapping/order.js';
 import { OWN_TEXT, satisfy, setValueAt, valueAt } from '../../mapping/place.js';
-import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATED_VALUE, ANNOTATION } from '../../mapping/record-terms.js';
+import {
+  ANNOTATED_PROPERTY,
+  ANNOTATED_SECTION,
+  ANNOTATED_VALUE,
+  ANNOTATION,
+  DESCRIBES,
+} from '../../mapping/record-terms.js';
 import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import { type ElementRule, type NodeRule, type RuleSet, type ValueRule, wholeRule } from '../../mapping/rules.js';
 import { lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
@@ -61,7 +67,9 @@ export class ElementWriter {
     this.fill(target, scope, rules, before ? [before] : []);
     this.fill(target, scope, mapping.everywhere, before ? [before, rules] : [rules]);
     this.values.text(target, node, rules, before);
-    keepLeftovers(writing, target.element, node, rules.properties);
+    // An entity that only stands in here, as the maker of the record say, has a record of its own for the rest.
+    if (rule.link === DESCRIBES || writing.identifierOf(node.iri) === undefined)
+      keepLeftovers(writing, target.element, node, rules.properties);
   }
 
   /** `before` holds the sets of rules that take a child or an attribute before this one does. */
@@ -176,6 +184,10 @@ export class ElementWriter {
     const positions = new Map(
       writing.available(scope.node, link).map((index) => [lexical(scope.node.objects[index] as Term), index]),
     );
+    // Of a term in someone's vocabulary, the IRI may be all that is known.
+    if (writing.mode === 'foreign')
+      for (const index of positions.values())
+        if (typeof scope.node.objects[index] === 'string') writing.graph.resource(scope.node.objects[index]);
     for (const node of inOrder(writing.graph, [...positions.keys()], nodeRule.order)) {
       if (!fitsBest(nodeRule, node, scope.rules) || isWithin(scope, node)) continue;
       if (outerLink && !scope.outer?.node.has(outerLink, node.iri)) continue;

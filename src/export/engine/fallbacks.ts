@@ -6,8 +6,7 @@ import type { Writing } from './writing.js';
 
 /** Gives a node the primary statements that it lacks, from others that say the same: a name from its label, say. */
 export function applyFallbacks(node: Resource, rule: NodeRule, writing: Writing): void {
-  const types = writing.mode === 'foreign' ? new Set([...rule.types, ...node.links(TYPE)]) : rule.types;
-  for (const type of types) {
+  for (const type of rule.types) {
     for (const fallback of writing.mapping.fallbacks.get(type) ?? [])
       if (isDue(fallback, node, writing)) apply(fallback, node, writing);
   }
@@ -26,7 +25,7 @@ function isDue(
 }
 
 function apply(
-  { property, source, values, node: shape, replaces }: Derivation,
+  { property, source, values, node: shape, replaces, reads, others }: Derivation,
   node: Resource,
   writing: Writing,
 ): void {
@@ -34,6 +33,11 @@ function apply(
     // A value that was there at conversion is stale: its primary statement has been deleted since.
     if (source.when === 'new' && writing.settled.has(writing.digestOf(node, property, value))) continue;
     if (replaces) writing.usage.markValue(node, replaces, source.first ? node.first(replaces) : undefined);
+    if (others) {
+      for (const other of others(node, writing.graph)) other.add(property, value);
+      continue;
+    }
+    if (writing.mode === 'foreign') for (const read of reads) writing.usage.markValue(node, read, value);
     const made = shape && writing.graph.resource(`_:~${node.iri}~${property}~${source.where}~${index}`);
     for (const type of shape?.types ?? []) made?.add(TYPE, type);
     if (shape) made?.add(shape.into, value);

@@ -139,6 +139,28 @@ describe("Export of other people's RiC-O", () => {
     assert.deepEqual(again.values('agent:mill rico:hasSuccessor/rico:name ?x'), ['Bakery']);
   });
 
+  it('takes the name that is the label for the authorised one', () => {
+    const turtle =
+      '<urn:a> a rico:Person; rdfs:label "B"; rico:hasOrHadAgentName [ rico:textualValue "A" ], [ rico:textualValue "B" ] .';
+    assert.deepEqual(new Records(Records.fromTurtle(turtle).export().xml.a).values('agent:a rdfs:label ?x'), ['B']);
+  });
+
+  it('keeps the IRI of a term that nothing describes', () => {
+    const turtle = '<urn:a> a rico:Person; rdfs:label "A"; rico:hasOrHadOccupationOfType <http://example.org/pilot> .';
+    assert.match(Records.fromTurtle(turtle).export().xml.a, /<occupation valueURI="http:\/\/example.org\/pilot">/);
+  });
+
+  it("names the maker of a record, and leaves the rest of it to the maker's own", () => {
+    const turtle = `<urn:r> a rico:Record; rico:describesOrDescribed <urn:a>; rico:hasCreator <urn:b>. <urn:a> a rico:Person; rdfs:label "A".
+      <urn:b> a rico:CorporateBody; rdfs:label "Archive"; rico:history "Founded early." .`;
+    const { r, b } = Records.fromTurtle(turtle).export().xml;
+    assert.match(r, /<agencyName>Archive</);
+    assert.deepEqual(
+      [r, b].map((text) => text.includes('Founded early')),
+      [false, true],
+    );
+  });
+
   it('says what it supplied, and what had no place', () => {
     assert.ok(notes.some(({ code, message }) => code === 'supplied' && message.includes('Town archive')));
     assert.deepEqual(unplaced, { 'https://other.example/id#capital': 1 });
