@@ -159,7 +159,7 @@ function nodeRule(source: RuleSource, terms: Terms): NodeRule {
     iri: source.iri ?? [],
     shared: source.shared ?? false,
     order: terms.optional(source.order),
-    echo: terms.optional(source.echo) ?? rdf('value'),
+    echo: source.property ? (terms.optional(source.echo) ?? rdf('value')) : '',
     outerLink: terms.optional(source.outerLink),
     ownLayout: source.ownLayout ?? false,
     evenEmpty: source.evenEmpty ?? false,

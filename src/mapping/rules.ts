@@ -40,7 +40,7 @@ export interface NodeRule {
   /** Named from its content, so that equal elements are one node. */
   shared: boolean;
   order: string | undefined;
-  /** Where the element also has a value: the property that repeats it on the node. */
+  /** Where the element also has a value: the property that repeats it on the node. Otherwise empty. */
   echo: string;
   /** A link from the subject one level further out. */
   outerLink: string | undefined;
