@@ -8,6 +8,7 @@ import { NameIndex } from '../store/search/name-index.js';
 import { ENDPOINT_LIMITS, type QueryLimits } from '../store/sparql/limits.js';
 import { sendFailure } from './failure.js';
 import { logRequests } from './log.js';
+import { reconciliation } from './reconciliation/plugin.js';
 import { answerWithXml } from './records/read.js';
 import { recordWrites } from './records/write.js';
 import type { SiteSettings } from './site/context.js';
@@ -65,6 +66,7 @@ export async function createServer(store: Queryable, options: ServerOptions = {}
   app.addHook('onRequest', answerWithXml(store));
   const search = new NameIndex(store);
   await site(app, { source: store, base, search, settings: options.site });
+  await app.register(reconciliation, { source: store, base, search, title: options.site?.title });
   return app;
 }
 

@@ -27,6 +27,12 @@ const VERDICTS = ['agree', 'compatible', 'conflict'];
 const LONGEST_LIFE = 120;
 const HEADING_YEARS = /[,(;] ?(\d{3,4}) ?[-–] ?(\d{3,4}(?![\d?]))?/;
 
+/** By how many years a date with this qualifier may be out. Years of activity lie anywhere in a life. */
+export function marginOf(qualifier = ''): number | undefined {
+  if (/active|floruit/i.test(qualifier)) return 70;
+  return /approx|circa|\bca?\b|uncertain|inferred|before|after/i.test(qualifier) ? 5 : undefined;
+}
+
 /** The year of a date, negative before the common era. */
 export function yearOf(date: LifeDate): number {
   return Number.parseInt(date.value, 10);

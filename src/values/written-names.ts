@@ -41,7 +41,7 @@ export function writtenNames(heading: string, kind: AgentKind): WrittenName[] {
 export function likeness(ours: WrittenName, theirs: string): Likeness | undefined {
   const words = nameWords(theirs);
   if (words.join('') === nameWords(ours.text).join('')) return ours.form === 'full' ? 'same' : 'shorter';
-  if (!ours.surname || ours.forenames === undefined) return undefined;
+  if (ours.form !== 'full' || !ours.surname || ours.forenames === undefined) return undefined;
   const surname = nameWords(ours.surname);
   if (!ours.forenames)
     return surname.length > 1 && surname.every((word, i) => word === words[i]) ? 'similar' : undefined;
@@ -95,12 +95,15 @@ function personalNames(bare: string, heading: string): WrittenName[] {
 
 function corporateNames(bare: string): WrittenName[] {
   const parts = bare.split(SUBDIVISION).map(withoutStop);
-  const own = parts.at(-1) ?? bare;
-  if (parts.length === 1) return [{ text: bare, form: 'full' }];
+  const [parent = '', ...below] = parts;
+  const own = below.at(-1);
+  if (own === undefined) return [{ text: bare, form: 'full' }];
+  if (below.length > 1) return [{ text: own, form: 'short' }];
+  // A parent of one word is mostly a country, which is no part of the body's name.
+  const isWhole = !parent.includes(' ') && own.includes(' ');
   return [
-    // What stands alone before a body is mostly its country, which is no part of its name.
-    { text: own, form: parts.length === 2 && own.includes(' ') ? 'full' : 'short' },
-    { text: parts.join(' '), form: parts.length === 2 ? 'full' : 'rare' },
+    { text: own, form: isWhole ? 'full' : 'short' },
+    { text: `${parent} ${own}`, form: 'full' },
   ];
 }
 

@@ -1,0 +1,32 @@
+import { createHash } from 'node:crypto';
+import type { Entry } from '../../store/search/entries.js';
+import type { SparqlSource } from '../../store/source.js';
+import { Html, html } from '../site/markup/html.js';
+import { excerpt, phrase } from '../site/markup/text.js';
+import { HISTORY, valuesOf } from './properties.js';
+import { summaryOf } from './types.js';
+
+const STYLE = 'body{margin:.6em;font:13px/1.4 system-ui,sans-serif}h1{margin:0;font-size:1.15em}p{margin:.3em 0}';
+const OTHER_NAMES = 3;
+
+/** A preview is shown in a frame on any site, so it may have its one style sheet and nothing else. */
+export const PREVIEW_POLICY = `default-src 'none'; style-src 'sha256-${createHash('sha256').update(STYLE).digest('base64')}'`;
+
+/** The small page that OpenRefine shows for a candidate. */
+export async function preview(entry: Entry | undefined, source: SparqlSource): Promise<string> {
+  const body = entry ? await about(entry, source) : html`<h1>No agent has this id.</h1>`;
+  return html`<!doctype html>
+    <html lang="en">
+    <head><meta charset="utf-8"><title>${entry?.label.text ?? 'Not found'}</title><style>${new Html(STYLE)}</style></head>
+    <body>${body}</body>
+    </html>`.markup;
+}
+
+async function about(entry: Entry, source: SparqlSource): Promise<Html> {
+  const [history] = (await valuesOf(source, HISTORY, [entry.iri])).get(entry.iri) ?? [];
+  const others = entry.names.slice(1, 1 + OTHER_NAMES).map((name) => name.text);
+  return html`<h1>${phrase(entry.label)}</h1>
+    <p>${summaryOf(entry)}</p>
+    ${others.length > 0 && html`<p>Also: ${excerpt(others.join('; '), 120)}</p>`}
+    ${history && html`<p dir="auto">${excerpt(history, 280)}</p>`}`;
+}
