@@ -1,7 +1,7 @@
-import { type Graph, type Literal, lexical, type Resource } from '../rdf/graph.js';
+import { type Graph, type Literal, lexical, literal, type Resource } from '../rdf/graph.js';
 import { owl, rdfs, rico } from '../rdf/vocabulary.js';
 import { authorityIri, authorityOf } from '../values/authority.js';
-import { type LifeDate, type Lifetime, lifetimeInHeading } from '../values/lifetime.js';
+import { type LifeDate, type Lifetime, lifetimeInHeading, marginOf } from '../values/lifetime.js';
 import type { AgentKind } from '../values/written-names.js';
 import { itemId } from './item-id.js';
 
@@ -17,7 +17,7 @@ export interface Agent extends Lifetime {
   iri: string;
   label: string;
   kind: AgentKind;
-  /** The preferred name first. */
+  /** The preferred name first. One that states no language has that of its record. */
   names: Literal[];
   identifiers: Identifier[];
   /** The Wikidata items that it is already linked to. */
@@ -30,6 +30,11 @@ const KINDS: [string, AgentKind][] = [
   [rico('Family'), 'family'],
   [rico('Agent'), 'agent'],
 ];
+
+const DATE_PROPERTIES = {
+  begin: { general: rico('beginningDate'), personal: rico('birthDate'), detail: rico('hasBeginningDate') },
+  end: { general: rico('endDate'), personal: rico('deathDate'), detail: rico('hasEndDate') },
+};
 
 /** The agents that the records in a graph describe, not those that they merely mention. */
 export function describedAgents(graph: Graph): Agent[] {
@@ -48,16 +53,17 @@ function readAgent(graph: Graph, record: Resource, agent: Resource, kind: AgentK
   const forms = agent
     .links(rico('hasOrHadAgentName'))
     .flatMap((name) => graph.get(name)?.all(rico('textualValue')) ?? []);
-  const names = [...agent.all(rdfs('label')), ...forms].filter((name) => typeof name !== 'string');
+  const [declared = ''] = record
+    .links(rico('hasOrHadLanguage'))
+    .flatMap((iri) => graph.get(iri)?.all(rico('identifier')) ?? []);
+  const names = [...agent.all(rdfs('label')), ...forms]
+    .filter((name) => typeof name !== 'string')
+    .map(({ text, language }) => literal(text, language || lexical(declared)));
   const label = names[0]?.text ?? '';
   // A record from an authority file may have that file's identifier as its own.
   const own = record.all(rico('identifier')).flatMap((id) => authorityIri(lexical(id), 'Archives nationales') ?? []);
   const links = [...new Set([...agent.links(owl('sameAs')), ...own])];
-  const dates = (...properties: string[]): LifeDate[] =>
-    [...new Set(properties.flatMap((property) => agent.all(rico(property))).map(lexical))]
-      .filter((value) => /^-?\d{4}/.test(value))
-      .map((value) => ({ value }));
-  const stated = { begin: dates('beginningDate', 'birthDate'), end: dates('endDate', 'deathDate') };
+  const stated = { begin: datesOf(graph, agent, 'begin'), end: datesOf(graph, agent, 'end') };
   const isUndated = stated.begin.length + stated.end.length === 0;
   return {
     iri: agent.iri,
@@ -68,6 +74,18 @@ function readAgent(graph: Graph, record: Resource, agent: Resource, kind: AgentK
     identifiers: links.flatMap(identifierOf),
     items: links.flatMap((link) => itemId(link) ?? []),
   };
+}
+
+/** The dates at one end of an agent's existence, made vague where the record qualifies them. */
+function datesOf(graph: Graph, agent: Resource, edge: keyof Lifetime): LifeDate[] {
+  const { general, personal, detail } = DATE_PROPERTIES[edge];
+  const details = agent.links(detail);
+  // A person whose described date gives no birth or death has only years of activity.
+  const isActivity = agent.is(rico('Person')) && details.length > 0 && !agent.first(personal);
+  const qualifiers = details.flatMap((iri) => graph.get(iri)?.all(rico('dateQualifier')) ?? []).map(lexical);
+  const margin = marginOf(isActivity ? 'active' : qualifiers.join(' '));
+  const values = new Set([...agent.all(general), ...agent.all(personal)].map(lexical));
+  return [...values].filter((value) => /^-?\d{4}/.test(value)).map((value) => ({ value, margin }));
 }
 
 function identifierOf(iri: string): Identifier[] {

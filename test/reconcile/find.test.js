@@ -130,6 +130,12 @@ const CASES = {
     'match Q1',
     /start dates agree/,
   ],
+  "a department's own name, which any college may use, and one year": [
+    agent('Saltmere College. Department of French', { born: '1851', kind: 'corporateBody' }),
+    [item('Q1', 'Department of French', { born: '1851', is: 43229 })],
+    'review Q1',
+    /Only part/,
+  ],
   'a shared identifier': [
     agent('Verrill, Ada', { viaf: '77' }),
     [ada('Q1'), item('Q2', 'Mrs Orme', { ids: { P214: '77' } })],

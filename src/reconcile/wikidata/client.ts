@@ -50,7 +50,11 @@ export class Client {
 
   private async persist(url: URL, expected: string): Promise<object> {
     const { contact, timeout = 30, onWait } = this.options;
-    const settings = { userAgent: `eac-rdf/${version} (${contact})`, timeout: timeout * 1000, now: this.clock.now };
+    const settings = {
+      userAgent: `eac-rdf/${version} (${contact})`,
+      timeout: Math.ceil(timeout * 1000),
+      now: this.clock.now,
+    };
     for (let tries = 1; ; tries++) {
       if (!this.stopped) await this.pace.ready();
       if (this.stopped) throw new LookupError(this.stopped);

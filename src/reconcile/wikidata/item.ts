@@ -1,4 +1,4 @@
-import type { LifeDate } from '../../values/lifetime.js';
+import { type LifeDate, marginOf } from '../../values/lifetime.js';
 
 /** What reconciliation needs of a Wikidata item. The cache holds items in this form. */
 export interface Item {
@@ -101,7 +101,8 @@ function dateOfClaim(claim: Claim): LifeDate[] {
   const year = `${sign === '-' ? '-' : ''}${String(Number(digits)).padStart(4, '0')}`;
   // A decade is 8, a century 7: any year of the period may stand for it.
   if (precision < 9) return [{ value: year, margin: 10 ** (9 - precision) }];
-  if (OF_UNSURE_DATES.some((property) => claim.qualifiers?.[property])) return [{ value: year, margin: 5 }];
+  if (OF_UNSURE_DATES.some((property) => claim.qualifiers?.[property]))
+    return [{ value: year, margin: marginOf('circa') }];
   // Records seldom say which calendar they use, so of a Julian date only the year can be compared.
   if (precision === 9 || month === '00' || value.calendarmodel?.endsWith(JULIAN)) return [{ value: year }];
   return [{ value: precision === 10 || day === '00' ? `${year}-${month}` : `${year}-${month}-${day}` }];

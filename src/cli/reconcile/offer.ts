@@ -1,0 +1,17 @@
+import { quickStatements } from '../../reconcile/quickstatements.js';
+import type { Link } from '../../reconcile/review-file.js';
+import { openOutput } from '../output.js';
+import type { Summary } from '../summary.js';
+import { counted } from '../terminal.js';
+import type { ReconcileFlags } from './flags.js';
+
+/** Writes the QuickStatements file, if the flags ask for one. */
+export async function offerLinks(links: Link[], flags: ReconcileFlags, summary: Summary): Promise<void> {
+  if (flags.quickstatements === undefined) return;
+  const { commands, problems } = quickStatements(links, flags);
+  for (const problem of problems) summary.problem(problem);
+  const output = openOutput(flags.quickstatements);
+  await output.write(commands.map((command) => `${command}\n`).join(''));
+  output.commit();
+  summary.note(`Wrote ${counted(commands.length, 'command')} for QuickStatements; nothing was written to Wikidata.`);
+}

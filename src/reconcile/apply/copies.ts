@@ -1,0 +1,87 @@
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { FileNames } from '../../export/file-names.js';
+import { replaceFile } from '../../output/atomic-file.js';
+import { UsageError } from '../../problem.js';
+import { parseXml } from '../../xml/parse.js';
+import { spliceAdditions } from './splice.js';
+
+/** A record as it is to be, and the file that it came from. */
+export interface RevisedRecord {
+  file: string;
+  id: string;
+  xml: string;
+}
+
+/** Splicing holds a whole file in memory as a tree, three times over. */
+const LARGEST_SPLICED = 16 << 20;
+
+/** The output folder. A copy of a file keeps its path below the input folder; any other record is named by its identifier. */
+export class Copies {
+  private readonly names = new FileNames();
+  private readonly taken = new Set<string>();
+  /** The records so far of the file that is being read. */
+  private pending: RevisedRecord[] = [];
+
+  constructor(
+    private readonly folder: string,
+    private readonly inputs: string[],
+  ) {
+    if (inputs.some((input) => pathBelow(input, folder))) {
+      throw new UsageError(`${folder} is inside the input, where its copies would be read again; give another folder`);
+    }
+  }
+
+  /** Takes the records in the order of the input. */
+  add(record: RevisedRecord): void {
+    if (record.file !== this.pending[0]?.file) this.flush();
+    if (canBeSpliced(record.file)) this.pending.push(record);
+    else this.write(record.xml, record);
+  }
+
+  /** Writes the last file. */
+  flush(): void {
+    const records = this.pending.splice(0);
+    const [first] = records;
+    if (!first) return;
+    const revised = records.map(({ xml }) => parseXml(xml).root);
+    const spliced = spliceAdditions(readFileSync(first.file), revised);
+    if (spliced) this.write(spliced, first, this.placeOf(first.file));
+    else for (const record of records) this.write(record.xml, record);
+  }
+
+  private placeOf(file: string): string {
+    return this.inputs.map((input) => pathBelow(input, file)).find(Boolean) ?? basename(file);
+  }
+
+  /** The folder may be that of the input. A copy may then replace its own original, but no other file. */
+  private isFree(name: string, original: string | undefined): boolean {
+    const path = resolve(this.folder, name);
+    const isInput = existsSync(path) && this.inputs.some((input) => resolve(input) === path || pathBelow(input, path));
+    return !this.taken.has(name.toLowerCase()) && (!isInput || (original !== undefined && resolve(original) === path));
+  }
+
+  private write(content: string | Uint8Array, { id, file }: RevisedRecord, place?: string): void {
+    let name = place ?? this.names.nameFor(id);
+    while (!this.isFree(name, place && file)) name = this.names.nameFor(id);
+    this.taken.add(name.toLowerCase());
+    const path = join(this.folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    replaceFile(path, content);
+  }
+}
+
+function pathBelow(folder: string, path: string): string | undefined {
+  const below = relative(resolve(folder), resolve(path));
+  return below && below.split(sep)[0] !== '..' && !isAbsolute(below) ? below : undefined;
+}
+
+/** The name of a record's file may also stand for standard input or a member of an archive. */
+function canBeSpliced(name: string): boolean {
+  try {
+    const stats = statSync(name);
+    return stats.isFile() && stats.size <= LARGEST_SPLICED;
+  } catch {
+    return false;
+  }
+}
