@@ -1,5 +1,5 @@
 import type { Graph } from '../rdf/graph.js';
-import { eac, rdf } from '../rdf/vocabulary.js';
+import { eac, rdf, TYPE } from '../rdf/vocabulary.js';
 import { isElement, tidy, type XmlElement } from '../xml/tree.js';
 import { TextIndex } from './text-index.js';
 
@@ -30,7 +30,9 @@ const MEANINGFUL = /[\p{L}\p{N}]/u;
 export function measureCoverage(root: XmlElement, graph: Graph, someWithheld: boolean): Coverage {
   const stated: string[] = [];
   const laidOut: string[] = [];
+  const classes = new Set<string>();
   for (const resource of graph.resources()) {
+    for (const type of resource.links(TYPE)) classes.add(type.replace(/^.*[#/]/, '').toLowerCase());
     for (const [predicate, object] of resource.statements()) {
       if (typeof object === 'string') stated.push(object);
       else if (predicate !== LAYOUT) stated.push(object.datatype === HTML ? withoutMarkup(object.text) : object.text);
@@ -39,7 +41,7 @@ export function measureCoverage(root: XmlElement, graph: Graph, someWithheld: bo
   }
   const [statements, layout] = [new TextIndex(stated), new TextIndex(laidOut)];
   const values = [...gatherValues(root, '', new Map()).values()];
-  const missing = values.filter(({ text }) => !statements.holds(text));
+  const missing = values.filter(({ text }) => !statements.holds(text) && !classes.has(text.toLowerCase()));
   const onlyInLayout = someWithheld ? missing.filter(({ text }) => layout.holds(text)) : missing;
   return { values: values.length - missing.length + onlyInLayout.length, onlyInLayout };
 }

@@ -37,7 +37,7 @@ export async function* exportFiles(
   }
 
   async function* fromRdf(): AsyncGenerator<ExportEvent> {
-    const loose = rdf.loose();
+    const loose = await rdf.loose();
     yield* exportIndexed(rdf.index, loose, options);
     yield* exportGraph(loose, mappings, options, rdf.onlyName);
   }

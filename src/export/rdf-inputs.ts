@@ -2,7 +2,6 @@ import type { InputFile } from '../input/files.js';
 import { formatOf } from '../rdf/format.js';
 import { Graph } from '../rdf/graph.js';
 import { readRdf } from '../rdf/read.js';
-import { upgradeRico } from '../rdf/upgrade.js';
 import { QuadIndex } from './nquads/quad-index.js';
 import { readSpans } from './nquads/spans.js';
 
@@ -29,9 +28,9 @@ export class RdfInputs {
   }
 
   /** The statements that are in no indexed record, in the terms of today's RiC-O. */
-  loose(): Graph {
+  async loose(): Promise<Graph> {
     const graph = this.merged ?? new Graph();
-    upgradeRico(graph);
+    if (graph.size > 0) (await import('../rdf/upgrade.js')).upgradeRico(graph);
     return graph;
   }
 
