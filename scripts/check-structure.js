@@ -32,7 +32,7 @@ const ORDINARY = new Set(
 const root = fileURLToPath(new URL('..', import.meta.url));
 const folder = process.argv[2] ?? join(root, 'src');
 const files = readdirSync(folder, { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => /\.c?ts$/.test(file))
   .map((file) => ({ file: file.replaceAll(sep, '/'), text: readFileSync(join(folder, file), 'utf8') }));
 
 const areaOf = (file) => file.split('/')[0].replace(/\.js$/, '.ts');

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** Node's arguments for a call of the built command. */
-export const command = (...args) => [beside('../../dist/cli/main.js'), ...args];
+export const command = (...args) => [beside('../../dist/cli/launch.cjs'), ...args];
 
 /** Node's arguments for the baseline: a bare parse of a file or folder. */
 export const bareParse = (path) => [beside('bare-parse.js'), path];

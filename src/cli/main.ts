@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { reportFailure } from './failure.js';
 import { createProgram } from './program.js';
 
@@ -9,9 +8,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => {});
 
-try {
-  const program = await createProgram(process.argv[2]);
-  await program.parseAsync();
-} catch (error) {
-  reportFailure(error);
-}
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
+  .catch(reportFailure);

@@ -18,9 +18,8 @@ export async function createProgram(wanted?: string): Promise<Command> {
     .showHelpAfterError('(add --help to see the options and an example)')
     .addHelpText('after', '\nExample:\n  eac-rdf convert records/ -o records.ttl');
   for (const name of wanted && COMMANDS.includes(wanted) ? [wanted] : COMMANDS) {
-    const file = new URL(`./commands/${name}.js`, import.meta.url);
-    if (!existsSync(file)) continue;
-    const command: CommandModule = await import(file.href);
+    if (!existsSync(new URL(`./commands/${name}.js`, import.meta.url))) continue;
+    const command: CommandModule = await import(`./commands/${name}.js`);
     command.register(program);
   }
   return program;

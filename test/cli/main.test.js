@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { createProgram } from '../../dist/cli/program.js';
-import { run } from '../support/cli.js';
+import { folderWith, run } from '../support/cli.js';
+import { agentRecord } from '../support/records.js';
 
 describe('the command line', () => {
   it('prints its version', async () => {
@@ -21,5 +25,17 @@ describe('the command line', () => {
       command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
       assert.match(help, new RegExp(`Examples?:\\n[^]*eac-rdf ${command.name()} `));
     }
+  });
+});
+
+describe('the bundle that convert starts from', () => {
+  it('does what the modules do, also with what it loads late', async () => {
+    const xml = `<?xml version="1.0" encoding="windows-1252"?>${agentRecord({ name: 'Caf\xe9 &eacute;' })}`;
+    const cwd = folderWith({ 'a.xml.gz': gzipSync(Buffer.from(xml, 'latin1')), 'own.yaml': 'format: 1\n' });
+    const args = ['convert', 'a.xml.gz', '--mapping', 'own.yaml'];
+    const modules = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+    const { status, stdout, stderr } = spawnSync(process.execPath, [modules, ...args], { cwd, encoding: 'utf8' });
+    assert.match(stdout, /Café é/);
+    assert.deepEqual(await run(args, { cwd }), { status, stdout, stderr });
   });
 });

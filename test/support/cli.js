@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 /** The built command. */
-export const BIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../dist/cli/launch.cjs', import.meta.url));
 
 /** Runs the command to its end, and gives `{ status, stdout, stderr }`. */
 export async function run(args, { input, cwd, env } = {}) {
