@@ -42,7 +42,10 @@ groups:
       node: eac:IdentityStatement
       name: identity
       rules: [relationEntries, relation]
-    relations/cpfRelation[@xlink:arcrole~=sameAs]: { <<: *identityRelation, write: false }
+    relations/cpfRelation[@xlink:arcrole~=sameAs]:
+      <<: *identityRelation
+      write: false
+      rules: { use: [relationEntries, relation], "@cpfRelationType": { property: eac:relationType, write: false } }
     relations/cpfRelation:
       about: The type says what the other end is. With `hierarchical-parent` it is the parent; with `temporal-earlier` it came first.
       link: eac:hasRelationStatement

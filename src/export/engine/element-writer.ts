@@ -58,7 +58,8 @@ export class ElementWriter {
     const { writing } = this;
     const { usage, mapping } = writing;
     if (!target.restored) writing.enter(node);
-    for (const property of [rule.order, rule.echo, ...rule.states.map(([each]) => each)])
+    const echo = rule.echo === rules.text?.property ? undefined : rule.echo;
+    for (const property of [rule.order, echo, ...rule.states.map(([each]) => each)])
       if (property) usage.markValue(node, property);
     if (rules.properties.has(HAS_STATEMENT)) writing.state.relations.adoptLoose(node, rules.properties, writing);
     applyFallbacks(node, rule, writing);

@@ -44,17 +44,19 @@ export function finish(writing: Writing, root: XmlElement, model: ElementModel |
 function markLanguages(writing: Writing, element: XmlElement, model: ElementModel | undefined, around: Language): void {
   const { attribute = '', script: scriptAttribute = '' } = writing.mapping.language;
   const wanted = writing.languages.get(element);
+  // A script that an element must state is what the element is about, not what its text is written in.
+  const ofText = !model?.attribute(scriptAttribute)?.required;
   const differs = (): boolean =>
     around
-      .within(element)
+      .within(element, ofText)
       .tagFor(wanted?.codec ?? { language: 'any' })
       .toLowerCase() !== wanted?.tag.toLowerCase();
   if (wanted && differs() && (!model || model.attribute(attribute))) {
     const [code, script] = [languageCode(wanted.tag), scriptOf(wanted.tag)];
-    const hasScript = script !== undefined && model?.attribute(scriptAttribute) !== undefined;
+    const hasScript = ofText && script !== undefined && model?.attribute(scriptAttribute) !== undefined;
     setAttribute(element, attribute, code);
     if (hasScript) setAttribute(element, scriptAttribute, script);
-    else if (getAttribute(element, scriptAttribute) && differs()) removeAttribute(element, scriptAttribute);
+    else if (ofText && getAttribute(element, scriptAttribute) && differs()) removeAttribute(element, scriptAttribute);
     if (differs()) setAttribute(element, attribute, languageTag(wanted.tag) ?? wanted.tag);
   }
   const inside = around.within(element);
