@@ -21,7 +21,7 @@ export interface ServeFlags extends SourceFlags, QueryLimits {
 
 /** How long requests under way may take after a signal to stop. */
 const GRACE_MS = 3_000;
-const SAMPLE_QUERY = 'SELECT ?agent ?name { ?agent a rico:Person ; rdfs:label ?name } LIMIT 10';
+const SAMPLE_QUERY = 'SELECT ?agent ?name { ?agent a rico:Agent ; rdfs:label ?name } LIMIT 10';
 const LISTEN_FAILURES: Record<string, string> = {
   EADDRINUSE: 'the port is in use; stop what uses it, or choose another with --port',
   EACCES: 'you may not use this port; choose one above 1023 with --port',

@@ -23,7 +23,7 @@ export async function* exportStored(
     if (!graph) continue;
     const stored = store?.stored.get(iri);
     const isForeign = !graph.get(iri)?.first(dcterms('conformsTo'));
-    if (isForeign) upgradeRico(graph);
+    if (!store) upgradeRico(graph);
     if (store && (isForeign || stored?.edited)) {
       describers ??= new Map(
         [...store.stored.values()].flatMap((each) => each.entities.map((entity) => [entity, each.iri])),

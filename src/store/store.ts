@@ -4,7 +4,6 @@ import { readNQuads } from '../rdf/read.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
 import { Contents } from './contents.js';
 import { type Access, StoreFolder } from './folder/folder.js';
-import { RdfCollector } from './loading/collector.js';
 import { Queryable } from './queryable.js';
 import { graphOf, type IncomingRecord, packRecord, type Revisions, type StoredRecord } from './record.js';
 import type { Rules } from './rules.js';
@@ -53,6 +52,7 @@ export class RecordStore extends Queryable {
   /** A store in memory. Statements with no graph are sorted into records. */
   static async fromNQuads(text: string, settings: StoreSettings = {}): Promise<RecordStore> {
     const store = new RecordStore(settings);
+    const { RdfCollector } = await import('./loading/collector.js');
     const collector = new RdfCollector(store.base);
     const file = collector.file();
     readNQuads(text, file.add);

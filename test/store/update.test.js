@@ -103,6 +103,11 @@ describe('updating a store', () => {
     assert.equal(await store.ask('ASK { ?s rdf:value ?v }'), false);
   });
 
+  it('reads the escapes in a prefixed name', async () => {
+    await store.update('PREFIX viaf: <http://viaf.org/> INSERT DATA { <agent/tunnel> owl:sameAs viaf:viaf\\/1 }');
+    assert.deepEqual(await values('SELECT ?o { <agent/tunnel> owl:sameAs ?o }'), ['http://viaf.org/viaf/1']);
+  });
+
   it('keeps statements that belong to no record in a graph of their own', async () => {
     assert.deepEqual(short(await store.update('INSERT DATA { <urn:a> <urn:p> "loose" }')), ['graph/other']);
     assert.equal(await store.ask('ASK { <urn:a> <urn:p> "loose" }'), true);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Graph, type Term } from '../../rdf/graph.js';
+import { upgradeRico } from '../../rdf/upgrade.js';
 import { DESCRIBES, type IncomingRecord, incomingRecord, triplesOf } from '../record.js';
 import { looseGraph } from '../update/routing.js';
 import { skolemIri } from '../update/templates.js';
@@ -33,6 +34,11 @@ export class RdfCollector {
         for (const [name, graph] of graphs) this.merge(name, graph);
       },
     };
+  }
+
+  /** Renames the terms of earlier versions of RiC-O, which pages and updates do not know. Gives their number. */
+  upgrade(): number {
+    return [...this.graphs.values()].reduce((count, graph) => count + upgradeRico(graph), 0);
   }
 
   *records(): Generator<IncomingRecord> {

@@ -35,6 +35,11 @@ export async function* readInputs(
     const entities = entitiesOf(iri, whole);
     yield incomingRecord({ iri, file, entities, rules, withheld, whole, public: event.whole && output });
   }
+  const renamed = collector.upgrade();
+  if (renamed > 0) {
+    const message = `terms of RiC-O 0.2 or 1.0 were renamed to those of 1.1, in ${renamed} statements`;
+    yield { severity: 'warning', code: 'earlier-rico', message };
+  }
   for (const record of collector.records()) {
     if (fallsToShard(record.iri, shard)) yield { ...record, rules };
   }

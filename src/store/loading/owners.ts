@@ -6,7 +6,16 @@ import { append } from '../update/transaction.js';
 
 const AGENTS = new Set(['Agent', 'Person', 'CorporateBody', 'Family', 'Group'].map(rico));
 const HAS_NAME = rico('hasOrHadAgentName');
-const PARTS = new Set(['directlyIncludes', 'includesOrIncluded', 'hasOrHadPart', 'hasOrHadConstituent'].map(rico));
+const PARTS = new Set(
+  [
+    'directlyIncludes',
+    'includesOrIncluded',
+    'hasDirectPart',
+    'hasOrHadPart',
+    'hasDirectConstituent',
+    'hasOrHadConstituent',
+  ].map(rico),
+);
 
 /** The records in a graph: what each describes, by the record's IRI. An agent with names and no record gets one. */
 export function findRecords(graph: Graph, base: string): Map<string, string[]> {

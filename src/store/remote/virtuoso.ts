@@ -26,10 +26,11 @@ export function ranOutOfTime({ headers }: Reply): boolean {
   return headers.get('x-sql-state') === 'S1TAT';
 }
 
-/** A term as it was loaded: it gives `true` as `1`, and a year before the common era with three digits. */
+/** A term as it was loaded. It gives `true` as `1`, a year BCE with three digits, and a second with zeros added. */
 export function mendTerm(term: Term): Term {
   if (typeof term === 'string') return term;
   const { text, datatype } = term;
   if (datatype === xsd('boolean')) return literal({ 0: 'false', 1: 'true' }[text] ?? text, '', datatype);
-  return DATES.has(datatype) ? literal(text.replace(/^-(?=\d{3}(?!\d))/, '-0'), '', datatype) : term;
+  if (!DATES.has(datatype)) return term;
+  return literal(text.replace(/^-(?=\d{3}(?!\d))/, '-0').replace(/(\.\d*[1-9])0+(?!\d)/, '$1'), '', datatype);
 }

@@ -7,7 +7,7 @@ import { parseQuery, type Query, type SelectQuery, selectAll, writeQuery } from 
 export interface Plan {
   form: QueryForm;
   mediaType: string;
-  /** The query with our prefixes declared on a line before it. A SELECT stops one row past the limit. */
+  /** The query with our base and prefixes declared on a line before it. A SELECT stops one row past the limit. */
   text: string;
   /** A query that has a solution only if a CONSTRUCT or DESCRIBE has too many. Its triples cannot tell. */
   probe?: string;
@@ -47,7 +47,7 @@ export function planQuery(
   return {
     form,
     mediaType,
-    text: `${DECLARATIONS}\n${text}`,
+    text: `BASE <${base}> ${DECLARATIONS}\n${text}`,
     probe: unbounded && givesGraph && query.where && !group && !having ? writeQuery(probe) : undefined,
     dataset: request.dataset ?? (from && { default: names(from.default), named: names(from.named) }),
     graphs: namedGraphs(query),

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { InputError } from '../../problem.js';
 import { literal, type Term } from '../../rdf/graph.js';
 import { intern, xsd } from '../../rdf/vocabulary.js';
 import type { Row } from '../source.js';
@@ -24,17 +25,17 @@ export function instantiate(templates: Quads[], rows: Row[], base: string, graph
   for (const [index, row] of rows.entries()) {
     const resolve = (term: Triple[keyof Triple]): Term | undefined => {
       if (!('termType' in term) || term.termType === 'Quad') return undefined;
-      if (term.termType === 'NamedNode') return term.value;
+      if (term.termType === 'NamedNode') return checkedIri(term.value);
       if (term.termType === 'BlankNode') return named(`${index} ${term.value}`);
       if (term.termType === 'Literal') {
         const isPlain = term.language || term.datatype.value === xsd('string');
-        return literal(term.value, term.language, isPlain ? '' : intern(term.datatype.value));
+        return literal(term.value, term.language, isPlain ? '' : intern(checkedIri(term.datatype.value)));
       }
       const value = row[term.value];
       return typeof value === 'string' && value.startsWith('_:') ? named(value) : value;
     };
     for (const template of templates) {
-      const name = template.type === 'graph' ? resolve(template.name) : graph;
+      const name = template.type === 'graph' ? resolve(template.name) : graph && checkedIri(graph);
       if (template.type === 'graph' && typeof name !== 'string') continue;
       for (const triple of template.triples) {
         const [subject, predicate, object] = [triple.subject, triple.predicate, triple.object].map(resolve);
@@ -44,4 +45,11 @@ export function instantiate(templates: Quads[], rows: Row[], base: string, graph
     }
   }
   return statements;
+}
+
+/** The parser leaves the escapes of a prefixed name in its IRI. One bad IRI on disk would keep a store from opening. */
+function checkedIri(written: string): string {
+  const iri = written.replace(/\\(.)/g, '$1');
+  if (/^[a-z][a-z\d+.-]*:[^\p{Cc} <>"{}|^`\\]*$/iu.test(iri)) return iri;
+  throw new InputError({ code: 'invalid-iri', message: `<${iri}> is not a valid absolute IRI` });
 }
