@@ -57,7 +57,7 @@ describe('Virtuoso as the store', () => {
     const { url } = closeLater(await startServe(['--endpoint', virtuoso.url]));
     assert.deepEqual(await valuesAt(url, 'SELECT ?l { <agent/lin-haiyun> rdfs:label ?l }'), ['林海雲']);
     const pages = {
-      '': /Verrill/,
+      'browse?type=family': /Verrill/,
       'agent/ada-verrill': /Hydrographer/,
       'search?q=verill': /Josiah/,
       'record/ada-verrill.xml': /<recordId>/,
