@@ -5,6 +5,7 @@ export { convert, type QuadStream } from './library/convert.js';
 export { exportRecords, type Quads } from './library/export.js';
 export type { Input } from './library/inputs.js';
 export type { ProblemOptions } from './library/problems.js';
+export { reconcile } from './library/reconcile.js';
 export { type RoundtripResult, roundtrip } from './library/roundtrip.js';
 export { openStore, type Store, type StoreOptions } from './library/store.js';
 export { validate } from './library/validate.js';
@@ -14,6 +15,8 @@ export {
   type Problem,
   UsageError,
 } from './problem.js';
+export type { LookupOptions } from './reconcile/options.js';
+export type { Finding } from './reconcile/review-file.js';
 export type { LoadTotals } from './store/loading/load.js';
 export type { ValidateOptions } from './validate/validate.js';
 export type { Difference } from './xml/compare.js';

@@ -1,5 +1,6 @@
 import type { Agent } from './agent.js';
 import { Inquiry } from './inquiry.js';
+import { LOOKUP_DEFAULTS } from './options.js';
 import type { Finding } from './review-file.js';
 import type { Wikidata } from './wikidata/api.js';
 import { LookupError } from './wikidata/exchange.js';
@@ -21,7 +22,7 @@ const SEARCHABLE = /^[\w./:-]{1,200}$/;
 export async function* findItems(
   agents: Agent[],
   wikidata: Wikidata,
-  { language = 'en', onProgress }: { language?: string; onProgress?: (done: number) => void } = {},
+  { language = LOOKUP_DEFAULTS.language, onProgress }: { language?: string; onProgress?: (done: number) => void } = {},
 ): AsyncGenerator<Finding> {
   for (let start = 0; start < agents.length; start += GROUP) {
     const group = agents.slice(start, start + GROUP).map((agent) => new Inquiry(agent, language));

@@ -6,7 +6,7 @@ export type AgentKind = 'person' | 'corporateBody' | 'family' | 'agent';
 /** A name as a person would write it. */
 export interface WrittenName {
   text: string;
-  /** `short` leaves out middle names or parent bodies; `rare` is worth trying only when the others find nothing. */
+  /** `short` leaves out middle names or parent bodies, or is an acronym; `rare` is worth trying only when the others find nothing. */
   form: 'full' | 'short' | 'rare';
   /** The parts of a personal name, where its heading shows them. */
   forenames?: string;
@@ -23,6 +23,7 @@ const REGNAL_NUMBER = / [IVX]+$/;
 const FULLER_FORENAMES = /\p{Lu}\.[^()]*\((\p{Lu}[^()\d,]*)\)/u;
 /** The stop between a body and its subdivision, which is not that of an initial or of "St.". */
 const SUBDIVISION = /(?<=[^\s.]{3}|\p{Lu}{2})(?<!\b(?:Inc|Ltd|Bros|Dept|Mrs|Ste))\. /u;
+const ACRONYM = /^[\p{Lu}\d. ]{1,6}$/u;
 const FAMILY_WORD = /,? ?\b(?:family|famille|familie|familia|famiglia)\b ?/i;
 
 /**
@@ -97,7 +98,7 @@ function corporateNames(bare: string): WrittenName[] {
   const parts = bare.split(SUBDIVISION).map(withoutStop);
   const [parent = '', ...below] = parts;
   const own = below.at(-1);
-  if (own === undefined) return [{ text: bare, form: 'full' }];
+  if (own === undefined) return [{ text: bare, form: ACRONYM.test(bare) ? 'short' : 'full' }];
   if (below.length > 1) return [{ text: own, form: 'short' }];
   // A parent of one word is mostly a country, which is no part of the body's name.
   const isWhole = !parent.includes(' ') && own.includes(' ');

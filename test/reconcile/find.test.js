@@ -136,6 +136,12 @@ const CASES = {
     'review Q1',
     /Only part/,
   ],
+  'an acronym and one year': [
+    agent('SHB', { born: '1851', kind: 'corporateBody' }),
+    [item('Q1', 'Southern Housing Bank', { born: '1851', is: 43229, aliases: ['SHB'] })],
+    'review Q1',
+    /Only part/,
+  ],
   'a shared identifier': [
     agent('Verrill, Ada', { viaf: '77' }),
     [ada('Q1'), item('Q2', 'Mrs Orme', { ids: { P214: '77' } })],

@@ -1,11 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../../problem.js';
 import { itemId } from '../../reconcile/item-id.js';
+import { isContact, LOOKUP_DEFAULTS } from '../../reconcile/options.js';
 import { addExamples, addXmlOptions, positiveInteger } from '../options.js';
 import type { ReconcileFlags } from '../reconcile/flags.js';
 import { addSourceOptions, seconds } from '../source-options.js';
-
-const WIKIDATA_API = 'https://www.wikidata.org/w/api.php';
 
 /** Adds `reconcile`, which looks agents up in Wikidata or, with `--apply`, takes in the reviewed result. */
 export function register(program: Command): void {
@@ -20,12 +19,14 @@ export function register(program: Command): void {
   group(
     'Looking up:',
     new Option('--contact <email>', "how Wikidata's operators can reach you (required)").argParser(contact),
-    new Option('--api <url>', 'the Action API to ask').default(WIKIDATA_API).argParser(address),
+    new Option('--api <url>', 'the Action API to ask').default(LOOKUP_DEFAULTS.api).argParser(address),
     new Option('--language <tag>', 'the language of names in records that state none')
-      .default('en')
+      .default(LOOKUP_DEFAULTS.language)
       .argParser(language),
-    new Option('--rate <n>', 'the most requests in a minute').default(200).argParser(positiveInteger),
-    new Option('--timeout <seconds>', 'how long to wait for one reply').default(30).argParser(seconds),
+    new Option('--rate <n>', 'the most requests in a minute').default(LOOKUP_DEFAULTS.rate).argParser(positiveInteger),
+    new Option('--timeout <seconds>', 'how long to wait for one reply')
+      .default(LOOKUP_DEFAULTS.timeout)
+      .argParser(seconds),
     new Option('--refresh', 'ask again what the cache already holds'),
   );
   group(
@@ -69,6 +70,7 @@ function checkCall(inputs: string[], flags: ReconcileFlags): void {
       !quickstatements && (flags.idProperty || flags.archive),
       '--id-property and --archive go with --quickstatements FILE',
     ],
+    [apply && flags.shard, '--apply takes no --shard, because records of several shards may share a file'],
   ];
   const fault = faults.find(([applies]) => applies);
   if (fault) throw new UsageError(fault[1]);
@@ -80,16 +82,13 @@ function checked(value: string | false | undefined, advice: string): string {
 }
 
 function contact(value: string): string {
-  return checked(
-    /^[ -~]+$/.test(value) && /\S@\S|^https?:\/\/\S/.test(value) && value,
-    'Give an email address, in ASCII.',
-  );
+  return checked(isContact(value) && value, 'Give an email address, in ASCII.');
 }
 
 function address(value: string): string {
   const url = URL.canParse(value) ? new URL(value) : undefined;
   const isUsable = url && /^https?:$/.test(url.protocol) && !url.username && !url.password;
-  return checked(isUsable && value, `Give an address such as ${WIKIDATA_API}.`);
+  return checked(isUsable && value, `Give an address such as ${LOOKUP_DEFAULTS.api}.`);
 }
 
 function language(value: string): string {

@@ -1,14 +1,9 @@
+import type { LookupOptions } from '../../reconcile/options.js';
 import type { SourceFlags } from '../source-options.js';
 
 /** The values of the flags of `reconcile`. */
-export interface ReconcileFlags extends SourceFlags {
+export interface ReconcileFlags extends SourceFlags, LookupOptions {
   output?: string;
-  contact?: string;
-  api: string;
-  language: string;
-  rate: number;
-  timeout: number;
-  refresh?: boolean;
   apply?: string;
   reviewer?: string;
   quickstatements?: string;

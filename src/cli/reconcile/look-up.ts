@@ -4,9 +4,7 @@ import { type Agent, describedAgents } from '../../reconcile/agent.js';
 import { task } from '../../reconcile/agent-task.js';
 import { findItems } from '../../reconcile/find.js';
 import { type Finding, readReview, writeReview } from '../../reconcile/review-file.js';
-import { Wikidata } from '../../reconcile/wikidata/api.js';
-import { Cache, cacheFolder } from '../../reconcile/wikidata/cache.js';
-import { Client } from '../../reconcile/wikidata/client.js';
+import { connect } from '../../reconcile/wikidata/connect.js';
 import { CommandInputs } from '../inputs.js';
 import { convertOptions } from '../options.js';
 import { openOutput } from '../output.js';
@@ -15,7 +13,6 @@ import { counted, drawProgress, printLine } from '../terminal.js';
 import type { ReconcileFlags } from './flags.js';
 import { offerLinks } from './offer.js';
 
-const CACHE_DAYS = 30;
 /** Where there is no terminal for a bar, a line is printed each time so many more agents are done. */
 const PROGRESS_STEP = 50;
 
@@ -26,16 +23,12 @@ export async function lookUp(inputs: string[], flags: ReconcileFlags): Promise<v
   const summary = new Summary(flags);
   const output = openOutput(flags.output);
   const agents = await readAgents(files, flags, summary);
-  const client = new Client({
-    ...flags,
-    contact: flags.contact ?? '',
-    onWait: (reason, seconds) => printLine(`Trying again in ${seconds} s: ${reason}.`),
-  });
-  const cache = new Cache(cacheFolder(), flags.api, flags.refresh ? 0 : CACHE_DAYS);
+  const onWait = (reason: string, seconds: number) => printLine(`Trying again in ${seconds} s: ${reason}.`);
+  const { wikidata, client, cache } = connect(flags, onWait);
   const onProgress = (done: number) =>
     drawProgress(`${done} of ${counted(agents.length, 'agent')}`, done / agents.length);
   const findings: Finding[] = [];
-  for await (const finding of findItems(agents, new Wikidata(client, cache), {
+  for await (const finding of findItems(agents, wikidata, {
     language: flags.language,
     onProgress,
   })) {

@@ -39,7 +39,7 @@ export async function applyToFiles(
     options.onProgress?.(records);
   }
   copies.flush();
-  const unused = options.shard ? [] : unusedLinks(links, seen, 'of the input');
+  const unused = unusedLinks(links, seen, 'of the input');
   for (const problem of unused) onProblem(problem);
   return { added, present: links.filter(({ agent }) => seen.has(agent)).length - added, records };
 }

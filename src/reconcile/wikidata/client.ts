@@ -1,16 +1,11 @@
 import { createRequire } from 'node:module';
+import { LOOKUP_DEFAULTS, type LookupOptions } from '../options.js';
 import { exchange, LookupError, type Setback } from './exchange.js';
 import { type Clock, Pace, SYSTEM_CLOCK } from './pace.js';
 
 /** Where the Action API is and how to treat it. */
-export interface ClientOptions {
+export interface ClientOptions extends Pick<LookupOptions, 'contact' | 'rate' | 'timeout'> {
   api: string;
-  /** How the service's operators can reach whoever runs this. */
-  contact: string;
-  /** Requests a minute. */
-  rate?: number;
-  /** Seconds to wait for one reply. */
-  timeout?: number;
   clock?: Clock;
   /** Hears of each pause before a request is tried again. */
   onWait?: (reason: string, seconds: number) => void;
@@ -36,7 +31,7 @@ export class Client {
 
   constructor(private readonly options: ClientOptions) {
     this.clock = options.clock ?? SYSTEM_CLOCK;
-    this.pace = new Pace(options.rate ?? 200, this.clock);
+    this.pace = new Pace(options.rate ?? LOOKUP_DEFAULTS.rate, this.clock);
   }
 
   /** The reply to one call, which must hold the expected key. Throws a {@link LookupError} when none can be had. */
@@ -49,7 +44,7 @@ export class Client {
   }
 
   private async persist(url: URL, expected: string): Promise<object> {
-    const { contact, timeout = 30, onWait } = this.options;
+    const { contact, timeout = LOOKUP_DEFAULTS.timeout, onWait } = this.options;
     const settings = {
       userAgent: `eac-rdf/${version} (${contact})`,
       timeout: Math.ceil(timeout * 1000),
