@@ -52,7 +52,7 @@ async function checkPages(folder, bin) {
       closed.then(() => reject(new Error('the server stopped')));
     });
     const page = await (await fetch(`${address}/agent/ada-verrill`, { headers: { accept: 'text/html' } })).text();
-    assert.match(page, /<h1[^>]*>[^<]*Verrill/);
+    assert.match(page, /<h1.*Verrill.*<\/h1>/s);
     const editor = await (await fetch(`${address}/sparql`, { headers: { accept: 'text/html' } })).text();
     const assets = [...(page + editor).matchAll(/(?:href|src)="([^"]*\/assets\/[^"]+)"/g)];
     assert.ok(assets.length > 0);

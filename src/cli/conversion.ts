@@ -1,10 +1,13 @@
+import { createReadStream, rmSync } from 'node:fs';
 import { extname } from 'node:path';
 import { convertRecords } from '../convert/records.js';
+import { ScratchFolder } from '../output/scratch-folder.js';
 import { formatOf, type RdfFormat } from '../rdf/format.js';
 import { createWriter } from '../rdf/write.js';
 import { CommandInputs } from './inputs.js';
 import { convertOptions, type XmlFlags } from './options.js';
 import { type Output, openOutput } from './output.js';
+import { exitOnSignals } from './signals.js';
 import { Summary } from './summary.js';
 import { Tally } from './tally.js';
 import { counted } from './terminal.js';
@@ -24,7 +27,9 @@ export async function runConversion(paths: string[], flags: ConvertFlags): Promi
   const inputs = new CommandInputs(paths, options.limits);
   inputs.protectFrom(flags.output, flags.report);
   const format = flags.format ?? formatOf(path) ?? LOOSE_EXTENSIONS[extname(path).toLowerCase()] ?? 'ttl';
-  const records = convertRecords(inputs.xmlFiles(), { ...options, format, measureCoverage: Boolean(flags.report) });
+  const [measureCoverage, spoolFolder] = [Boolean(flags.report), new ScratchFolder().path];
+  const records = convertRecords(inputs.xmlFiles(), { ...options, format, measureCoverage, spoolFolder });
+  exitOnSignals();
   const { header, separator, footer } = createWriter(format, options);
   const output = openOutput(path);
   const summary = new Summary(flags);
@@ -41,11 +46,11 @@ export async function runConversion(paths: string[], flags: ConvertFlags): Promi
       for (const warning of event.warnings) summary.problem(warning);
       tally.add(event);
       summary.progress(tally.records, inputs.share);
-      if (event.output.length === 0) continue;
+      if (event.statements === 0) continue;
       const lead = started ? separator : header;
       started = true;
       if (lead) yield lead;
-      yield* event.output;
+      yield* event.spooled ? takeFile(event.spooled) : event.output;
     }
     inputs.remarkIn(summary, tally.isEmpty && !flags.shard);
     if (!nothingWasRead()) yield (started ? '' : header) + footer;
@@ -59,6 +64,11 @@ export async function runConversion(paths: string[], flags: ConvertFlags): Promi
   const place = path === '-' || nothingWasRead() ? '' : ` in ${path}`;
   const headline = `Converted ${counted(tally.records, 'record')} to ${counted(tally.statements, 'statement')}${place}`;
   summary.finish(headline, tally.details());
+}
+
+async function* takeFile(path: string): AsyncGenerator<Uint8Array> {
+  yield* createReadStream(path, { highWaterMark: 1 << 20 });
+  rmSync(path);
 }
 
 async function writeAll(content: AsyncIterable<string | Uint8Array>, output: Output, gzipped: boolean): Promise<void> {

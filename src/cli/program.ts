@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 
 /** The modules in `commands/`, in the order of the help. Each exports `register(program)`. */
@@ -18,7 +18,6 @@ export async function createProgram(wanted?: string): Promise<Command> {
     .showHelpAfterError('(add --help to see the options and an example)')
     .addHelpText('after', '\nExample:\n  eac-rdf convert records/ -o records.ttl');
   for (const name of wanted && COMMANDS.includes(wanted) ? [wanted] : COMMANDS) {
-    if (!existsSync(new URL(`./commands/${name}.js`, import.meta.url))) continue;
     const command: CommandModule = await import(`./commands/${name}.js`);
     command.register(program);
   }

@@ -1,14 +1,19 @@
-import { encodePieces } from '../output/encode.js';
+import { encodePieces, writePieces } from '../output/encode.js';
+import { scratchFileIn } from '../output/scratch-folder.js';
 import type { RdfFormat } from '../rdf/format.js';
 import { createWriter } from '../rdf/write.js';
 import { type Coverage, measureCoverage } from './coverage.js';
 import { recordTask } from './record-task.js';
 import type { Settings } from './settings.js';
 
+/** From this many statements on, a record's RDF can take tens of megabytes. */
+const WORTH_SPOOLING = 200_000;
+
 interface Setup extends Settings {
   format: RdfFormat;
   keepInternal?: boolean;
   measureCoverage?: boolean;
+  spoolFolder?: string;
 }
 
 /** What conversion makes of one record. */
@@ -16,6 +21,8 @@ export interface Conversion {
   iri: string;
   /** The record's part of the RDF file. It is empty when the whole record is withheld. */
   output: Uint8Array[];
+  /** A file that holds that part in place of `output`, if it is very large and a folder was given for that. */
+  spooled?: string;
   statements: number;
   /** How many elements were withheld as internal. */
   withheld: number;
@@ -33,8 +40,11 @@ export const task = recordTask<Setup, Conversion>(
       const { iri, graph, warnings, withheld } = record.convert();
       for (const warning of warnings) record.warnings.push(warning);
       const statements = graph.size;
-      const output = statements > 0 ? encodePieces(writer.write(graph, iri)) : [];
-      const conversion: Conversion = { iri, output, statements, withheld };
+      const conversion: Conversion = { iri, output: [], statements, withheld };
+      if (setup.spoolFolder && statements >= WORTH_SPOOLING) {
+        conversion.spooled = scratchFileIn(setup.spoolFolder);
+        writePieces(conversion.spooled, writer.write(graph, iri));
+      } else if (statements > 0) conversion.output = encodePieces(writer.write(graph, iri));
       if (setup.keepInternal && withheld > 0) {
         conversion.whole = encodePieces(writer.write(record.convert({ includeInternal: true }).graph, iri));
       }

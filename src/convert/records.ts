@@ -15,6 +15,8 @@ export interface ConvertRecordsOptions extends ConvertOptions {
   keepInternal?: boolean;
   /** Also measures how much of each record's text the statements hold. */
   measureCoverage?: boolean;
+  /** A scratch folder for the RDF of very large records, which is then not held in memory. */
+  spoolFolder?: string;
 }
 
 /** Converts every record of the inputs, in their order. The bytes are the same on any number of threads. */
@@ -22,6 +24,6 @@ export function convertRecords(
   inputs: Inputs,
   options: ConvertRecordsOptions,
 ): AsyncIterable<ConvertedRecord | ProblemEvent> {
-  const { format, keepInternal, measureCoverage, jobs } = options;
-  return eachRecord(inputs, task, { ...settingsOf(options), format, keepInternal, measureCoverage }, jobs);
+  const { format, keepInternal, measureCoverage, spoolFolder, jobs } = options;
+  return eachRecord(inputs, task, { ...settingsOf(options), format, keepInternal, measureCoverage, spoolFolder }, jobs);
 }

@@ -1,8 +1,20 @@
+import { closeSync, openSync, writeFileSync } from 'node:fs';
+
 const CHUNK_BYTES = 1 << 20;
 /** The most that UTF-8 needs for one UTF-16 code unit. */
 const MOST_BYTES_PER_UNIT = 3;
 
 const scratch = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+
+/** Writes pieces of text to a new file, without ever holding them all. */
+export function writePieces(path: string, pieces: Iterable<string>): void {
+  const descriptor = openSync(path, 'wx');
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 /** Pieces of text as UTF-8, in few chunks. Each chunk owns its buffer, so it can be moved to another thread. */
 export function encodePieces(pieces: Iterable<string>): Uint8Array[] {

@@ -75,9 +75,9 @@ async function lookAhead<Input>(batches: AsyncIterator<Batch<Input>>): Promise<B
   return first;
 }
 
-/** One batch, however large, keeps only one thread busy, and would be copied to it for nothing. */
+/** Even one large input goes to a worker, where it can be interrupted, and can run out of memory at its own cost only. */
 function isWorthWorkers(batches: Batch<unknown>[]): boolean {
-  return batches.length > 1 && weightOf(batches) >= WORTH_WORKERS;
+  return weightOf(batches) >= WORTH_WORKERS;
 }
 
 function weightOf(batches: Batch<unknown>[]): number {

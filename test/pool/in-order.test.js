@@ -31,9 +31,8 @@ describe('the worker pool', () => {
     assert.equal(threadsOf(outputs).filter((id) => id !== 0).length, 3);
   });
 
-  it('starts no worker for little work, for one large input, or for one job', async () => {
+  it('starts no worker for little work, or for one job', async () => {
     assert.deepEqual(threadsOf(await outputsOf(numbers(20))), [0]);
-    assert.deepEqual(threadsOf(await outputsOf([1], { weigh: () => 1e9 })), [0]);
     assert.deepEqual(threadsOf(await outputsOf(numbers(500), { jobs: 1 })), [0]);
   });
 

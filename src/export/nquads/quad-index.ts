@@ -1,8 +1,7 @@
-import { appendFileSync, createReadStream, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { appendFileSync, createReadStream, writeFileSync } from 'node:fs';
 import type { InputFile } from '../../input/files.js';
 import { isOnDisk } from '../../input/on-disk.js';
+import { ScratchFolder, scratchFileIn } from '../../output/scratch-folder.js';
 import { GraphScanner, type IndexedGraph } from './scanner.js';
 import type { QuadFile, Spans } from './spans.js';
 
@@ -14,7 +13,7 @@ export class QuadIndex {
   /** The spans of each record's graph, by the record's IRI. */
   readonly records = new Map<string, Spans>();
   private readonly bases = new Set<string>();
-  private scratch: string | undefined;
+  private readonly scratch = new ScratchFolder();
 
   /**
    * Indexes a file, and gives the spans that are in no record's graph. A file with no record's graph in it
@@ -24,7 +23,8 @@ export class QuadIndex {
     const graphs = new Map<string, IndexedGraph>();
     const scanner = new GraphScanner(this.files.length, graphs);
     // What comes from a pipe or an archive can be read only once, and only in order.
-    const copy = isOnDisk(file) ? undefined : this.scratchFile();
+    const copy = isOnDisk(file) ? undefined : scratchFileIn(this.scratch.path);
+    if (copy) writeFileSync(copy, '');
     const path = copy ?? file.name;
     this.files.push({ name: file.name, path });
     for await (const chunk of file.chunks()) {
@@ -53,16 +53,7 @@ export class QuadIndex {
   }
 
   /** Removes the copies that were made. */
-  readonly close = (): void => {
-    process.off('exit', this.close);
-    if (this.scratch) rmSync(this.scratch, { recursive: true, force: true });
-  };
-
-  private scratchFile(): string {
-    if (!this.scratch) process.on('exit', this.close);
-    this.scratch ??= mkdtempSync(join(tmpdir(), 'eac-rdf-'));
-    const path = join(this.scratch, `${this.files.length}.nq`);
-    appendFileSync(path, '');
-    return path;
+  close(): void {
+    this.scratch.remove();
   }
 }

@@ -1,8 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../../problem.js';
-import type { Graph, Term } from '../../rdf/graph.js';
-import { readNQuads } from '../../rdf/read.js';
+import type { Graph } from '../../rdf/graph.js';
+import { type QuadListener, readNQuads } from '../../rdf/read.js';
+import { isBlankNode } from '../../rdf/writers/writer.js';
+
+/** A graph of more spans may be very large, and is worth keeping just one copy of each IRI for. */
+const FEW_SPANS = 4;
 
 /** A file of N-Quads that can be read at any offset. */
 export interface QuadFile {
@@ -22,6 +26,14 @@ export function* eachSpan(spans: Spans): Generator<[file: number, line: number, 
 /** Adds the statements in some spans to a graph. Throws an {@link InputError} with the file and line of a fault. */
 export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
   const descriptors = new Map<number, number>();
+  const copies = spans.length > FEW_SPANS * 4 ? new Map<string, string>() : undefined;
+  const node = (name: string, file: number): string => {
+    // The label of a blank node holds only in its own file.
+    if (isBlankNode(name)) return `_:q${file}_${name.slice(2)}`;
+    const known = copies?.get(name);
+    if (known === undefined) copies?.set(name, name);
+    return known ?? name;
+  };
   try {
     for (const [index, line, start, end] of eachSpan(spans)) {
       const { name, path } = files[index] as QuadFile;
@@ -35,19 +47,18 @@ export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
           : 'it changed while it was read';
         throw new InputError({ code: 'unreadable-rdf', file: name, line, message });
       }
-      readText(bytes.toString(), { file: name, index, line }, graph);
+      readText(bytes.toString(), name, line, (subject, predicate, object) => {
+        graph.add(node(subject, index), predicate, typeof object === 'string' ? node(object, index) : object);
+      });
     }
   } finally {
     for (const descriptor of descriptors.values()) closeSync(descriptor);
   }
 }
 
-function readText(text: string, { file, index, line }: { file: string; index: number; line: number }, graph: Graph) {
-  // The label of a blank node holds only in its own file.
-  const scoped = <T extends Term>(term: T) =>
-    typeof term === 'string' && term.startsWith('_:') ? `_:q${index}_${term.slice(2)}` : term;
+function readText(text: string, file: string, line: number, onQuad: QuadListener): void {
   try {
-    readNQuads(text, (subject, predicate, object) => void graph.add(scoped(subject), predicate, scoped(object)));
+    readNQuads(text, onQuad);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError({ ...error.problem, file, line: line - 1 + (error.problem.line ?? 1) });
