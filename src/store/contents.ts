@@ -1,8 +1,9 @@
-import { CAPACITY, checkCapacity } from './engine/capacity.js';
+import { CAPACITY, CAPACITY_WITH_GRAPHS, checkCapacity } from './engine/capacity.js';
 import { describeChange } from './engine/change.js';
 import type { Task } from './engine/messages.js';
 import { WorkerPool } from './engine/pool.js';
 import type { Revisions, StoredRecord, View } from './record.js';
+import type { Answer } from './sparql/request.js';
 
 /** The records of an open store, and the workers that mirror them. The workers start when they are first needed. */
 export class Contents {
@@ -31,6 +32,10 @@ export class Contents {
     };
     this.workers = new WorkerPool({ setup, statements: () => this.statements }, this.settings.workers ?? 1);
     return this.workers;
+  }
+
+  run(task: Omit<Task, 'allGraphsFit'>): Promise<Answer> {
+    return this.pool.run({ ...task, allGraphsFit: this.statements <= CAPACITY_WITH_GRAPHS });
   }
 
   /** Refuses revisions that would grow the store past what Oxigraph holds. */

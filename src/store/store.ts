@@ -81,7 +81,7 @@ export class RecordStore extends Queryable {
   }
 
   async query(request: QueryRequest, limits: QueryLimits = NO_LIMITS): Promise<Answer> {
-    return this.contents.pool.run({ ...request, limits });
+    return this.contents.run({ ...request, limits });
   }
 
   async recordIris(): Promise<string[]> {

@@ -10,6 +10,7 @@ const PRINTS = {
     /^<https:\/\/archive\.example\.org\/agent\/ada-verrill> .* <https:\/\/archive\.example\.org\/record\/ada-verrill> \.$/m,
   exportRecords: /^<\?xml.*people\.example\.org\/verrill/s,
   roundtrip: /^(\S+ came back the same\n)+$/,
+  openStore: /^Verrill family\n<\?xml.*people\.example\.org\/verrill/s,
   Problems: /^cut-short\.xml:1:\d+: error: .*\n[1-9]\d+\n$/,
 };
 

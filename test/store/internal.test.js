@@ -5,7 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import { openStore } from '../../dist/index.js';
 import { RecordStore } from '../../dist/store/store.js';
 import { authorityRecord } from '../support/authority-record.js';
-import { folderWith } from '../support/cli.js';
+import { folderWith, run } from '../support/cli.js';
 import { closeAll, closeLater, serve } from '../support/store.js';
 
 const PARTLY = authorityRecord('partly', {
@@ -77,6 +77,29 @@ describe('internal content in a store', () => {
     assert.match(await xml(true), /audience="internal">\s*<part>SECRET alias.*audience="internal">SECRET loans/s);
     assert.match(await xml(true, 'wholly'), /SECRET Circle/);
     assert.doesNotMatch(publicFiles(), /SECRET/);
+  });
+
+  it('is withheld as soon as an update marks it, and published when the mark goes', async () => {
+    await change((store) =>
+      store.load({ xml: authorityRecord('open', { identity: '<nameEntry><part>SECRET too</part></nameEntry>' }) }),
+    );
+    const mark =
+      '{ ?name eac:audience "internal" } WHERE { <agent/open> rico:hasOrHadAgentName ?name . ?name rico:textualValue "SECRET too" }';
+    await change((store) => store.update(`INSERT ${mark}`));
+    assert.doesNotMatch(publicFiles(), /SECRET/);
+    await change((store) => store.update(`DELETE ${mark}`), true);
+    assert.match(await xml(false, 'open'), /SECRET too/);
+  });
+
+  it('is withheld from RDF that was converted with it', async () => {
+    const whole = await xml(true);
+    const rdf = join(folderWith(), 'all.ttl');
+    await run(['convert', folderWith({ 'a.xml': PARTLY, 'b.xml': WHOLLY }), '--include-internal', '-o', rdf]);
+    folder = folderWith();
+    await change((store) => store.load(rdf));
+    assert.match(publicFiles(), /Ran the ferry/);
+    assert.doesNotMatch(publicFiles(), /SECRET/);
+    assert.equal(await xml(true), whole);
   });
 
   it('makes a text that is partly internal editable only with that part in view', async () => {

@@ -24,6 +24,8 @@ export interface Setup {
 /** A query for a worker. */
 export interface Task extends QueryRequest {
   limits: QueryLimits;
+  /** Whether there is room for the named graphs of all records beside the default graph. */
+  allGraphsFit: boolean;
   /** A change that only this query sees: the earlier operations of the update that it is part of. */
   preview?: { apply: Change; undo: Change };
 }
@@ -35,5 +37,6 @@ export type Report =
   /** Named graphs are being read in for a query, or have been. That time is not the query's. */
   | { kind: 'preparing' | 'prepared' }
   | { kind: 'answer'; answer: Answer }
-  /** With `broken`, the worker's Oxigraph cannot be used again. */
-  | { kind: 'refusal'; problem: Problem; broken: boolean };
+  | { kind: 'refusal'; problem: Problem }
+  /** The worker's Oxigraph cannot be used again. */
+  | { kind: 'broken' };

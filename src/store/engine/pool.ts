@@ -1,8 +1,8 @@
 import { InputError } from '../../problem.js';
 import type { Answer } from '../sparql/request.js';
-import { affordableWorkers } from './capacity.js';
+import { affordableWorkers, isShortOfMemory } from './capacity.js';
 import type { Change, Setup, Task } from './messages.js';
-import { after, type Job, Thread } from './thread.js';
+import { after, type Job, outOfMemory, Thread } from './thread.js';
 
 /** What a pool needs to know of its store. */
 export interface Contents {
@@ -26,7 +26,10 @@ const WEAR = 200_000;
 export class WorkerPool {
   private threads: Thread[] = [];
   private readonly waiting = new Map<Job, NodeJS.Timeout | undefined>();
-  private readonly reviews = setInterval(() => this.review(), REVIEW_MS).unref();
+  private readonly reviews = setInterval(() => {
+    this.replenish();
+    this.trim();
+  }, REVIEW_MS).unref();
   private closed: Error | undefined;
   /** Settles when the first worker has read the store. */
   readonly ready: Promise<void>;
@@ -39,7 +42,7 @@ export class WorkerPool {
     this.ready = new Promise((resolve, reject) => {
       this.started = { resolve, reject };
     });
-    this.review();
+    this.replenish();
   }
 
   /** Waits for the start, and throws if the pool has failed or closed. */
@@ -97,27 +100,40 @@ export class WorkerPool {
     else this.threads = this.threads.filter((each) => each !== thread);
     if (thread.failure && this.threads.every(({ state }) => state === 'starting')) void this.close(thread.failure);
     else this.dispatch();
-    if (thread.state === 'ended' && !thread.failure) this.review();
+    if (thread.state === 'ended' && !thread.failure) this.replenish();
   }
 
-  /** Starts the workers that are lacking, and ends one that is worn or no longer needed. */
-  private review(): void {
+  /** Starts the workers that are lacking. */
+  private replenish(): void {
     if (this.closed) return;
-    const now = performance.now();
-    const statements = this.contents.statements();
-    const isSlow = ({ job, since, startUp }: Thread) =>
-      job !== undefined && job.task.limits.maxRows < Infinity && now - since > SLOW_MS + startUp / 10;
-    const isWorn = ({ written }: Thread) => written > WEAR + statements / 2;
-    const fit = this.threads.filter((thread) => !isSlow(thread) && !isWorn(thread));
-    const room = Math.max(this.size, affordableWorkers(statements)) - this.threads.length;
-    for (let lacking = Math.min(this.size - fit.length, room); lacking > 0; lacking--) {
+    const room = Math.max(this.size, affordableWorkers(this.contents.statements())) - this.threads.length;
+    for (let lacking = Math.min(this.size - this.fit().length, room); lacking > 0; lacking--) {
       const thread: Thread = new Thread(this.contents.setup(), () => this.onTurn(thread));
       this.threads.push(thread);
     }
-    const idle = this.threads.filter(({ state }) => state === 'idle');
-    const surplus = idle.find(
-      (thread) => isWorn(thread) || (fit.length > this.size && now - thread.since > SURPLUS_MS),
-    );
-    if (surplus && (idle.length > 1 || this.threads.length === 1)) void surplus.end();
   }
+
+  /** Ends a worker that is too greedy, worn or no longer needed. */
+  private trim(): void {
+    // One query can fill all the memory of its worker, so a few at once could take the whole server down.
+    const [slowest] = this.threads.filter(isSlow).sort((a, b) => a.since - b.since);
+    if (slowest && isShortOfMemory()) void slowest.end(outOfMemory());
+    const idle = this.threads.filter(({ state }) => state === 'idle');
+    const isSurplus = ({ since }: Thread) => this.fit().length > this.size && performance.now() - since > SURPLUS_MS;
+    const needless = idle.find((thread) => this.isWorn(thread) || isSurplus(thread));
+    if (idle.length > 1 || this.threads.length === 1) void needless?.end();
+  }
+
+  private fit(): Thread[] {
+    return this.threads.filter((thread) => !isSlow(thread) && !this.isWorn(thread));
+  }
+
+  private isWorn({ written }: Thread): boolean {
+    return written > WEAR + this.contents.statements() / 2;
+  }
+}
+
+/** Only a caller's query counts. The project's own, such as those that build the search index, are known to end. */
+function isSlow({ job, since, startUp }: Thread): boolean {
+  return job !== undefined && job.task.limits.maxRows < Infinity && performance.now() - since > SLOW_MS + startUp / 10;
 }

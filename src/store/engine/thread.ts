@@ -18,6 +18,12 @@ export function after(seconds: number, action: () => void): NodeJS.Timeout | und
   return seconds * 1000 <= LONGEST_TIMER ? setTimeout(action, seconds * 1000) : undefined;
 }
 
+/** Why a query was stopped that filled its worker's memory, or the machine's. */
+export function outOfMemory(): InputError {
+  const message = 'the query needs more memory than the store has; narrow it, or add a LIMIT';
+  return new InputError({ code: 'out-of-memory', message });
+}
+
 /** The main thread's hold on one worker. Ending the worker is the only way to stop its query. */
 export class Thread {
   state: 'starting' | 'idle' | 'busy' | 'ended' = 'starting';
@@ -78,8 +84,8 @@ export class Thread {
       clearTimeout(this.timer);
     } else if (report.kind === 'prepared') {
       this.startClock();
-    } else if (report.kind === 'refusal' && report.broken) {
-      void this.end(new InputError(report.problem));
+    } else if (report.kind === 'broken') {
+      void this.end(outOfMemory());
     } else {
       if (report.kind === 'ready') this.startUp = performance.now() - this.since;
       if (report.kind === 'answer') this.job?.resolve(report.answer);

@@ -1,6 +1,7 @@
 /** The thread that holds one copy of the store and answers one query at a time. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../problem.js';
+import { NO_LIMITS } from '../sparql/limits.js';
 import { type Plan, planQuery } from '../sparql/plan.js';
 import { type Answer, RESULT_TYPES } from '../sparql/request.js';
 import { checkRows, countRows, tooLarge } from '../sparql/rows.js';
@@ -18,6 +19,10 @@ function report(message: Report): void {
 function perform(task: Task): Answer {
   const { limits, preview } = task;
   const plan = planQuery(task, setup.base, limits);
+  if (plan.graphs === 'all' && !plan.dataset && !task.allGraphsFit) {
+    const message = 'this store is too large for GRAPH with a variable; name the graphs, in GRAPH or FROM NAMED';
+    throw new InputError({ code: 'unsupported', message });
+  }
   if (preview) replica.apply(preview.apply);
   try {
     const missing = plan.dataset ? [] : replica.missing(plan.graphs);
@@ -42,17 +47,14 @@ function answer(plan: Plan, run: Run, maxRows: number): Answer {
 
 /** Oxigraph refuses a query with a plain Error. Anything else is a trap, after which its memory cannot be trusted. */
 function refusal(error: Error): Report {
-  if (error instanceof InputError) return { kind: 'refusal', problem: error.problem, broken: false };
-  if (error.name !== 'Error' || /recursive use|borrowed/.test(error.message)) {
-    const message = 'the query needs more memory than the store has; narrow it, or add a LIMIT';
-    return { kind: 'refusal', problem: { severity: 'error', code: 'out-of-memory', message }, broken: true };
-  }
+  if (error instanceof InputError) return { kind: 'refusal', problem: error.problem };
+  if (error.name !== 'Error' || /recursive use|borrowed/.test(error.message)) return { kind: 'broken' };
   const [, line, column, cause = ''] = /^error at (\d+):(\d+): (.{0,200})/s.exec(error.message) ?? [];
   // The first line of the text that Oxigraph read holds our prefixes.
   const mistake = line
     ? syntaxError(cause, { line: Number(line) - 1, column: Number(column) })
     : new InputError({ code: 'unsupported', message: error.message });
-  return { kind: 'refusal', problem: mistake.problem, broken: false };
+  return { kind: 'refusal', problem: mistake.problem };
 }
 
 parentPort?.on('message', (order: Order) => {
@@ -62,5 +64,12 @@ parentPort?.on('message', (order: Order) => {
   } catch (error) {
     report(refusal(error as Error));
   }
+});
+// The parsers are compiled on their first use, which should not count against a caller's time.
+perform({
+  text: 'SELECT * { ?s a ?o } LIMIT 1',
+  resultType: RESULT_TYPES.json,
+  limits: NO_LIMITS,
+  allGraphsFit: false,
 });
 report({ kind: 'ready' });

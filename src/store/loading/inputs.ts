@@ -5,6 +5,7 @@ import { formatOf } from '../../rdf/format.js';
 import { readRdf } from '../../rdf/read.js';
 import { DESCRIBES, fallsToShard, type IncomingRecord, incomingRecord } from '../record.js';
 import { rulesOf } from '../rules.js';
+import { INTERNAL_MARK, withholdInternal } from '../withhold.js';
 import { RdfCollector } from './collector.js';
 
 /** The records of XML files as they are met, then those of RDF files, which are read as one graph. */
@@ -41,7 +42,20 @@ export async function* readInputs(
     yield { severity: 'warning', code: 'earlier-rico', message };
   }
   for (const record of collector.records()) {
-    if (fallsToShard(record.iri, shard)) yield { ...record, rules };
+    if (fallsToShard(record.iri, shard)) yield* guarded({ ...record, rules });
+  }
+}
+
+/** RDF that was converted with its internal content still shows which that is, and is kept from the public too. */
+async function* guarded(record: IncomingRecord): AsyncGenerator<IncomingRecord | Problem> {
+  if (!INTERNAL_MARK.test(Buffer.concat(record.whole).toString('latin1'))) return yield record;
+  try {
+    yield await withholdInternal(record, record.rules);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = `${record.iri} is withheld whole, as its internal content cannot be told apart: ${error.problem.message}`;
+    yield { severity: 'warning', code: 'internal-content', message };
+    yield { ...record, withheld: 1, public: [] };
   }
 }
 

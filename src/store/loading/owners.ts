@@ -1,8 +1,8 @@
 import type { Graph, Resource } from '../../rdf/graph.js';
 import { rico, TYPE } from '../../rdf/vocabulary.js';
+import { append } from '../lists.js';
 import { DESCRIBES } from '../record.js';
 import { nearest } from '../update/routing.js';
-import { append } from '../update/transaction.js';
 
 const AGENTS = new Set(['Agent', 'Person', 'CorporateBody', 'Family', 'Group'].map(rico));
 const HAS_NAME = rico('hasOrHadAgentName');

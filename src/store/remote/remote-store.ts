@@ -4,13 +4,13 @@ import { Graph, type Term } from '../../rdf/graph.js';
 import { intern } from '../../rdf/vocabulary.js';
 import { writeGraph } from '../../rdf/write.js';
 import { OWN_LIMITS, Queryable } from '../queryable.js';
-import { DESCRIBES } from '../record.js';
 import type { Row } from '../source.js';
 import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
 import { planQuery } from '../sparql/plan.js';
 import { type Answer, type QueryRequest, RESULT_TYPES } from '../sparql/request.js';
 import { tooLarge } from '../sparql/rows.js';
 import { writeResults } from '../sparql/write-results.js';
+import { looseGraph } from '../update/routing.js';
 import type { ClientOptions } from './client.js';
 import { Endpoint } from './endpoint.js';
 
@@ -70,9 +70,15 @@ export class RemoteStore extends Queryable {
 
   async recordIris(): Promise<string[]> {
     const rows = await this.select(
-      `SELECT DISTINCT ?g { GRAPH ?g { ?record <${DESCRIBES}> ?entity } FILTER(?g = ?record) }`,
+      `SELECT DISTINCT ?g { GRAPH ?g { { ?s rico:describesOrDescribed ?o } UNION { ?s rico:hasOrHadAgentName ?o } }
+        FILTER(?g = ?s || STRSTARTS(STR(?g), "${this.base}record/")) }`,
     );
     return rows.map(({ g }) => g as string).sort();
+  }
+
+  /** The store's other graphs are none of this server's business. */
+  async graphIris(): Promise<string[]> {
+    return [...(await this.recordIris()), looseGraph(this.base)];
   }
 
   async record(iri: string): Promise<Graph | undefined> {

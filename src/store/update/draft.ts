@@ -2,23 +2,20 @@ import { InputError } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
 import { eac, shorten } from '../../rdf/vocabulary.js';
 import { DESCRIBES, graphOf, type IncomingRecord, type StoredRecord, triplesOf, type View } from '../record.js';
+import { mappingsWith, type Rules } from '../rules.js';
+import { INTERNAL_MARK, withholdInternal } from '../withhold.js';
+import { refresh } from './derivation.js';
 import { matchesIn, type Statement } from './statement.js';
 
 const LAYOUT = eac('layout');
-
-/** What an update needs of the mappings. */
-export interface Derivation {
-  /** Gives `after` with its derived statements made anew. */
-  refresh(before: Graph, after: Graph, record: StoredRecord | undefined): Promise<Graph>;
-  /** The statements of a record without its internal content. */
-  withhold(whole: Graph, record: StoredRecord): Promise<Graph>;
-}
 
 /** A record while an update changes it. An edit goes to its whole graph and, unless it is internal, to its public one. */
 export class Draft {
   readonly whole: Graph;
   readonly public: Graph;
   changed = false;
+  /** Whether an edit may have changed what is internal. */
+  private touchedMark = false;
   /** The nodes that only the whole graph has. */
   private readonly internalNodes = new Set<string>();
   /** The predicates of each subject that have lost an internal value. What takes its place must not be published. */
@@ -57,7 +54,7 @@ export class Draft {
     for (const object of inWhole) this.whole.get(subject)?.remove(predicate, object);
     for (const object of inPublic) this.public.get(subject)?.remove(predicate, object);
     if (inPublic.length === 0) this.concealed.set(subject, (this.concealed.get(subject) ?? new Set()).add(predicate));
-    this.changed = true;
+    this.note(statement);
   }
 
   insert(statements: Statement[]): void {
@@ -76,38 +73,36 @@ export class Draft {
       for (const graph of isInternal(statement) ? [this.whole] : [this.whole, this.public]) {
         if (matchesIn(graph, statement).length > 0) continue;
         graph.add(statement.subject, statement.predicate, statement.object);
-        this.changed = true;
+        this.note(statement);
       }
     }
   }
 
-  /** The record as it stands or, given a derivation, finished. Undefined when nothing but a layout is left. */
-  async result(derivation?: Derivation): Promise<IncomingRecord | undefined> {
+  /** The record with the edits so far, or undefined when nothing but a layout is left of it. */
+  current(): IncomingRecord | undefined {
+    return this.recordOf((view) => this[view]);
+  }
+
+  /** The record with its derived statements made anew, by the `chosen` rules or else by those it was loaded with. */
+  async finished(chosen: Rules | undefined): Promise<IncomingRecord | undefined> {
+    const { stored } = this;
+    if (this.entities.length === 0) return this.current();
+    const rules = chosen ?? stored?.rules;
+    const mappings = await mappingsWith(rules);
+    const record = this.recordOf((view) => refresh(stored ? graphOf(stored[view]) : new Graph(), this[view], mappings));
+    return record && this.touchedMark ? withholdInternal(record, rules) : record;
+  }
+
+  private recordOf(graph: (view: View) => Graph): IncomingRecord | undefined {
     const { iri, stored, entities } = this;
     if (![...this.whole.resources()].some(({ predicates }) => predicates.some((each) => each !== LAYOUT))) return;
-    const refreshed = async (view: View) =>
-      derivation && entities.length > 0
-        ? derivation.refresh(stored ? graphOf(stored[view]) : new Graph(), this[view], stored)
-        : this[view];
-    const whole = triplesOf(await refreshed('whole'));
     const facts = { iri, entities, digest: stored?.digest ?? '', rules: stored?.rules, edited: true };
-    if (this.public === this.whole) return { ...facts, whole };
-    if (derivation && stored) await this.renewMixedValues(derivation, stored);
-    return { ...facts, whole, public: triplesOf(await refreshed('public')) };
+    const whole = triplesOf(graph('whole'));
+    return { ...facts, whole, public: this.public === this.whole ? undefined : triplesOf(graph('public')) };
   }
 
-  /** A text that is partly internal has a shorter public form, which only the mappings can make from the new text. */
-  private async renewMixedValues(derivation: Derivation, stored: StoredRecord): Promise<void> {
-    let renewed: Graph | undefined;
-    for (const [subject, predicates] of this.concealed) {
-      const [open, whole] = [this.public.get(subject), this.whole.get(subject)];
-      for (const predicate of predicates) {
-        const mixed = open?.all(predicate).filter((object) => !whole?.has(predicate, object)) ?? [];
-        if (mixed.length === 0) continue;
-        for (const object of mixed) open?.remove(predicate, object);
-        renewed ??= await derivation.withhold(this.whole, stored);
-        for (const object of renewed.get(subject)?.all(predicate) ?? []) open?.add(predicate, object);
-      }
-    }
+  private note({ predicate, object }: Statement): void {
+    this.changed = true;
+    this.touchedMark ||= predicate !== LAYOUT && typeof object !== 'string' && INTERNAL_MARK.test(`"${object.text}"`);
   }
 }

@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { holdersOf } from '../holders.js';
+import { append } from '../lists.js';
 import { unpack } from '../packed.js';
-import { packRecord, type Revisions, type StoredRecord, type View } from '../record.js';
-import { type Derivation, Draft } from './draft.js';
+import { type IncomingRecord, packRecord, type Revisions, type StoredRecord, type View } from '../record.js';
+import { Draft } from './draft.js';
 import { routeSubjects } from './routing.js';
 import type { Statement } from './statement.js';
 
@@ -107,12 +108,12 @@ export class Transaction {
     return found;
   }
 
-  /** The changed records as they stand or, given a derivation, with their derived statements made anew. */
-  async revisions(derivation?: Derivation): Promise<Revisions> {
+  /** The changed records, each in the state that `read` takes from its draft. */
+  async revisions(read: (draft: Draft) => Promise<IncomingRecord | undefined>): Promise<Revisions> {
     const revisions: Revisions = new Map();
     for (const [iri, draft] of this.drafts) {
       if (!draft.changed) continue;
-      const record = await draft.result(derivation);
+      const record = await read(draft);
       if (record || this.records.has(iri)) revisions.set(iri, record && (await packRecord(record)));
     }
     return revisions;
@@ -123,11 +124,4 @@ export class Transaction {
     this.drafts.set(iri, draft);
     return draft;
   }
-}
-
-/** Adds a value to the list that a map holds under a key. */
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -5,7 +5,6 @@ import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
 import { type Dataset, RESULT_TYPES } from '../sparql/request.js';
 import { readResults } from '../sparql/results.js';
 import { parseUpdate } from '../sparql/syntax.js';
-import { derivationBy } from './derivation.js';
 import { perform, type Solve } from './operations.js';
 import { Transaction } from './transaction.js';
 
@@ -21,7 +20,7 @@ export async function evaluateUpdate(
   const { records, view, base } = contents;
   const transaction = new Transaction(records, view, base);
   const solve: Solve = async (text, dataset) => {
-    const preview = await contents.preview(await transaction.revisions());
+    const preview = await contents.preview(await transaction.revisions(async (draft) => draft.current()));
     // The text has grown by its IRIs being written in full.
     const task = {
       text,
@@ -30,8 +29,8 @@ export async function evaluateUpdate(
       resultType: RESULT_TYPES.json,
       limits: { ...limits, maxQuerySize: Infinity },
     };
-    return readResults((await contents.pool.run(task)).body).rows;
+    return readResults((await contents.run(task)).body).rows;
   };
   for (const operation of parseUpdate(update, base)) await perform(operation, transaction, solve, dataset);
-  return transaction.revisions(derivationBy(base, rules));
+  return transaction.revisions((draft) => draft.finished(rules));
 }
