@@ -38,6 +38,7 @@ restricted: { attribute: audience, value: internal }
 paragraph: p
 lines: [abstract, item, reference, citation, chronItem, head]
 blocks: [list, outline, level, chronList, descriptiveNote]
+joiners: { toDate: "–" }
 
 wrappers:
   part: [text]

@@ -37,6 +37,7 @@ notes:
 paragraph: p
 lines: [abstract, item, citation, chronItem, head]
 blocks: [list, outline, level, chronList, descriptiveNote]
+joiners: { toDate: "–" }
 
 wrappers:
   part: [text]

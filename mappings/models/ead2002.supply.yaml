@@ -26,6 +26,7 @@ restricted: { attribute: audience, value: internal }
 paragraph: p
 lines: [item, head, addressline, chronitem, defitem, listhead, row, bibref, archref]
 blocks: [list, chronlist, table, tgroup, tbody, thead, blockquote, note, address]
+joiners: { todate: "–" }
 
 wrappers:
   p: [text]
@@ -77,10 +78,13 @@ equivalents:
   - [descgrp, admininfo, add]
   - [dao, daoloc]
   - [extref, ref]
-  - [date, unitdate]
+  - [date, unitdate, datesingle, daterange, dateset]
+  - [eventgrp, chronitemset]
+  - [note, footnote, didnote, controlnote]
   - [p, item]
   - ["@xlink:title", "@linktitle"]
   - ["@xlink:role", "@linkrole"]
+  - ["@type", "@localtype"]
   - ["@authfilenumber", "@identifier"]
 
 disposable: [xlink:type, linktype, xlink:show, show, xlink:actuate, actuate, render, id]

@@ -43,6 +43,7 @@ restricted: { attribute: audience, value: internal }
 paragraph: p
 lines: [item, head, addressline, chronitem, defitem, listhead, row, bibref, archref]
 blocks: [list, chronlist, table, tgroup, tbody, thead, blockquote, note, address, descriptivenote]
+joiners: { todate: "–" }
 
 wrappers:
   part: [text]
@@ -100,11 +101,13 @@ equivalents:
   - [c, c01, c02, c03, c04, c05, c06, c07, c08, c09, c10, c11, c12]
   - [odd, didnote, footnote, controlnote, note]
   - [date, datesingle, unitdate]
+  - [chronitemset, eventgrp]
   - [ref, extref]
   - [ptr, extptr]
   - [p, item]
   - ["@xlink:title", "@linktitle"]
   - ["@xlink:role", "@linkrole"]
+  - ["@type", "@localtype"]
   - ["@authfilenumber", "@identifier"]
 
 disposable: [xlink:type, linktype, xlink:show, show, xlink:actuate, actuate, render, id]

@@ -6,7 +6,10 @@ import { folderWith, run } from '../support/cli.js';
 import { xmllint } from '../support/official-schemas.js';
 
 /** The versions of each standard. */
-const STANDARDS = [['eac2010', 'eac2']];
+const STANDARDS = [
+  ['eac2010', 'eac2'],
+  ['ead2002', 'ead3'],
+];
 
 describe('the corpus, converted without its layout', () => {
   for (const versions of STANDARDS) {

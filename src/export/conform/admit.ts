@@ -124,7 +124,7 @@ export class Admission {
     const kept = childElements(element).find((child) => mending.content.allowsWrapped(model, child));
     const rest = element.children.filter((child) => child !== kept && (isElement(child) || typeof child === 'string'));
     const surplus = { ...element, attributes: element.attributes.filter(() => !kept), children: rest };
-    if (rest.some(isElement) || plainText(surplus, mending.content)) {
+    if (rest.some(isElement) || plainText(surplus, mending)) {
       if (mending.isRestricted(element)) mending.restrict(surplus);
       mending.move(site, surplus);
       element.children = kept ? [kept] : [];

@@ -78,7 +78,7 @@ export class Mending {
       for (const { label, text } of this.leftovers.get(each) ?? []) details.push(`${label}: ${text}`);
       for (const child of each.children) if (isElement(child)) pending.push(child);
     }
-    const text = plainText(element, this.content);
+    const text = plainText(element, this);
     const detail = details.join('; ');
     if (!text && !detail)
       this.warn('dropped', `left out an empty <${element.name}>, which <${site.element.name}> cannot hold`);

@@ -23,6 +23,8 @@ export interface Supplies {
   lines: Set<string>;
   /** Elements that can give way to the lines in them. */
   blocks: Set<string>;
+  /** What stands before an element's text when it is run together with its siblings', if not a semicolon. */
+  joiners: Map<string, string>;
   /** Elements that add no meaning, with what each may be put around. {@link TEXT} stands for text. */
   wrappers: Map<string, string[]>;
   /** Elements that hold several of their members where only one could stand. */
@@ -52,6 +54,7 @@ export function loadSupplies(dialect: string): Supplies {
       notes: data.notes.map((note: { path: string }) => ({ ...note, steps: note.path.split('/').map(readStep) })),
       lines: new Set(data.lines),
       blocks: new Set(data.blocks),
+      joiners: new Map(Object.entries(data.joiners)),
       wrappers: new Map(Object.entries(data.wrappers)),
       sets: new Map(Object.entries(data.sets)),
       repeat: new Map(Object.entries(data.repeat)),

@@ -15,7 +15,10 @@ export function mendText(site: Site, mending: Mending): void {
   }
   if (model.text && (mending.supplied.has(element) || !mendTypedText(element, model, site, mending))) {
     mending.note(site, element.name, textOf(element));
-    const text = supply(mending, model.text, `<${element.name}>`, element.name);
+    // One whose value is an attribute has been reported with that.
+    const isBare =
+      model.requiredAttributes.length > 0 && model.text.isFree && !mending.supplies.values.has(element.name);
+    const text = isBare ? '' : supply(mending, model.text, `<${element.name}>`, element.name);
     element.children = text ? [text] : [];
   }
 }
@@ -55,8 +58,8 @@ function flatten(parent: XmlElement, site: Site, mending: Mending, flat: XmlNode
       if (!listed) addText(child);
     } else if (!isElement(child)) flat.push(child);
     else {
-      const text = listed ? plainText(child, mending.content) : '';
-      if (text && previous) addText(separatorAfter(previous));
+      const text = listed ? plainText(child, mending) : '';
+      if (text) addText(mending.supplies.joiners.get(child.name) ?? (previous && separatorAfter(previous)));
       previous = text || previous;
       if (adopt(child, site.model, mending)) flat.push(child);
       // Its text must not become public by joining the text around it.

@@ -19,6 +19,12 @@ function conformed(dialect, xml, options = {}) {
 /** What conform does, in which dialect, to what, with which result, and the codes of its warnings. */
 const CASES = [
   [
+    'writes a range as one date where the version has no ranges',
+    'ead2002',
+    '<chronitem><daterange><fromdate>1934</fromdate><todate>1935</todate></daterange><event>A</event></chronitem>',
+    '<chronitem><date>1934–1935</date><event>A</event></chronitem>',
+  ],
+  [
     'puts prose beside structured content in the note of their wrapper',
     'eac2010',
     '<mandates><citation>Act 7</citation><mandate/><list><item>A</item></list></mandates>',
