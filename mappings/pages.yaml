@@ -75,6 +75,9 @@ selfEvident:
   - eac:status
   - eac:localType
   - eac:placeRole
+  - rico:isAssociatedWithPlace
+  - eac:citation
+  - eac:citedRange
   - eac:targetRole
   - eac:relationType
   - eac:valueUri
@@ -90,6 +93,10 @@ hidden:
   - eac:layout
   - eac:position
   - eac:elementId
+  - eac:scriptName
+  - eac:accuracy
+  - eac:transliteration
+  - dcterms:conformsTo
   - eac:audience
   - eac:script
   - eac:scriptCode
@@ -115,14 +122,13 @@ hidden:
   - eac:preferredUnder
   - eac:authorizedUnder
   - eac:alternativeUnder
-  - eac:countryCode
   - eac:languageCode
   - eac:lineType
   # A page reaches these in another way, mostly from the far end.
   - eac:states
   - eac:target
   - eac:targetName
-  - eac:targetType
+  - eac:targetClass
   - eac:relationKind
   - eac:hasRelationStatement
   - eac:hasIdentityStatement

@@ -3,7 +3,8 @@ import { decodeId, encodeId } from '../../values/iri.js';
 /** First path segments that belong to the server's own routes, and so cannot lead to the page of an IRI. */
 const RESERVED = /^(sparql|search|browse|describe|reconcile|health|assets|dump\.\w+)(\/|$)/;
 
-function decoded(text: string): string {
+/** Text without its percent-encoding, or as it is when that is faulty. */
+export function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

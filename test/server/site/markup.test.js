@@ -30,6 +30,7 @@ describe('HTML literals', () => {
     ['<span style="color:red" id="content" class="masthead">a', '<span class="prose-masthead">a</span>'],
     ['</div></main><!-- x --><h1>a</h1>', '<h3>a</h3>'],
     ['<html:b xmlns:html="http://www.w3.org/1999/xhtml">a</html:b>', '<b>a</b>'],
+    ['<ul><h4>a</h4><li>b</li></ul>', '<ul dir="auto"><li class="bare"><h3>a</h3></li><li dir="auto">b</li></ul>'],
     ['a<b title="', 'a'],
   ]) {
     it(`${source} is shown as ${safe}`, () => assert.equal(sanitise(source).markup, safe));

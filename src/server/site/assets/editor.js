@@ -1,6 +1,6 @@
 // Starts YASGUI on this site's endpoint, with nothing in it that would call another host.
 const settings = JSON.parse(document.getElementById('editor-settings').textContent);
-const { Yasgui } = window.Yasgui.Yasgui ? window.Yasgui : { Yasgui: window.Yasgui.default };
+const { Yasgui } = window;
 const { Yasqe } = Yasgui;
 
 Yasqe.forkAutocompleter('prefixes', {
@@ -16,6 +16,7 @@ const yasgui = new Yasgui(container, {
   requestConfig: { endpoint: new URL(settings.endpoint, window.location.href).href },
   persistenceId: `eac-rdf ${settings.endpoint}`,
   autofocus: false,
+  yasr: { plugins: { table: { dynamicConfig: { compact: true, isEllipsed: false } } } },
 });
 
 if (settings.example) {

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { type Content, Html, html } from './html.js';
+import { type Content, type Html, html } from './html.js';
 
 const KEPT = new Set(
   `a abbr b blockquote br caption cite code dd div dl dt em i li ol p pre q s small span strong sub sup
@@ -31,7 +31,8 @@ function keptAttributes(tag: string, attributes: Record<string, string>): Conten
 /** Writes HTML anew from its text and a short list of harmless tags; nothing of the source passes as it was. */
 export function sanitise(source: string): Html {
   const output: Content[] = [];
-  const open: (string | undefined)[] = [];
+  /** For each open element, the tags that were written for it. */
+  const open: string[][] = [];
   let hiddenFrom = Number.POSITIVE_INFINITY;
   const parser = new Parser(
     {
@@ -41,16 +42,18 @@ export function sanitise(source: string): Html {
         // A record's headings stand below the page's title and its sections.
         const tag = /^h[1-6]$/.test(local) ? 'h3' : KEPT.has(local) ? local : undefined;
         const shown = open.length < hiddenFrom ? tag : undefined;
-        open.push(shown);
-        if (shown) output.push(html`<${shown}${keptAttributes(shown, attributes)}>`);
+        // A list may hold only items, so its heading and its inner lists are put in one.
+        const isLoose = shown && shown !== 'li' && /^[ou]l$/.test(open.at(-1)?.[0] ?? '');
+        open.push([...(shown && shown !== 'br' ? [shown] : []), ...(isLoose ? ['li'] : [])]);
+        if (shown)
+          output.push(isLoose && html`<li class="bare">`, html`<${shown}${keptAttributes(shown, attributes)}>`);
       },
       ontext(text) {
         if (open.length <= hiddenFrom) output.push(text);
       },
       onclosetag() {
-        const tag = open.pop();
+        for (const tag of open.pop() ?? []) output.push(html`</${tag}>`);
         if (open.length === hiddenFrom) hiddenFrom = Number.POSITIVE_INFINITY;
-        if (tag && tag !== 'br') output.push(new Html(`</${tag}>`));
       },
     },
     { recognizeSelfClosing: true },

@@ -38,12 +38,20 @@ function nameNodes({ description, resource }: Subject): Resource[] {
 }
 
 function names(subject: Subject): Content {
+  const severalLanguages =
+    new Set(
+      nameNodes(subject)
+        .map((node) => labelOf(node).language)
+        .filter(Boolean),
+    ).size > 1;
   const items = nameNodes(subject).map((node) => {
     const name = labelOf(node);
     return [
       phrase(name),
-      aside(name.language && languageName(name.language)),
-      particulars(subject, [node], [subject.resource.iri, name.text, 'alternative']),
+
+      particulars(subject, [node], [subject.resource.iri, name.text, 'alternative'], {
+        first: severalLanguages && languageName(name.language),
+      }),
     ];
   });
   return foldedList(items, 6, 'plain names');

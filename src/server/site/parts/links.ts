@@ -1,6 +1,7 @@
 import type { Resource } from '../../../rdf/graph.js';
 import { rico } from '../../../rdf/vocabulary.js';
 import { authorityOf } from '../../../values/authority.js';
+import { decoded } from '../addresses.js';
 import { type Content, html } from '../markup/html.js';
 import { safeHref } from '../markup/sanitise.js';
 import { excerpt, periodInWords, phrase } from '../markup/text.js';
@@ -12,7 +13,7 @@ import { aside } from './lists.js';
 /** A link that leaves the site, named after its authority file where that is known. */
 export function outsideLink(iri: string, label?: Content): Content {
   const authority = authorityOf(iri);
-  const text = label ?? authority?.name ?? excerpt(iri.replace(/^https?:\/\/(www\.)?/, ''), 70);
+  const text = label ?? authority?.name ?? excerpt(decoded(iri).replace(/^https?:\/\/(www\.)?/, ''), 70);
   return [
     safeHref(iri) ? html`<a href="${iri}" rel="external">${text}</a>` : (label ?? iri),
     !label && aside(authority?.id),

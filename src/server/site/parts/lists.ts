@@ -3,16 +3,28 @@ import type { Catalogue } from '../../../store/search/catalogue.js';
 import type { Entry } from '../../../store/search/entries.js';
 import { Refusal, type Site } from '../context.js';
 import { TYPE_NAMES } from '../entry-types.js';
-import { type Content, html, isEmpty, joined } from '../markup/html.js';
+import { type Content, Html, html, isEmpty, joined } from '../markup/html.js';
 import { periodInWords, phrase } from '../markup/text.js';
 
-/** A titled part of a page, or nothing when it has no content. */
-export function section(title: string, content: Content, id = title.toLowerCase().replace(/\W+/g, '-')): Content {
-  return !isEmpty(content) && html`<section id="${id}"><h2>${title}</h2>${content}</section>`;
+/** A titled part of a page. */
+export class Section extends Html {
+  constructor(
+    readonly title: string,
+    readonly id: string,
+    content: Content,
+  ) {
+    super(html`<section id="${id}"><h2>${title}</h2>${content}</section>`.markup);
+  }
 }
 
-/** A list that shows its first items and keeps the rest one click away. */
-export function foldedList(items: Content[], shown: number, className = 'plain'): Content {
+/** A section, or nothing when it has no content. */
+export function section(title: string, content: Content, id = title.toLowerCase().replace(/\W+/g, '-')): Content {
+  return !isEmpty(content) && new Section(title, id, content);
+}
+
+/** A list that shows its first items and keeps the rest one click away. Items that look the same are shown once. */
+export function foldedList(all: Content[], shown: number, className = 'plain'): Content {
+  const items = [...new Set(all.map((item) => html`${item}`.markup))].map((markup) => new Html(markup));
   const list = (some: Content[]) => html`<ul class="${className}">${some.map((item) => html`<li>${item}</li>`)}</ul>`;
   if (items.length <= shown + 2) return items.length > 0 && list(items);
   const rest = items.slice(shown);

@@ -1,6 +1,6 @@
 import type { Resource } from '../../../rdf/graph.js';
 import { eac, rico } from '../../../rdf/vocabulary.js';
-import { type Content, html } from '../markup/html.js';
+import type { Content } from '../markup/html.js';
 import { phrase } from '../markup/text.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import type { Subject } from '../reading/subject.js';
@@ -32,5 +32,5 @@ export async function recordDetails(subject: Subject, record: Resource | undefin
     const node = subject.description.graph.get(term);
     return node?.is(eac('MaintenanceEvent')) ? change(subject, node) : value(subject, term, [record.iri]);
   });
-  return list && html`<div class="about">${section('About this record', list)}</div>`;
+  return section('About this record', list);
 }

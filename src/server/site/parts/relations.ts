@@ -1,4 +1,5 @@
 import type { Resource } from '../../../rdf/graph.js';
+import { bareName } from '../../../values/name-matching.js';
 import { type Content, html } from '../markup/html.js';
 import { ASSOCIATE, ROLES, type Role } from '../reading/relation-roles.js';
 import { describedAs, type Subject } from '../reading/subject.js';
@@ -80,7 +81,7 @@ export function relations(subject: Subject, related: Related[]): Content {
   );
   return (
     lists.length > 0 && [
-      relationPicture(labelOf(resource), neighbours),
+      relationPicture({ ...labelOf(resource), text: bareName(labelOf(resource).text) }, neighbours),
       html`<div class="relation-groups">${lists}</div>`,
     ]
   );

@@ -6,7 +6,7 @@ import type { Page } from '../pages/frame.js';
 import type { Subject } from '../reading/subject.js';
 import { labelOf, texts } from '../reading/terms.js';
 import { alternateLinks, downloads } from './downloads.js';
-import { section } from './lists.js';
+import { Section, section, tab } from './lists.js';
 import { structuredData } from './structured-data.js';
 
 /** The parts of a page about one thing. */
@@ -28,12 +28,17 @@ export interface Spread {
 
 const LONG_TITLE = 70;
 
+function sectionsIn(content: Content): Section[] {
+  return Array.isArray(content) ? content.flatMap(sectionsIn) : content instanceof Section ? [content] : [];
+}
+
 /** A catalogue page: a heading, the description, and a column of short facts and downloads. */
 export function spread(subject: Subject, parts: Spread): Page {
   const title = parts.title ?? labelOf(subject.resource);
   const about =
     parts.introduction?.[0] ??
     texts(subject.resource, rico('scopeAndContent'), rico('history'), rico('generalDescription'))[0];
+  const sections = sectionsIn([parts.opening, parts.rest]);
   return {
     title: excerpt(plain(title), 120),
     summary: about && excerpt(plain(about), 200),
@@ -43,6 +48,7 @@ export function spread(subject: Subject, parts: Spread): Page {
         ${parts.kind && html`<p class="kind">${parts.kind}</p>`}
         <h1${title.text.length > LONG_TITLE && html` class="long-title"`}>${phrase(title)}</h1>
         ${parts.lead && html`<p class="lead">${parts.lead}</p>`}
+        ${sections.length > 2 && html`<nav class="tabs" aria-label="On this page">${sections.map(({ id, title }) => tab(`#${id}`, title, false))}</nav>`}
       </div>
       <div class="spread">
         <div>${parts.introduction?.map((text) => html`<div class="introduction">${prose(text)}</div>`)}${parts.opening}</div>

@@ -43,13 +43,10 @@ export function value(subject: Subject, term: Term, said: string[] = [subject.re
   const node = subject.description.of(term);
   if (!isDetail(node)) return link(subject, node);
   const name = nameOf(node);
-  const rest = (...more: string[]) => depth < DEEPEST && particulars(subject, [node], [...said, ...more], depth);
+  const rest = (...more: string[]) => depth < DEEPEST && particulars(subject, [node], [...said, ...more], { depth });
   if (node.is(rico('Language'))) {
     const codes = texts(node, rico('identifier'), eac('languageCode')).map(lexical);
-    return [
-      name ? phrase(name) : (languageName(codes[0] ?? '') ?? codes[0]),
-      rest(name?.text ?? '', ...codes, 'Latin'),
-    ];
+    return [name ? phrase(name) : (languageName(codes[0] ?? '') ?? codes[0]), rest(name?.text ?? '', ...codes)];
   }
   const address = ADDRESSES.flatMap((property) => node.links(property)).find(safeHref);
   if (address && !(name && isLong(name)))
@@ -63,7 +60,12 @@ export function value(subject: Subject, term: Term, said: string[] = [subject.re
 }
 
 /** What some nodes say besides what has been said: dates and short facts in small print, and notes below. */
-export function particulars(subject: Subject, nodes: Resource[], said: string[], depth = 0): Content {
+export function particulars(
+  subject: Subject,
+  nodes: Resource[],
+  said: string[],
+  { depth = 0, first }: { depth?: number; first?: Content } = {},
+): Content {
   const dates = nodes.map((node) => datesInWords(subject.description, node)).findLast(Boolean);
   const seen = new Set([...said, ...nodes.map(({ iri }) => iri)]);
   const isNew = (term: Term) => {
@@ -72,7 +74,7 @@ export function particulars(subject: Subject, nodes: Resource[], said: string[],
     // A local type is often an address, which says nothing to a reader.
     return typeof term === 'string' || !/^(https?:\S+|#\S+)$/.test(term.text);
   };
-  const brief: Content[] = [!seen.has(dates ?? '') && dates];
+  const brief: Content[] = [first, !seen.has(dates ?? '') && dates];
   const notes: Content[] = [];
   for (const node of nodes) {
     for (const predicate of shownProperties(node).filter((each) => !RELATION_ENDS.includes(each))) {

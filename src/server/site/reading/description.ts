@@ -2,7 +2,15 @@ import { Graph, type Resource, statementKey } from '../../../rdf/graph.js';
 import { eac, owl, rdfs, rico, TYPE } from '../../../rdf/vocabulary.js';
 import { isQueryable } from '../../../store/search/entries.js';
 import type { SparqlSource } from '../../../store/source.js';
-import { CHILD_PROPERTIES, hasDetailIri, isAnonymous, isDetail, LABEL_PROPERTIES, RELATION_ENDS } from './terms.js';
+import {
+  CHILD_PROPERTIES,
+  hasDetailIri,
+  isAnonymous,
+  isDetail,
+  isRelation,
+  LABEL_PROPERTIES,
+  RELATION_ENDS,
+} from './terms.js';
 
 /** Enough to show a link to something: what it is, its name and its dates. */
 const OUTLINE = [TYPE, ...LABEL_PROPERTIES, ...['identifier', 'beginningDate', 'endDate', 'date'].map(rico)];
@@ -32,6 +40,7 @@ function batches(iris: Iterable<string>): string[] {
 export class Description {
   readonly graph = new Graph();
   private readonly whole = new Set<string>();
+  private readonly followed = new Set<string>();
   private readonly outlined = new Set<string>();
 
   constructor(private readonly source: SparqlSource) {}
@@ -45,8 +54,9 @@ export class Description {
   async read(iris: string[]): Promise<void> {
     let next = iris;
     for (let depth = 0; depth < DEPTH && next.length; depth++) {
-      const subjects = next.filter((iri) => !this.whole.has(iri));
-      await this.fetchWhole(subjects);
+      const subjects = next.filter((iri) => !this.followed.has(iri));
+      for (const iri of subjects) this.followed.add(iri);
+      await this.fetchWhole(subjects.filter((iri) => !this.whole.has(iri)));
       const linked = new Set<string>();
       for (const subject of subjects) {
         for (const [predicate, object] of this.of(subject).statements()) {
@@ -54,7 +64,24 @@ export class Description {
         }
       }
       await this.outline([...linked].filter((iri) => !hasDetailIri(iri) && !isAnonymous(iri)));
-      next = [...linked].filter((iri) => !this.whole.has(iri) && isDetail(this.of(iri)));
+      next = [...linked].filter((iri) => isDetail(this.of(iri)));
+    }
+  }
+
+  /**
+   * Takes in an authority record's whole graph, which is far quicker than asking for its many details by name.
+   * Other records may say more about its agents, so those are still to be read.
+   */
+  async readRecord(iri: string): Promise<void> {
+    const record = await this.source.record(iri);
+    const agents = record?.get(iri)?.links(rico('describesOrDescribed')) ?? [];
+    const isOwn = (node: string) =>
+      [iri, ...agents].some((owner) => node.startsWith(`${owner}#`) || node.startsWith(`${owner}/mentioned/`));
+    for (const resource of record?.resources() ?? []) {
+      if (resource.iri !== iri && !isOwn(resource.iri) && !isRelation(resource)) continue;
+      for (const [predicate, object] of resource.statements())
+        if (predicate !== eac('layout')) this.graph.add(resource.iri, predicate, object);
+      this.whole.add(resource.iri);
     }
   }
 
@@ -75,10 +102,17 @@ export class Description {
     return this.match('?o', iris, predicates, limit);
   }
 
-  /** Fetches the nodes of an IRI's relations, with what each end says of them. */
+  /** Fetches the nodes of an IRI's relations, with the notes that their other ends make on them. */
   async readRelations(iri: string): Promise<void> {
     const nodes = await this.pointingAt([iri], RELATION_ENDS);
-    await this.read([...nodes, ...(await this.pointingAt(nodes, [eac('states')]))]);
+    const statements = await this.add(`{ ?o ?end <${iri}> . ?s <${eac('states')}> ?o BIND(<${eac('states')}> AS ?p) }`);
+    await Promise.all([
+      this.read(nodes),
+      this.fetch(
+        statements.filter((each) => !this.whole.has(each)),
+        [rico('note')],
+      ),
+    ]);
   }
 
   /** Fetches up to `limit` statements of any property that point at an IRI, and outlines their subjects. */

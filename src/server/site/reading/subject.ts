@@ -19,11 +19,14 @@ const DESCRIBES = rico('describesOrDescribed');
 /** Reads what the store says about an IRI. Gives nothing when no statement has it as subject or object. */
 export async function readSubject(site: Site, iri: string): Promise<Subject | undefined> {
   const description = new Description(site.source);
+  const records = (await description.pointingAt([iri], [DESCRIBES])).map((record) => description.of(record));
+  // A finding aid's graph may be huge, and a page shows little of it.
+  if (iri.startsWith(`${site.addresses.base}agent/`))
+    for (const record of records) await description.readRecord(record.iri);
   await description.read([iri]);
   const resource = description.of(iri);
   if (!resource.predicates.length && !(await description.mentionsOf(iri, 1)).length) return undefined;
   await description.readRelations(iri);
-  const records = (await description.pointingAt([iri], [DESCRIBES])).map((record) => description.of(record));
   return { site, description, resource, ties: tiesOf(description, resource), records };
 }
 
