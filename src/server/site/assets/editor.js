@@ -11,12 +11,19 @@ Yasqe.forkAutocompleter('prefixes', {
 Yasqe.defaults.autocompleters = ['variables', 'our-prefixes'];
 Yasqe.defaults.value = settings.firstQuery;
 
+// Results start in the simple view, which shows values whole and without their datatypes.
+const tabDefaults = Yasgui.Tab.getDefaults;
+Yasgui.Tab.getDefaults = (owner) => {
+  const defaults = tabDefaults(owner);
+  defaults.yasr.settings.pluginsConfig = { table: { compact: true, isEllipsed: false } };
+  return defaults;
+};
+
 const container = document.getElementById('editor');
 const yasgui = new Yasgui(container, {
   requestConfig: { endpoint: new URL(settings.endpoint, window.location.href).href },
   persistenceId: `eac-rdf ${settings.endpoint}`,
   autofocus: false,
-  yasr: { plugins: { table: { dynamicConfig: { compact: true, isEllipsed: false } } } },
 });
 
 if (settings.example) {

@@ -1,4 +1,5 @@
 import type { Resource } from '../../../rdf/graph.js';
+import { rico } from '../../../rdf/vocabulary.js';
 import { bareName } from '../../../values/name-matching.js';
 import { type Content, html } from '../markup/html.js';
 import { ASSOCIATE, ROLES, type Role } from '../reading/relation-roles.js';
@@ -20,11 +21,23 @@ export interface Related {
 }
 
 const SHOWN_IN_A_GROUP = 8;
+/** A group of more than this takes the whole width. */
+const LARGE_GROUP = 30;
 
-function roleOf({ node, end, other }: Tie): Role | undefined {
+/** Between a family and a person, a family relation is membership, though it does not say which end is which. */
+function membership(agent: Resource, { node, other }: Tie): Role | undefined {
+  const isKin = node.is(rico('FamilyRelation')) && agent.is(rico('Family')) !== other.is(rico('Family'));
+  const ends = [agent, other].filter((end) => end.is(rico('Person')));
+  if (ends.length !== 1 || !(isKin || node.is(rico('MembershipRelation')))) return undefined;
+  const property = rico(ends[0] === other ? 'hasOrHadMember' : 'isOrWasMemberOf');
+  return ROLES.find((role) => role.properties.includes(property));
+}
+
+function roleOf(agent: Resource, tie: Tie): Role | undefined {
+  const { node, end, other } = tie;
   if (isUnit(other)) return undefined;
   const role = ROLES.find((each) => node.is(each.node) && (!each.end || each.end === end));
-  return role ?? (isAgent(other) ? ASSOCIATE : undefined);
+  return (role?.end ? role : membership(agent, tie)) ?? role ?? (isAgent(other) ? ASSOCIATE : undefined);
 }
 
 /** The agents that an agent is related to, by its relation nodes and, where there is none, by direct properties. */
@@ -38,7 +51,7 @@ export async function relatedAgents(subject: Subject): Promise<Related[]> {
     else if (tie) same.ties.push(tie);
   };
   for (const tie of ties) {
-    const role = roleOf(tie);
+    const role = roleOf(resource, tie);
     if (role) add(role, tie.other, tie);
   }
   const tied = new Set(byAgent.keys());
@@ -66,15 +79,19 @@ export function relations(subject: Subject, related: Related[]): Content {
   const groups = ROLES.map((role) => ({ role, members: related.filter((each) => each.role === role) })).filter(
     ({ members }) => members.length,
   );
+  // Where the picture must choose, it takes those who have a story to follow.
+  const hasRecord = ({ known }: Related) => known.first(rico('isOrWasDescribedBy')) !== undefined;
   const neighbours = groups.map(({ role, members }) =>
-    members.map(({ known }) => ({ role, label: labelOf(known), href: site.addresses.page(known.iri) })),
+    members
+      .toSorted((a, b) => Number(hasRecord(b)) - Number(hasRecord(a)))
+      .map(({ known }) => ({ role, label: labelOf(known), href: site.addresses.page(known.iri) })),
   );
   const item = ({ role, known, ties }: Related) => [
     link(subject, known),
     tieParticulars(subject, ties, role.one.toLowerCase()),
   ];
   const lists = groups.map(
-    ({ role, members }) => html`<div>
+    ({ role, members }) => html`<div${(members.length > LARGE_GROUP || groups.length === 1) && html` class="large"`}>
     <h3>${members.length === 1 ? role.one : role.many}${members.length > SHOWN_IN_A_GROUP && ` (${members.length.toLocaleString('en')})`}</h3>
     ${foldedList(members.map(item), SHOWN_IN_A_GROUP)}
   </div>`,

@@ -12,13 +12,15 @@ export interface Moment {
 
 const ROWS_SHOWN = 20;
 const STEPS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 5000];
-const MOST_STEPS = 4;
+const MOST_STEPS = 5;
 
-/** Round years that take in a span. */
-function ticksOver(first: number, last: number): number[] {
-  const step = STEPS.find((each) => (last - first) / each <= MOST_STEPS) ?? 10_000;
-  const start = Math.floor(first / step) * step;
-  return Array.from({ length: Math.max(1, Math.ceil((last - start) / step)) + 1 }, (_, i) => start + i * step);
+/** The scale for a span of years, with room at its ends, and the round years on it. */
+function scaleOver(first: number, last: number): { start: number; end: number; ticks: number[] } {
+  const margin = Math.max(1, (last - first) * 0.08);
+  const step = STEPS.find((each) => (last - first) / each < MOST_STEPS) ?? 10_000;
+  const ticks = [];
+  for (let tick = Math.ceil(first / step) * step; tick <= last + margin / 2; tick += step) ticks.push(tick);
+  return { start: first - margin, end: last + margin, ticks };
 }
 
 /** Moments in the order of time, with a bar beside each, all on one scale. The words say all that the bars show. */
@@ -29,9 +31,8 @@ export function timeline(moments: Moment[]): Content {
   const years = rows
     .flatMap(({ period }) => [yearOf(period.begin) ?? [], yearOf(period.end) ?? []].flat())
     .sort((a, b) => a - b);
-  const ticks = years.length ? ticksOver(years[0] as number, years.at(-1) as number) : [];
-  const [start = 0, end = 1] = [ticks[0], ticks.at(-1)];
-  const x = (year: number) => `${(((year - start) / (end - start)) * 88 + 6).toFixed(1)}%`;
+  const { start, end, ticks } = scaleOver(years[0] ?? Number.NaN, years.at(-1) ?? Number.NaN);
+  const x = (year: number) => `${(((year - start) / (end - start)) * 100).toFixed(1)}%`;
   const grid = ticks.map((year) => html`<line class="tick" x1="${x(year)}" x2="${x(year)}" y2="100%"/>`);
   const line = (kind: string, from: number, to: number) =>
     html`<line class="${kind}" x1="${x(from)}" x2="${x(to)}" y1="50%" y2="50%"/>`;

@@ -17,7 +17,8 @@ function oneDate(value: string | undefined, node: Resource | undefined): string 
   const [written] = node ? texts(node, rico('expressedDate')).map(lexical) : [];
   const qualifiers = node ? texts(node, rico('dateQualifier')).map(lexical) : [];
   if (!value) return written;
-  if (!qualifiers.length) return dateInWords(value);
+  // Some archives pad a year to a whole date for the machine's sake.
+  if (!qualifiers.length) return written === value.slice(0, 4) ? written : dateInWords(value);
   return written && /[^\d\s/-]/.test(written) ? written : `${dateInWords(value)} (${qualifiers.join(', ')})`;
 }
 

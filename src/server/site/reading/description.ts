@@ -13,7 +13,11 @@ import {
 } from './terms.js';
 
 /** Enough to show a link to something: what it is, its name and its dates. */
-const OUTLINE = [TYPE, ...LABEL_PROPERTIES, ...['identifier', 'beginningDate', 'endDate', 'date'].map(rico)];
+const OUTLINE = [
+  TYPE,
+  ...LABEL_PROPERTIES,
+  ...['identifier', 'beginningDate', 'endDate', 'date', 'isOrWasDescribedBy'].map(rico),
+];
 /** Links that are shown bare, or that may be too many to follow at once. */
 const NOT_FOLLOWED = new Set([
   TYPE,
