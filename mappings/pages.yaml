@@ -8,12 +8,15 @@ headings:
   rico:date: Dates
   rico:birthDate: Born
   rico:deathDate: Died
+  rico:hasOrHadDigitalInstantiation: Online
   rico:hasOrganicProvenance: Created by
   rico:hasCreator: Created by
   rico:hasOrHadHolder: Held by
   rico:hasExtent: Extent
   rico:recordResourceExtent: Extent
   rico:instantiationExtent: Extent
+  rico:hasOrHadAnalogueInstantiation: Found in
+  rico:hasOrHadInstantiation: Physical form
   rico:hasOrHadOccupationOfType: Occupations
   rico:performsOrPerformed: Functions
   rico:hasOrHadLegalStatus: Legal status
@@ -30,16 +33,17 @@ headings:
   rico:hasDocumentaryFormType: Form
   rico:hasOrHadSomeMembersWithDocumentaryFormType: Forms
   rico:scopeAndContent: Scope and content
+  eac:creatorHistory: Biography or history of the creator
   rico:history: History
+  eac:acquisition: Acquisition
   eac:structureOrGenealogy: Structure or genealogy
   rico:structure: Arrangement
   rico:recordResourceStructure: Arrangement
-  rico:generalDescription: Context
+  rico:generalDescription: Description
   rico:authorizedBy: Mandates
   rico:conditionsOfAccess: Conditions of access
   rico:conditionsOfUse: Conditions of use
-  rico:hasOrHadInstantiation: Physical form and copies
-  rico:hasOrHadDigitalInstantiation: Digital copies
+  rico:isRelatedTo: Related
   rico:note: Notes
   rico:describesOrDescribed: Describes
   rico:recordResourceHasSourceOfInformation: Sources
@@ -67,6 +71,20 @@ narrative:
   - rico:accruals
   - rico:note
   - eac:structureOrGenealogy
+  - eac:creatorHistory
+  - eac:acquisition
+  - eac:accruals
+  - eac:appraisal
+  - eac:technicalRequirements
+  - eac:otherFindingAids
+  - eac:locationOfOriginals
+  - eac:alternativeForms
+  - eac:relatedMaterial
+  - eac:separatedMaterial
+  - eac:bibliography
+  - eac:preferredCitation
+  - eac:processingInformation
+  - eac:index
 
 # In small print, these stand without a heading: their values say what they are.
 selfEvident:
@@ -153,6 +171,12 @@ shortCuts:
   rico:recordResourceSourceOfInformation: rico:recordResourceHasSourceOfInformation
   rico:creationDate: rico:isOrWasAffectedBy
   rico:lastModificationDate: rico:isOrWasAffectedBy
+
+# Levels of description whose codes are not words.
+levels:
+  recordgrp: Record group
+  subgrp: Subgroup
+  otherlevel: Part
 
 # Properties that a page puts into a sentence.
 kindOfChange: eac:maintenanceType

@@ -8,6 +8,12 @@ const KEPT = new Set(
 /** Elements whose content is not prose. Any other element that is not kept loses only its tags. */
 const DROPPED = new Set(['script', 'style', 'template', 'iframe', 'object', 'svg']);
 
+const ITEMS = new Map([
+  ['ul', ['li']],
+  ['ol', ['li']],
+  ['dl', ['dd', 'dt']],
+]);
+
 /** The address, if a browser can only navigate to it; never one that runs a script or carries a document. */
 export function safeHref(address: string): string | undefined {
   return /^(https?:\/\/|ftp:\/\/|mailto:)\S/i.test(address) ? address : undefined;
@@ -41,12 +47,14 @@ export function sanitise(source: string): Html {
         if (DROPPED.has(local)) hiddenFrom = Math.min(hiddenFrom, open.length);
         // A record's headings stand below the page's title and its sections.
         const tag = /^h[1-6]$/.test(local) ? 'h3' : KEPT.has(local) ? local : undefined;
-        const shown = open.length < hiddenFrom ? tag : undefined;
+        const list = open.findLast((tags) => tags.length)?.[0] ?? '';
+        const shown = open.length < hiddenFrom && !(list === 'dl' && tag === 'div') ? tag : undefined;
         // A list may hold only items, so its heading and its inner lists are put in one.
-        const isLoose = shown && shown !== 'li' && /^[ou]l$/.test(open.at(-1)?.[0] ?? '');
-        open.push([...(shown && shown !== 'br' ? [shown] : []), ...(isLoose ? ['li'] : [])]);
+        const items = ITEMS.get(list);
+        const wrapper = shown && items && !items.includes(shown) ? items[0] : undefined;
+        open.push([shown === 'br' ? undefined : shown, wrapper].filter((each) => each !== undefined));
         if (shown)
-          output.push(isLoose && html`<li class="bare">`, html`<${shown}${keptAttributes(shown, attributes)}>`);
+          output.push(wrapper && html`<${wrapper} class="bare">`, html`<${shown}${keptAttributes(shown, attributes)}>`);
       },
       ontext(text) {
         if (open.length <= hiddenFrom) output.push(text);

@@ -99,7 +99,10 @@ export async function agentPage(subject: Subject): Promise<Page> {
     (predicate, object: Term) =>
       IN_OWN_PLACE.has(predicate) || abstracts.some((each) => sameTerm(each, object)) || listed.has(lexical(object)),
   );
-  const narrative = takeNarrative(facts, resource.is(rico('Person')) ? { History: 'Biography' } : {});
+  const narrative = takeNarrative(facts, {
+    History: resource.is(rico('Person')) ? 'Biography' : 'History',
+    Description: 'Context',
+  });
 
   return spread(subject, {
     kind: kindOf(resource) ?? 'Agent',

@@ -9,19 +9,20 @@ import { mentions } from '../parts/mentions.js';
 import { recordDetails } from '../parts/record-details.js';
 import { spread } from '../parts/spread.js';
 import { ancestorsOf, childIris, childrenOf } from '../reading/hierarchy.js';
+import { PRESENTATION } from '../reading/presentation.js';
 import type { Subject } from '../reading/subject.js';
-import { BEGINNINGS, CHILD_PROPERTIES, ENDINGS, LABEL_PROPERTIES, labelOf, periodOf, texts } from '../reading/terms.js';
+import { CHILD_PROPERTIES, LABEL_PROPERTIES, labelOf, periodOf, texts } from '../reading/terms.js';
 import { inWords, kindOf } from '../reading/wording.js';
 import type { Page } from './frame.js';
 
 const PAGE_SIZE = 50;
-const LEVELS = [eac('level'), rico('hasRecordSetType')];
+const LEVELS = [eac('otherLevel'), eac('level'), rico('hasRecordSetType')];
 const IN_OWN_PLACE = new Set([
   ...CHILD_PROPERTIES,
-  ...BEGINNINGS,
-  ...ENDINGS,
+
   ...LEVELS,
-  ...`date isDirectlyIncludedIn isOrWasIncludedIn includesOrIncluded isDirectPartOf isOrWasPartOf isDirectConstituentOf
+  eac('abstract'),
+  ...`isDirectlyIncludedIn isOrWasIncludedIn includesOrIncluded isDirectPartOf isOrWasPartOf isDirectConstituentOf
     directlyPrecedesInSequence directlyFollowsInSequence`
     .split(/\s+/)
     .map(rico),
@@ -29,7 +30,7 @@ const IN_OWN_PLACE = new Set([
 
 function levelOf(unit: Resource): string | undefined {
   const [level] = LEVELS.flatMap((property) => unit.all(property));
-  return level && inWords(lexical(level));
+  return level && (PRESENTATION.levels.get(lexical(level)) ?? inWords(lexical(level)));
 }
 
 /** The dates in the archivist's words, where there are any. */
@@ -86,7 +87,7 @@ export async function unitPage(subject: Subject, parameters: URLSearchParams): P
     (predicate, object) =>
       IN_OWN_PLACE.has(predicate) || (LABEL_PROPERTIES.includes(predicate) && lexical(object) === title.text),
   );
-  const narrative = takeNarrative(facts);
+  const narrative = takeNarrative(facts, { History: 'Custodial history' });
   const parts = section('Contents', await contents(subject, integerParameter(parameters, 'page', 1) ?? 1));
   const described = record !== undefined || ancestors.length > 0 || Boolean(parts);
   const notice = html`<p class="notice">This material has no finding aid in the catalogue.</p>`;
@@ -94,6 +95,7 @@ export async function unitPage(subject: Subject, parameters: URLSearchParams): P
     above: described && breadcrumb(subject, ancestors),
     kind: levelOf(resource) ?? kindOf(resource),
     lead: datesOf(resource),
+    introduction: texts(resource, eac('abstract')),
     opening: [!described && [notice, section('Mentioned by', await mentions(subject))], narrative[0]],
     summary: section(
       'At a glance',
