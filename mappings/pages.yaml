@@ -165,6 +165,7 @@ hidden:
 
 # Each of these is left out where the fuller property beside it is there.
 shortCuts:
+  rdfs:label: rico:title
   rico:hasOrHadOccupationOfType: rico:performsOrPerformed
   rico:hasBirthPlace: eac:hasPlaceRelation
   rico:hasDeathPlace: eac:hasPlaceRelation

@@ -1,5 +1,7 @@
+import type { Literal } from '../../../rdf/graph.js';
 import type { Catalogue, Hit } from '../../../store/search/catalogue.js';
 import type { EntryType } from '../../../store/search/entries.js';
+import { foldName, nameWords } from '../../../values/name-matching.js';
 import { integerParameter, Refusal, type Site } from '../context.js';
 import { ENTRY_TYPES, TYPE_NAMES } from '../entry-types.js';
 import { type Content, html } from '../markup/html.js';
@@ -96,6 +98,12 @@ function verdict({ request: { q, type, from, to }, total, partial }: Findings): 
   return `Nothing was found. Try ${filtered ? 'without the filters' : 'fewer words or another spelling'}.`;
 }
 
+/** The name that was found, when the label alone would not show why it was. */
+function otherName(query: string, { entry, name }: Hit): Literal | undefined {
+  const label = foldName(entry.label.text);
+  return name.text === entry.label.text || nameWords(query).every((word) => label.includes(word)) ? undefined : name;
+}
+
 export function searchPage(site: Site, findings: Findings): Page {
   const { request, catalogue, hits, total } = findings;
   const limit = request.limit === PAGE_SIZE ? undefined : request.limit;
@@ -106,7 +114,7 @@ export function searchPage(site: Site, findings: Findings): Page {
     body: html`<h1>Search</h1>
       ${searchForm(site, request)}
       <p class="verdict" role="status">${verdict(findings)}</p>
-      ${hits.length > 0 && html`<ol class="entries">${hits.map((hit) => entryItem(site, catalogue, hit.entry, hit.name))}</ol>`}
+      ${hits.length > 0 && html`<ol class="entries">${hits.map((hit) => entryItem(site, catalogue, hit.entry, otherName(request.q, hit)))}</ol>`}
       ${pager(total, request.limit, request.page, (page) => site.addresses.route('search', { ...request, limit, page }))}`,
   };
 }

@@ -40,17 +40,12 @@ export function aside(...items: Content[]): Content {
 }
 
 /** An entry of the index as an item in a list of results. */
-export function entryItem(
-  { addresses }: Site,
-  catalogue: Catalogue,
-  entry: Entry,
-  matched: Literal = entry.label,
-): Content {
+export function entryItem({ addresses }: Site, catalogue: Catalogue, entry: Entry, otherName?: Literal): Content {
   const top = catalogue.topOf(entry);
   return html`<li><a href="${addresses.page(entry.iri)}">${phrase(entry.label)}</a>${aside(
     top === entry ? TYPE_NAMES[entry.type].one : html`In ${phrase(top.label)}`,
     periodInWords(entry),
-    matched.text !== entry.label.text && html`also called ${phrase(matched)}`,
+    otherName && html`also called ${phrase(otherName)}`,
   )}</li>`;
 }
 

@@ -68,9 +68,12 @@ export function particulars(
 ): Content {
   const dates = nodes.map((node) => datesInWords(subject.description, node)).findLast(Boolean);
   const seen = new Set([...said, ...nodes.map(({ iri }) => iri)]);
+  // A copy often repeats the creator and holder of what it is a copy of.
+  const repeatsOwner = (term: Term) =>
+    nodes[0]?.is(rico('Instantiation')) && typeof term === 'string' && subject.resource.objects.includes(term);
   const isNew = (term: Term) => {
     const words = typeof term === 'string' ? nameOf(subject.description.of(term))?.text : undefined;
-    if (seen.has(lexical(term)) || (words && seen.has(words))) return false;
+    if (repeatsOwner(term) || seen.has(lexical(term)) || (words && seen.has(words))) return false;
     // A local type is often an address, which says nothing to a reader.
     return typeof term === 'string' || !/^(https?:\S+|#\S+)$/.test(term.text);
   };
