@@ -17,6 +17,10 @@ export interface ServeFlags extends SourceFlags, QueryLimits {
   host: string;
   workers: number;
   quiet?: boolean;
+  title?: string;
+  description?: string;
+  publisher?: string;
+  license?: string;
 }
 
 /** How long requests under way may take after a signal to stop. */
@@ -42,9 +46,15 @@ export async function serve(paths: string[], flags: ServeFlags): Promise<void> {
     process.exitCode = 0;
     const { timeout, maxRows, maxQuerySize, maxQueue } = flags;
     const limits = { timeout, maxRows, maxQuerySize, maxQueue };
+    const site = {
+      title: flags.title,
+      description: flags.description,
+      publisher: flags.publisher,
+      licence: flags.license,
+    };
     const log = flags.quiet ? undefined : printLine;
     const [app] = await Promise.all([
-      createServer(source, { token, limits, log, conversion: convertOptions(flags) }),
+      createServer(source, { token, limits, log, site, conversion: convertOptions(flags) }),
       source.ready(),
     ]);
     const stopped = signalToStop();

@@ -62,6 +62,8 @@ describe('the examples, served', () => {
       'Saltmere',
       '--publisher',
       'The Record Office',
+      '--licence',
+      'Open terms',
     ]);
   });
   after(() => server.close());
@@ -80,8 +82,8 @@ describe('the examples, served', () => {
     assert.deepEqual((await rows('family-tree.rq')).at(-1)[2].split(' and ').sort(), [JOSIAH, MARGIT]);
   });
 
-  it('take the title and publisher from the flags', async () => {
-    assert.match(await page(''), /<title>Saltmere<.*The Record Office/s);
+  it('take the title, publisher and licence from the flags', async () => {
+    assert.match(await page(''), /<title>Saltmere<.*The Record Office.*Open terms/s);
   });
 
   it("show an agent's history, dates, relations, archives and sources", async () => {

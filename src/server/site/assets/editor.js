@@ -35,3 +35,14 @@ if (settings.example) {
   // A failed query is shown in the result pane.
   tab.query().catch(() => {});
 }
+
+/** Gives YASGUI's controls the names and roles that a screen reader needs. It makes them anew for each tab and result. */
+function labelControls() {
+  const all = (selector) => container.querySelectorAll(selector);
+  for (const field of all('.yasqe textarea')) field.setAttribute('aria-label', 'SPARQL query');
+  for (const field of all('.yasr textarea')) field.setAttribute('aria-label', 'Response');
+  for (const field of all('.tableSizer')) field.setAttribute('aria-label', 'Rows on a page');
+  for (const button of all('.tabsList .addTab')) button.setAttribute('role', 'tab');
+}
+labelControls();
+new MutationObserver(labelControls).observe(container, { childList: true, subtree: true });
