@@ -3,6 +3,7 @@
 
 # Headings, in the order of a page. Properties with the same heading are listed together.
 headings:
+  rico:title: Title
   rico:identifier: Reference
   rico:hasOrHadIdentifier: Identifiers
   rico:date: Dates
@@ -26,6 +27,7 @@ headings:
   rico:isAssociatedWithPlace: Places
   rico:isAgentAssociatedWithPlace: Places
   rico:hasOrHadLocation: Places
+  eac:physicalLocation: Location
   rico:hasOrHadLanguage: Languages
   rico:hasOrHadSomeMembersWithLanguage: Languages
   rico:hasOrHadAllMembersWithLanguage: Languages
@@ -93,6 +95,8 @@ selfEvident:
   - eac:status
   - eac:localType
   - eac:placeRole
+  - rico:textualValue
+  - rico:hasDirectComponent
   - rico:isAssociatedWithPlace
   - eac:citation
   - eac:citedRange
@@ -111,6 +115,27 @@ hidden:
   - eac:layout
   - eac:position
   - eac:elementId
+  - eac:altRender
+  - eac:encodingAnalog
+  - eac:relatedEncoding
+  - eac:rendering
+  - eac:parentId
+  - eac:containerId
+  - eac:linkEntity
+  - eac:linkFrom
+  - eac:linkTo
+  - eac:linkPointer
+  - eac:linkTarget
+  - eac:normalForm
+  - eac:parallel
+  - eac:section
+  - eac:objectType
+  - eac:extentType
+  - eac:coverage
+  - eac:columnHeadings
+  - eac:dateCharacter
+  - eac:label
+  - eac:shortHeading
   - eac:scriptName
   - eac:accuracy
   - eac:transliteration
@@ -160,11 +185,16 @@ hidden:
   - rico:isOrWasInstantiationOf
   - rico:isOrWasDigitalInstantiationOf
   - rico:rankInSequence
+  - rico:isDirectComponentOf
+  - rico:hasCreationDate
   - rico:hasOrHadDemographicGroup
   - skos:exactMatch
 
 # Each of these is left out where the fuller property beside it is there.
 shortCuts:
+  rico:quantity: rico:textualValue
+  eac:quantity: rico:textualValue
+  rico:unitOfMeasurement: rico:textualValue
   rdfs:label: rico:title
   rico:hasOrHadOccupationOfType: rico:performsOrPerformed
   rico:hasBirthPlace: eac:hasPlaceRelation

@@ -107,6 +107,16 @@ describe('the examples, served', () => {
     }
   });
 
+  it('show where a part of a collection is kept, and what it takes from the levels above', async () => {
+    const body = await page('resource/ada-verrill-papers/surge-notebook');
+    assert.deepEqual(body.match(/(Box|Folder) \d|Scan of the notebook(?=<)/g), [
+      'Scan of the notebook',
+      'Box 2',
+      'Folder 2',
+    ]);
+    assert.match(body, /From the levels above.*Verrill, Ada.*May be copied/s);
+  });
+
   it('have no dead link, and the internal note on no page and in no download', async () => {
     const paths = new Set(['/', '/search?q=strongroom&format=json', '/sitemap.xml']);
     for (const path of paths) {

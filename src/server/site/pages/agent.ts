@@ -99,7 +99,7 @@ export async function agentPage(subject: Subject): Promise<Page> {
     (predicate, object: Term) =>
       IN_OWN_PLACE.has(predicate) || abstracts.some((each) => sameTerm(each, object)) || listed.has(lexical(object)),
   );
-  const narrative = takeNarrative(facts, {
+  const narrative = takeNarrative(subject, facts, {
     History: resource.is(rico('Person')) ? 'Biography' : 'History',
     Description: 'Context',
   });

@@ -24,7 +24,7 @@ export async function thingPage(subject: Subject): Promise<Page> {
     resource,
     (predicate, object) => LABEL_PROPERTIES.includes(predicate) && lexical(object) === title.text,
   );
-  const narrative = takeNarrative(facts);
+  const narrative = takeNarrative(subject, facts);
   const bare = resource.predicates.length === 0;
   return spread(subject, {
     kind: kindOf(resource),

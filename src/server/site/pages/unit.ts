@@ -8,15 +8,17 @@ import { aside, pager, section } from '../parts/lists.js';
 import { mentions } from '../parts/mentions.js';
 import { recordDetails } from '../parts/record-details.js';
 import { spread } from '../parts/spread.js';
+import { value } from '../parts/values.js';
 import { ancestorsOf, childIris, childrenOf } from '../reading/hierarchy.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import type { Subject } from '../reading/subject.js';
 import { CHILD_PROPERTIES, LABEL_PROPERTIES, labelOf, periodOf, texts } from '../reading/terms.js';
-import { inWords, kindOf } from '../reading/wording.js';
+import { headingOf, inWords, kindOf } from '../reading/wording.js';
 import type { Page } from './frame.js';
 
 const PAGE_SIZE = 50;
 const LEVELS = [eac('otherLevel'), eac('level'), rico('hasRecordSetType')];
+const INHERITED = ['hasOrganicProvenance', 'hasOrHadHolder', 'conditionsOfAccess', 'conditionsOfUse'].map(rico);
 const IN_OWN_PLACE = new Set([
   ...CHILD_PROPERTIES,
 
@@ -33,10 +35,12 @@ function levelOf(unit: Resource): string | undefined {
   return level && (PRESENTATION.levels.get(lexical(level)) ?? inWords(lexical(level)));
 }
 
-/** The dates in the archivist's words, where there are any. */
+/** The dates in the archivist's words, where there are any, but not those that the title has. */
 function datesOf(unit: Resource): Content {
   const written = texts(unit, rico('date')).filter(({ datatype }) => !datatype);
-  return written.length ? joined(written.map(phrase), ', ') : periodInWords(periodOf(unit), 'days');
+  if (!written.length) return periodInWords(periodOf(unit), 'days');
+  const news = written.filter(({ text }) => !labelOf(unit).text.includes(text));
+  return news.length > 0 && joined(news.map(phrase), ', ');
 }
 
 function breadcrumb({ site }: Subject, ancestors: Resource[]): Content {
@@ -47,6 +51,27 @@ function breadcrumb({ site }: Subject, ancestors: Resource[]): Content {
   return html`<nav class="breadcrumb" aria-label="Breadcrumb"><ol>
     <li><a href="${site.addresses.route('browse', { type: 'collection' })}">Collections</a></li>${ancestors.map(step)}
   </ol></nav>`;
+}
+
+/** What a part does not state itself, from the nearest unit above it that does. */
+async function inherited(subject: Subject, ancestors: Resource[]): Promise<Content> {
+  const { description, resource } = subject;
+  const wanted = INHERITED.filter((property) => !resource.first(property));
+  if (wanted.length)
+    await description.fetch(
+      ancestors.map(({ iri }) => iri),
+      wanted,
+    );
+  const found = wanted.map(
+    (property) =>
+      [headingOf(property), ancestors.findLast((unit) => unit.first(property))?.all(property) ?? []] as const,
+  );
+  await description.outline(found.flatMap(([, terms]) => terms.filter((term) => typeof term === 'string')));
+  const facts = new Map(found.filter(([, terms]) => terms.length).map(([heading, terms]) => [heading, [...terms]]));
+  return section(
+    'From the levels above',
+    factList(facts, (term) => value(subject, term)),
+  );
 }
 
 async function contents({ site, description, resource }: Subject, current: number): Promise<Content> {
@@ -87,7 +112,7 @@ export async function unitPage(subject: Subject, parameters: URLSearchParams): P
     (predicate, object) =>
       IN_OWN_PLACE.has(predicate) || (LABEL_PROPERTIES.includes(predicate) && lexical(object) === title.text),
   );
-  const narrative = takeNarrative(facts, { History: 'Custodial history' });
+  const narrative = takeNarrative(subject, facts, { History: 'Custodial history' });
   const parts = section('Contents', await contents(subject, integerParameter(parameters, 'page', 1) ?? 1));
   const described = record !== undefined || ancestors.length > 0 || Boolean(parts);
   const notice = html`<p class="notice">This material has no finding aid in the catalogue.</p>`;
@@ -101,7 +126,7 @@ export async function unitPage(subject: Subject, parameters: URLSearchParams): P
       'At a glance',
       factList(facts, (term) => qualifiedValue(subject, term)),
     ),
-    rest: [parts, narrative.slice(1), await recordDetails(subject, records[0])],
+    rest: [parts, narrative.slice(1), await inherited(subject, ancestors), await recordDetails(subject, records[0])],
     record,
   });
 }

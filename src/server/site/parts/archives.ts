@@ -62,7 +62,6 @@ export function archives(subject: Subject, groups: Map<string, Resource[]>): Con
     tieParticulars(
       subject,
       subject.ties.filter(({ other }) => other === unit),
-      'subject',
     ),
   ];
   return [...groups].map(([heading, units]) => html`<h3>${heading}</h3>${foldedList(units.map(item), SHOWN)}`);

@@ -1,10 +1,11 @@
-import type { Resource, Term } from '../../../rdf/graph.js';
-import { eac } from '../../../rdf/vocabulary.js';
+import { type Literal, lexical, type Resource, type Term } from '../../../rdf/graph.js';
+import { eac, rico } from '../../../rdf/vocabulary.js';
 import { type Content, html } from '../markup/html.js';
-import { prose } from '../markup/text.js';
+import { phrase, prose } from '../markup/text.js';
+import { annotationOf } from '../reading/annotations.js';
 import { PRESENTATION } from '../reading/presentation.js';
-
 import type { Subject } from '../reading/subject.js';
+import { isDetail, texts } from '../reading/terms.js';
 import { headingOf, shownProperties } from '../reading/wording.js';
 import { foldedList, section } from './lists.js';
 import { isLong, tieParticulars, value, valuesOf } from './values.js';
@@ -22,9 +23,15 @@ export function factsOf(
   shownElsewhere: (predicate: string, object: Term) => boolean,
 ): Facts {
   const facts: Facts = new Map();
+  const details = new Set<string>();
   for (const predicate of shownProperties(node)) {
     for (const term of valuesOf(subject, node, predicate).filter((each) => !shownElsewhere(predicate, each))) {
-      const isOccupation = typeof term === 'string' && subject.description.of(term).is(eac('Occupation'));
+      const target = subject.description.graph.get(term);
+      // Broader and derived properties lead to the same details again, or give their text.
+      if (details.has(lexical(term)) || target?.first(rico('isDirectComponentOf'))) continue;
+      if (target && isDetail(target))
+        for (const each of [term, ...texts(target, rico('textualValue'))]) details.add(lexical(each));
+      const isOccupation = target?.is(eac('Occupation'));
       const heading = isOccupation ? 'Occupations' : headingOf(predicate);
       const terms = facts.get(heading) ?? [];
       if (!terms.includes(term)) terms.push(term);
@@ -35,12 +42,27 @@ export function factsOf(
 }
 
 /** Takes the prose out of some facts, and gives it as sections. */
-export function takeNarrative(facts: Facts, titles: Record<string, string> = {}): Content[] {
+export function takeNarrative(
+  { description, resource }: Subject,
+  facts: Facts,
+  titles: Record<string, string> = {},
+): Content[] {
   return [...facts].flatMap(([heading, terms]) => {
     const passages = terms.filter((term) => typeof term !== 'string');
     if (passages.length < terms.length || !(NARRATIVE.has(heading) || terms.some(isLong))) return [];
     facts.delete(heading);
-    return [section(titles[heading] ?? heading, passages.map(prose))];
+    const title = titles[heading] ?? heading;
+    const ownHeading = (passage: Literal) => {
+      const annotation = annotationOf(description, resource, passage);
+      const [own] = annotation ? texts(annotation, eac('heading')) : [];
+      return own && own.text.toLowerCase() !== title.toLowerCase() && html`<h3>${phrase(own)}</h3>`;
+    };
+    return [
+      section(
+        title,
+        passages.map((passage) => [ownHeading(passage), prose(passage)]),
+      ),
+    ];
   });
 }
 

@@ -29,7 +29,7 @@ function identity(resource: Resource): Record<string, unknown> {
 export function structuredData({ description, resource }: Subject): Content {
   const json = (term: Term) => {
     if (typeof term !== 'string') return plain(term);
-    return nameOf(description.of(term)) ? identity(description.of(term)) : term;
+    return nameOf(description.of(term)) ? identity(description.of(term)) : { '@id': term };
   };
   const sameAs = resource.links(owl('sameAs'));
   const data: Record<string, unknown> = {

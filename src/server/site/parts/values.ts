@@ -3,11 +3,12 @@ import { eac, rdfs, rico } from '../../../rdf/vocabulary.js';
 import { type Content, html, isEmpty, joined } from '../markup/html.js';
 import { safeHref } from '../markup/sanitise.js';
 import { dateInWords, isMarkup, languageName, phrase, prose } from '../markup/text.js';
+import { textsInOrder } from '../reading/annotations.js';
 import { datesInWords } from '../reading/dates.js';
 import { PRESENTATION } from '../reading/presentation.js';
 
 import type { Subject } from '../reading/subject.js';
-import { compareTexts, inOrder, isDetail, nameOf, RELATION_ENDS, texts } from '../reading/terms.js';
+import { compareTexts, inOrder, isDetail, labelOf, nameOf, RELATION_ENDS, texts } from '../reading/terms.js';
 import type { Tie } from '../reading/ties.js';
 import { headingOf, kindOf, shownProperties } from '../reading/wording.js';
 import { link, outsideLink } from './links.js';
@@ -28,10 +29,14 @@ function literalValue(value: Literal): Content {
   return /#(gYear|gYearMonth|date|dateTime)$/.test(value.datatype) ? dateInWords(value.text) : phrase(value);
 }
 
-/** The values of a property in a steady order: texts first, then nodes in the order of their source. */
+/** The values of a property in a steady order: texts and details as their source had them, then links by name. */
 export function valuesOf({ description }: Subject, node: Resource, predicate: string): Term[] {
-  const nodes = inOrder(node.links(predicate).map((iri) => description.of(iri)));
-  return [...texts(node, predicate).sort(compareTexts), ...nodes.map(({ iri }) => iri)];
+  const nodes = node.links(predicate).map((iri) => description.of(iri));
+  const others = nodes.filter((each) => !isDetail(each)).sort((a, b) => compareTexts(labelOf(a), labelOf(b)));
+  return [
+    ...textsInOrder(description, node, predicate),
+    ...[...inOrder(nodes.filter(isDetail)), ...others].map(({ iri }) => iri),
+  ];
 }
 
 /**
@@ -47,6 +52,10 @@ export function value(subject: Subject, term: Term, said: string[] = [subject.re
   if (node.is(rico('Language'))) {
     const codes = texts(node, rico('identifier'), eac('languageCode')).map(lexical);
     return [name ? phrase(name) : (languageName(codes[0] ?? '') ?? codes[0]), rest(name?.text ?? '', ...codes)];
+  }
+  if (node.is(eac('Container'))) {
+    const words = texts(node, PRESENTATION.kindOfIdentifier, rico('identifier')).map(lexical);
+    return [words.join(' ').replace(/^./, (first) => first.toUpperCase()), rest(...words)];
   }
   const address = ADDRESSES.flatMap((property) => node.links(property)).find(safeHref);
   if (address && !(name && isLong(name)))
@@ -97,13 +106,15 @@ export function particulars(
 /** The dates and notes of some relations, as the subject's own record has them or else as the other end's does. */
 export function tieParticulars(subject: Subject, ties: Tie[], ...said: string[]): Content {
   return ties.map(({ node, other, ours, theirs }) => {
+    // The heading above the relation has said which kind it is.
+    const kinds = ours.length + theirs.length > 0 ? texts(node, rico('type')).map(lexical) : [];
     const notes = texts(node, rico('note')).map(lexical);
     const borrowed = ours.some((each) => each.first(rico('note')))
       ? []
       : theirs.flatMap((each) => texts(each, rico('note')));
-    const source = html`${aside(['From the record of ', phrase(nameOf(other) ?? { text: 'the other party', language: '', datatype: '' })])}`;
+    const source = aside(['From the record of ', phrase(labelOf(other))]);
     return [
-      particulars(subject, [node, ...ours], [subject.resource.iri, other.iri, ...said]),
+      particulars(subject, [node, ...ours], [subject.resource.iri, other.iri, ...kinds, ...said]),
       borrowed
         .filter(({ text }) => !notes.includes(text))
         .map((note) => html`<div class="remarks">${prose(note)}${source}</div>`),

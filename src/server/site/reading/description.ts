@@ -1,5 +1,5 @@
 import { Graph, type Resource, statementKey } from '../../../rdf/graph.js';
-import { eac, owl, rdfs, rico, TYPE } from '../../../rdf/vocabulary.js';
+import { eac, owl, rdfs, rico, schema, TYPE } from '../../../rdf/vocabulary.js';
 import { isQueryable } from '../../../store/search/entries.js';
 import type { SparqlSource } from '../../../store/source.js';
 import {
@@ -25,6 +25,8 @@ const NOT_FOLLOWED = new Set([
   rdfs('seeAlso'),
 
   ...CHILD_PROPERTIES,
+  schema('hasPart'),
+  rico('includesOrIncluded'),
 ]);
 const DEPTH = 5;
 
