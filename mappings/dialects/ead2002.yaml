@@ -202,8 +202,16 @@ markupAttributes:
   xlink:title: title
   title: title
 
+# An extent that EAD3 counted is written as its words.
+derived:
+  eac:CountedExtent:
+    rico:textualValue: null
+
 # What EAD3 says in parts.
 fallbacks:
+  rico:RecordResourceExtent:
+    rico:textualValue:
+      { from: ".[rico:quantity]/rico:textualValue", ifMissing: false, when: migrated, replaces: rico:quantity }
   rico:Date:
     rico:expressedDate:
       - from:

@@ -29,8 +29,9 @@ relations:
 
 groups:
   provenance:
-    origination: { rules: creators, annotation: wording }
-    origination[@label=source|donor]: { rules: donors, annotation: wording }
+    origination: { rules: creators, annotation: wording, gathers: true }
+    origination[@label=source|donor][persname|corpname|famname|name]:
+      { rules: donors, annotation: wording, gathers: true }
     origination[not(persname|corpname|famname|name)]:
       about: A creator in plain words.
       link: eac:hasRelationStatement
@@ -38,7 +39,7 @@ groups:
       name: creator
       states: { eac:section: origination }
       rules: plainName
-    repository: { rules: holders, annotation: [wording, address] }
+    repository: { rules: holders, annotation: [wording, address], gathers: true }
     repository[not(persname|corpname|famname|name)]:
       about: A holder in plain words.
       link: eac:hasRelationStatement
@@ -101,12 +102,12 @@ groups:
     genreform: { <<: *subject, node: [eac:RelationStatement, eac:FormStatement], name: form }
 
   subjects:
-    controlaccess: { rules: subjectList, annotation: section }
+    controlaccess: { rules: subjectList, annotation: section, gathers: true }
 
   subjectList:
     use: accessPoints
     title: { <<: *subject, states: { eac:targetClass: schema:CreativeWork } }
-    controlaccess: { rules: subjectList, annotation: section, write: false }
+    controlaccess: { rules: subjectList, annotation: section, gathers: true, write: false }
 
   agentName:
     "@authfilenumber|identifier":

@@ -17,11 +17,11 @@ groups:
       rules: [item, inventory]
 
   inventory:
-    dsc: { rules: dsc, annotation: section }
+    dsc: { rules: dsc, annotation: section, gathers: true }
 
   dsc:
     use: components
-    dsc: { rules: dsc, annotation: section, write: false }
+    dsc: { rules: dsc, annotation: section, gathers: true, write: false }
 
   components:
     c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12: &component
@@ -57,11 +57,11 @@ groups:
 
   itemIdentification:
     use: identification
-    langmaterial: { rules: itemLanguages }
+    langmaterial: { rules: itemLanguages, gathers: true }
 
   setIdentification:
     use: identification
-    langmaterial: { rules: setLanguages }
+    langmaterial: { rules: setLanguages, gathers: true }
 
   itemLanguages:
     language: { link: rico:hasOrHadLanguage, node: rico:Language, rules: language }

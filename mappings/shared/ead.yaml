@@ -57,7 +57,7 @@ groups:
     "@encodinganalog": eac:encodingAnalog
     "@relatedencoding": eac:relatedEncoding
     "@altrender": eac:altRender
-    "@render|placement|tpattern": eac:rendering
+    "@render|placement|tpattern|valign": eac:rendering
     "@script": eac:script
     "@transliteration": eac:transliteration
     "@countrycode": eac:countryCode
@@ -101,6 +101,7 @@ groups:
       link: eac:hasAddress
       node: eac:Address
       rules:
+        text(): rdf:value
         addressline:
           link: eac:hasLine
           node: eac:Line

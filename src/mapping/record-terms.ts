@@ -11,6 +11,8 @@ export const CONFORMS_TO = dcterms('conformsTo');
 export const ANNOTATED_PROPERTY = rdf('predicate');
 export const ANNOTATED_VALUE = rdf('object');
 export const ANNOTATED_SECTION = eac('section');
+/** From a node to the annotation of the section that it stood in. */
+export const IN_SECTION = eac('inSection');
 
 /** The node for what is said about an element that has none of its own. */
 export const ANNOTATION: NodeRule = {

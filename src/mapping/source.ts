@@ -32,6 +32,7 @@ export interface RuleSource extends Located {
   states?: Record<string, string>;
   ownLayout?: boolean;
   evenEmpty?: boolean;
+  gathers?: boolean;
   one?: boolean;
   write?: boolean | 'several' | 'only';
   rules?: GroupSource;

@@ -23,4 +23,6 @@ export interface Conversion {
 export interface Context extends ValueContext {
   language: Language;
   internal: boolean;
+  /** Whether it is internal by the word of an element that export will not write around it. */
+  unmarked?: boolean;
 }

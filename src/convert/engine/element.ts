@@ -2,7 +2,7 @@ import { XML_LITERAL } from '../../mapping/codecs.js';
 import { hasOwnText, isEmpty, isStructure, wholeName, wholeText } from '../../mapping/content.js';
 import { LAYOUT, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout.js';
 import { OWN_TEXT } from '../../mapping/place.js';
-import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION } from '../../mapping/record-terms.js';
+import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from '../../mapping/record-terms.js';
 import { type ElementRule, type ValueRule, wholeRule } from '../../mapping/rules.js';
 import { literal, type Term } from '../../rdf/graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
@@ -29,6 +29,8 @@ export class ElementReader {
   private readonly flags: string;
   private value: Term | undefined;
   private parts: Subject[] | undefined;
+  /** The nodes of the children, where the rule gathers them. */
+  private members: Subject[] | undefined;
 
   /** `inline` tells that the element stands in running text, where the spaces at its ends count. */
   constructor(
@@ -99,6 +101,8 @@ export class ElementReader {
     }
     for (const hint of rule.rules.textHints) values.read(hint, this.inner, this.flags);
     if (this.parts) this.joinParts(this.parts);
+    if (this.own.made) for (const member of this.members ?? []) member.made?.add(IN_SECTION, this.own.made.iri);
+    if (this.context.unmarked && (rule.node ? this.own.made : this.value)) this.markInternal();
   }
 
   private readAttributes(): void {
@@ -184,6 +188,8 @@ export class ElementReader {
       else if (parent === this.element && this.ruleFor(child)) {
         sketch.children += layout.run('held', wholeText(child, mapping)) + this.readChild(child, !structure);
       } else {
+        // Plain text has no marks of its own, so with no layout one internal word makes all of it internal.
+        if (isInternal(child, mapping)) this.markInternal();
         const mark = new Sketch();
         this.readMarks(child, mark, false);
         sketch.children += layout.element(child, mark);
@@ -199,18 +205,37 @@ export class ElementReader {
 
   /** Reads a child that has a rule, and gives its layout. */
   private readChild(child: XmlElement, inline: boolean): string | undefined {
-    const { conversion, context } = this;
+    const { conversion } = this;
     const rule = this.ruleFor(child);
     if (!rule) return undefined;
     if (!rule.node?.evenEmpty && isEmpty(child, conversion.mapping)) return conversion.layout.verbatim(child);
     const annotated = !this.rule.node && !this.rule.rules.elements.includes(rule);
     const whole = rule.joins && this.isOnlyPart(child);
     const subject = annotated ? this.own : this.inner;
+    const context = this.contextInside(annotated);
     const reader = new ElementReader(conversion, child, whole ? wholeRule(rule) : rule, subject, context, inline);
     if (rule.joins && !whole) this.parts = [...(this.parts ?? []), reader.own];
     const layout = reader.read(annotated);
     if (whole && reader.value !== undefined) this.addWholeSlot(reader.value);
     return layout;
+  }
+
+  /** With no layout, what stood in a value or in a wrapper that is not written stands elsewhere, and needs its own mark. */
+  private contextInside(annotated: boolean): Context {
+    const { context, rule } = this;
+    if (!context.internal) return context;
+    const dissolves = !rule.node && (rule.value !== undefined || !rule.write);
+    const marked = isInternal(this.element, this.conversion.mapping);
+    return { ...context, unmarked: !rule.node && !annotated && (context.unmarked || (dissolves && marked)) };
+  }
+
+  /** States that the element is internal, where only something around it or in it says so. */
+  private markInternal(): void {
+    const { mapping, layout } = this.conversion;
+    const { place, values: words = [] } = mapping.internal ?? {};
+    const [rule] = mapping.everywhere.attributes.get(place?.attribute ?? '') ?? [];
+    if (!rule || words[0] === undefined || !this.own.resource.add(rule.property, literal(words[0]))) return;
+    layout.slot(this.values, rule.at.text, rule.property, rule.codec.name, SLOT.silent, literal(words[0]));
   }
 
   /** A name of one part, about which nothing more is said, needs no node for it. */

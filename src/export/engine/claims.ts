@@ -71,7 +71,8 @@ function propertyOf(name: string): string {
  * has. The values that are left then fill, in order, the slots that found none.
  */
 export class Claims {
-  private readonly digests = new Map<Resource, Map<string, number>>();
+  /** The positions of statements by their digest, for each property of which a subject has several. */
+  private readonly digests = new Map<Resource, Map<string, Map<string, number>>>();
   private readonly lostNodes = new Set<string>();
   private readonly references: [Claim, digest: string][] = [];
   private readonly entered = new Set<Resource>();
@@ -166,22 +167,18 @@ export class Claims {
   private find(subject: Resource, property: string, wanted: string): number | undefined {
     const { predicates, objects } = subject;
     const { base } = this.writing;
-    const first = predicates.indexOf(property);
-    if (first < 0) return undefined;
-    if (predicates.indexOf(property, first + 1) < 0)
-      return digestOf(objects[first] as Term, base) === wanted ? first : undefined;
-    let known = this.digests.get(subject);
+    let known = this.digests.get(subject)?.get(property);
     if (!known) {
+      const first = predicates.indexOf(property);
+      if (first < 0) return undefined;
+      if (predicates.indexOf(property, first + 1) < 0)
+        return digestOf(objects[first] as Term, base) === wanted ? first : undefined;
       known = new Map();
-      this.digests.set(subject, known);
-    }
-    const key = String(first);
-    if (!known.has(key)) {
-      known.set(key, first);
       for (let i = first; i >= 0; i = predicates.indexOf(property, i + 1))
-        known.set(digestOf(objects[i] as Term, base) + key, i);
+        known.set(digestOf(objects[i] as Term, base), i);
+      this.digests.set(subject, (this.digests.get(subject) ?? new Map()).set(property, known));
     }
-    return known.get(wanted + key);
+    return known.get(wanted);
   }
 
   private fill(claim: Claim, subject: Resource, index: number): void {

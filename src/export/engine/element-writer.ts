@@ -7,6 +7,7 @@ import {
   ANNOTATED_VALUE,
   ANNOTATION,
   DESCRIBES,
+  IN_SECTION,
 } from '../../mapping/record-terms.js';
 import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import { type ElementRule, type NodeRule, type RuleSet, type ValueRule, wholeRule } from '../../mapping/rules.js';
@@ -33,6 +34,8 @@ interface Scope {
   outer: Scope | undefined;
   /** The wrappers being made, which may not be made again inside themselves. */
   wrappers: ElementRule[];
+  /** The annotation of the wrapper being made, where only its own nodes may go in it. */
+  section?: Resource;
 }
 
 /** An element being filled. It is `restored` when the layout gave it, and then only additions are left to write. */
@@ -139,7 +142,7 @@ export class ElementWriter {
     else if (rule.value) {
       if ([rule.value.property, rule.value.otherwise, rule.node?.link].some((property) => pending.has(property ?? '')))
         this.addValues(parent, rule, rule.value, scope);
-      if (!rule.node && pending.has(ANNOTATION.link)) this.addValueless(parent, rule, scope);
+      if (!rule.node && pending.has(ANNOTATION.link)) this.addAnnotated(parent, rule, rule.value, scope);
       if (rule.rules.bounds.some(({ property }) => pending.has(property))) this.addSpans(parent, rule, rules, scope);
     } else if (rule.node && pending.has(rule.node.link)) this.addNodes(parent, rule, rule.node, scope);
   }
@@ -172,6 +175,7 @@ export class ElementWriter {
     const { text } = rule.rules;
     const waiting = (): number => (text ? this.values.candidates(text, scope.node).length : 0);
     scope.wrappers.push(rule);
+    if (rule.source.gathers) this.addSections(parent, rule, scope);
     for (let more = Math.max(waiting(), present ? 0 : 1); more > 0; more = Math.min(more - 1, waiting())) {
       this.child(parent, rule, (target) => this.inside(target, rule, scope));
     }
@@ -191,6 +195,7 @@ export class ElementWriter {
         if (typeof scope.node.objects[index] === 'string') writing.graph.resource(scope.node.objects[index]);
     for (const node of inOrder(writing.graph, [...positions.keys()], nodeRule.order)) {
       if (!fitsBest(nodeRule, node, scope.rules) || isWithin(scope, node)) continue;
+      if (scope.section && !node.has(IN_SECTION, scope.section.iri)) continue;
       if (outerLink && !scope.outer?.node.has(outerLink, node.iri)) continue;
       const element =
         this.moved(parent, rule, nodeRule, node, scope) ??
@@ -285,15 +290,48 @@ export class ElementWriter {
     }
   }
 
-  /** Elements that had no value, but of which something else is said: a heading, say. */
-  private addValueless(parent: Target, rule: ElementRule, scope: Scope): void {
-    if (nameFor(rule, parent.element, parent.model) === undefined) return;
-    for (let annotation = this.takeAnnotation(rule, scope, undefined); annotation; ) {
-      const known = annotation;
-      this.writing.enter(known);
-      this.child(parent, rule, (target) => this.inside(target, rule, scope, undefined, known));
-      annotation = this.takeAnnotation(rule, scope, undefined);
+  /** Elements of which only an annotation is left to tell: those with no value, and those that repeat one. */
+  private addAnnotated(parent: Target, rule: ElementRule, valueRule: ValueRule, scope: Scope): void {
+    const { writing } = this;
+    const { property, codec } = valueRule;
+    for (const annotation of this.annotations(scope)) {
+      const term = annotation.has(ANNOTATED_PROPERTY, property) ? annotation.first(ANNOTATED_VALUE) : undefined;
+      if (term === undefined ? !isSection(annotation, rule) : !scope.node.has(property, term)) continue;
+      const element = this.child(parent, rule, (target) => {
+        writing.enter(annotation);
+        this.inside(target, rule, scope, term, annotation);
+        if (term !== undefined)
+          this.main(target, valueRule, scope, { term, text: textOfTerm(term, codec, writing) ?? '' });
+      });
+      if (element) writing.usage.markValue(scope.node, ANNOTATION.link, annotation.iri);
     }
+  }
+
+  /** A wrapper for each section that had nodes of its own, if they are nodes that this rule writes. */
+  private addSections(parent: Target, rule: ElementRule, scope: Scope): void {
+    const { writing } = this;
+    const sections = this.annotations(scope).filter((annotation) => isSection(annotation, rule));
+    const filled = new Set<Term | undefined>();
+    for (const { node: nodeRule } of sections.length > 0 ? rule.rules.elements : []) {
+      for (const member of nodeRule ? scope.node.all(nodeRule.link).map((iri) => writing.graph.get(iri)) : [])
+        if (member && nodeRule && fitsBest(nodeRule, member, scope.rules)) filled.add(member.first(IN_SECTION));
+    }
+    for (const section of sections.filter(({ iri }) => filled.has(iri))) {
+      writing.usage.markValue(scope.node, ANNOTATION.link, section.iri);
+      writing.enter(section);
+      this.child(parent, rule, (target) => this.inside(target, rule, { ...scope, section }, undefined, section));
+    }
+  }
+
+  /** A node's annotations that have no place yet. */
+  private annotations({ node, pending }: Scope): Resource[] {
+    const { usage, graph } = this.writing;
+    const free = pending.has(ANNOTATION.link) ? usage.free(node, ANNOTATION.link) : [];
+    return inOrder(
+      graph,
+      free.map((index) => lexical(node.objects[index] as Term)),
+      undefined,
+    );
   }
 
   /** A beginning or end goes to the element that gives it, or else to one that has none, or else to a new one. */
@@ -355,16 +393,20 @@ export class ElementWriter {
     return found;
   }
 
-  private takeAnnotation(
-    { names, value: rule }: ElementRule,
-    scope: Scope,
-    value: Term | undefined,
-  ): Resource | undefined {
-    return this.take(scope, ANNOTATION.link, (node) =>
-      rule && value !== undefined
-        ? node.has(ANNOTATED_PROPERTY, rule.property) && node.has(ANNOTATED_VALUE, value)
-        : names.some((name) => node.has(ANNOTATED_SECTION, literal(name))),
+  /** An annotation whose value has been edited since is about the value that took its place. */
+  private takeAnnotation(rule: ElementRule, scope: Scope, value: Term | undefined): Resource | undefined {
+    const { node } = scope;
+    const property = value === undefined ? undefined : rule.value?.property;
+    const about = this.annotations(scope).filter((each) =>
+      property ? each.has(ANNOTATED_PROPERTY, property) : isSection(each, rule),
     );
+    const found =
+      property && value !== undefined
+        ? (about.find((each) => each.has(ANNOTATED_VALUE, value)) ??
+          about.find((each) => !node.has(property, each.first(ANNOTATED_VALUE) ?? value)))
+        : about[0];
+    if (found) this.writing.usage.markValue(node, ANNOTATION.link, found.iri);
+    return found;
   }
 
   private rank(parent: Target, element: XmlElement, { order, link }: NodeRule, node: Resource): void {
@@ -381,4 +423,8 @@ function overlap(some: ReadonlySet<string>, others: ReadonlySet<string>): boolea
 
 function isWithin(scope: Scope | undefined, node: Resource): boolean {
   return scope !== undefined && (scope.node === node || isWithin(scope.outer, node));
+}
+
+function isSection(annotation: Resource, { names }: ElementRule): boolean {
+  return names.some((name) => annotation.has(ANNOTATED_SECTION, literal(name)));
 }

@@ -8,6 +8,7 @@ import {
   ANNOTATION,
   CONFORMS_TO,
   IDENTIFIER,
+  IN_SECTION,
 } from '../../mapping/record-terms.js';
 import { ENDS, KIND, STATES, TARGET, TARGET_CLASS } from '../../mapping/relation-nodes.js';
 import { TYPE } from '../../rdf/vocabulary.js';
@@ -24,6 +25,7 @@ const STRUCTURE = [
   ANNOTATED_PROPERTY,
   ANNOTATED_SECTION,
   ANNOTATED_VALUE,
+  IN_SECTION,
 ];
 const primary = new WeakMap<Mappings, Set<string>>();
 const derived = new WeakMap<Mapping, Set<string>>();
@@ -45,7 +47,9 @@ export function derivedProperties(mapping: Mapping): ReadonlySet<string> {
       ...Object.values(ENDS).flatMap(({ to, from }) => [to, from]),
       ...mapping.relations.properties,
       ...[...mapping.targets.values()].map(({ label }) => label),
-      ...[...mapping.derived.values()].flat().map(({ property }) => property),
+      ...[...mapping.derived.values()]
+        .flat()
+        .flatMap(({ property, node }) => (node ? [property, node.into] : property)),
     ];
     derived.set(mapping, new Set(properties));
   }

@@ -1,12 +1,13 @@
 import { appendText } from '../../mapping/html.js';
 import { isBlockTag, type MarkupRule } from '../../mapping/markup.js';
 import type { ElementModel } from '../../mapping/models/model.js';
-import { satisfy } from '../../mapping/place.js';
+import { matchesAny, satisfy } from '../../mapping/place.js';
 import {
   createElement,
   getAttribute,
   isBlank,
   isElement,
+  setAttribute,
   textOf,
   type XmlElement,
   type XmlNode,
@@ -73,6 +74,12 @@ function writeNode(writing: Writing, parent: XmlElement, model: ElementModel | u
 function unwrap(writing: Writing, parent: XmlElement, model: ElementModel | undefined, html: XmlElement): void {
   if ((isBlockTag(html.name) || html.name === 'br') && parent.children.length > 0)
     writeNode(writing, parent, model, ' ');
+  const { internal, markup } = writing.mapping;
+  const mark = internal?.place.attribute ?? '';
+  const audience = getAttribute(html, markup.htmlAttribute(mark) ?? '');
+  // Internal words that lose their element make the one around them internal.
+  if (audience && internal && matchesAny(audience, internal.test, internal.values))
+    setAttribute(parent, mark, audience);
   for (const child of html.children) writeNode(writing, parent, model, child);
   const link = getAttribute(html, 'href');
   if (link && !textOf(html).includes(link)) appendText(parent.children, ` (${link})`);
