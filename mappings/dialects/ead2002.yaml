@@ -15,7 +15,6 @@ base: xml:base
 
 groups:
   findingAid:
-    use: document
     archdescgrp:
       about: A group of finding aids is one record set. What each of them describes is included in it.
       link: rico:describesOrDescribed
@@ -38,11 +37,10 @@ groups:
           rules: [set, inventory]
 
   document:
-    eadheader: { rules: header }
     frontmatter: { property: eac:frontMatter, as: prose }
 
   header:
-    "@findaidstatus": eac:publicationStatus
+    "@findaidstatus": eac:findingAidStatus
     profiledesc/creation:
       link: rico:isOrWasAffectedBy
       node: [rico:Activity, eac:MaintenanceEvent]
@@ -107,6 +105,13 @@ groups:
     accessrestrict: { property: rico:conditionsOfAccess, as: prose, rules: legalStatus }
     accessrestrict[legalstatus][not(p)]: { rules: legalStatus, annotation: section }
     note: { property: rico:note, as: prose, write: false }
+    odd[@type=relation]: { write: only }
+    odd[@type=relation]/p/extref:
+      about: A relation of EAD3.
+      link: eac:hasRelationStatement
+      node: eac:RelationStatement
+      write: only
+      rules: { text(): { property: eac:targetName, as: name }, "@xlink:href|href": { property: eac:target, as: link } }
 
   legalStatus:
     legalstatus: { property: eac:legalStatus, as: prose }
@@ -211,7 +216,12 @@ derived:
 fallbacks:
   rico:RecordResourceExtent:
     rico:textualValue:
-      { from: ".[rico:quantity]/rico:textualValue", ifMissing: false, when: migrated, replaces: rico:quantity }
+      {
+        from: ".[rico:quantity]/rico:textualValue",
+        ifMissing: false,
+        when: migrated,
+        replaces: [rico:quantity, rico:unitOfMeasurement],
+      }
   rico:Date:
     rico:expressedDate:
       - from:

@@ -15,9 +15,6 @@ language:
 base: base
 
 groups:
-  findingAid:
-    control: { rules: header }
-
   header:
     otherrecordid: &identifier
       link: rico:hasOrHadIdentifier
@@ -72,6 +69,16 @@ groups:
     agenttype: { rules: { "@value": eac:agentKind }, annotation: wording }
     agent: { property: eac:agentName, as: name, one: true }
     eventdescription: { property: rico:generalDescription, as: prose }
+
+  name:
+    part:
+      about: A name of one plain part has no node for it. Otherwise the name's text is its parts joined.
+      joins: eac:targetName
+      link: eac:hasNamePart
+      node: eac:NamePart
+      name: part
+      order: eac:position
+      rules: { text(): { property: rico:textualValue, as: name } }
 
   wrapped:
     objectxmlwrap: { property: eac:wrappedXml, as: xml }
@@ -232,6 +239,8 @@ derived:
 
 # What EAD 2002 says in parts, or leaves unsaid.
 fallbacks:
+  rico:Record:
+    rico:hasCreator: { from: eac:publisher, first: true, node: eac:MaintenanceAgency, into: rico:name, when: migrated }
   rico:RecordResourceExtent:
     rico:generalDescription:
       from:
@@ -241,6 +250,7 @@ fallbacks:
           ".[not(a=eac:CountedExtent)]/rico:measure",
         ]
       join: "; "
+      replaces: [rico:textualValue, eac:physicalFacet, rico:measure]
       when: migrated
   eac:MaintenanceEvent:
     eac:maintenanceType: { is: revised, when: migrated }

@@ -41,6 +41,7 @@ wrappers:
   row: [entry]
   tbody: [row]
   tgroup: [tbody, thead, colspec]
+  table: [tgroup]
   daodesc: [p, list, head]
   note: [p]
   notestmt: [note]
@@ -86,5 +87,8 @@ equivalents:
   - ["@xlink:role", "@linkrole"]
   - ["@type", "@localtype"]
   - ["@authfilenumber", "@identifier"]
+  - ["@type", "@localtype", "@listtype"]
+  - ["@normal", "@standarddate"]
+  - ["@role", "@relator"]
 
 disposable: [xlink:type, linktype, xlink:show, show, xlink:actuate, actuate, render, id]

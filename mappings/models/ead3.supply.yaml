@@ -66,6 +66,7 @@ wrappers:
   row: [entry]
   tbody: [row]
   tgroup: [tbody, thead, colspec]
+  table: [tgroup]
   daterange: [fromdate, todate]
   languageset: [script]
   langmaterial: [language, languageset]
@@ -109,5 +110,8 @@ equivalents:
   - ["@xlink:role", "@linkrole"]
   - ["@type", "@localtype"]
   - ["@authfilenumber", "@identifier"]
+  - ["@type", "@localtype", "@listtype"]
+  - ["@normal", "@standarddate"]
+  - ["@role", "@relator"]
 
 disposable: [xlink:type, linktype, xlink:show, show, xlink:actuate, actuate, render, id]

@@ -3,6 +3,12 @@
 format: 1
 
 groups:
+  findingAid:
+    use: document
+
+  document:
+    eadheader|control: { rules: header }
+
   header:
     "@langencoding": eac:languageEncoding
     "@scriptencoding": eac:scriptEncoding

@@ -125,14 +125,6 @@ groups:
 
   name:
     "@relator|role": eac:targetRole
-    part:
-      about: A name of one plain part has no node for it. Otherwise the name's text is its parts joined.
-      joins: eac:targetName
-      link: eac:hasNamePart
-      node: eac:NamePart
-      name: part
-      order: eac:position
-      rules: { text(): { property: rico:textualValue, as: name } }
     use: plainName
 
   plainName:

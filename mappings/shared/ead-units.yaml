@@ -82,7 +82,9 @@ groups:
       property: rico:title
       rules: [unitDates, accessPoints]
       annotation: text
-    use: [structured, unitDates, holdings, provenance]
+    use: [structured, unitDates, provenance, holdings, remarks]
+
+  remarks:
     abstract: { property: eac:abstract, as: prose, annotation: { "@langcode": eac:languageCode } }
     materialspec: { property: eac:materialSpecification, annotation: text }
     physloc: { property: eac:physicalLocation, annotation: text }

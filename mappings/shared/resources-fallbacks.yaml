@@ -8,6 +8,7 @@ describes:
   types: [rico:RecordResource, rico:RecordSet]
   signs:
     [rico:directlyIncludes, rico:includesOrIncluded, rico:hasDirectPart, rico:hasRecordSetType, rico:scopeAndContent]
+  parts: [rico:directlyIncludes, rico:includesOrIncluded, rico:hasDirectPart]
   unless: [rico:isDirectlyIncludedIn, rico:isOrWasIncludedIn, rico:isDirectPartOf, rico:isOrWasPartOf]
 
 fallbacks:

@@ -12,8 +12,8 @@ export interface Derivation {
   property: string;
   /** Where it makes a node: its classes, its property that takes the value, and what gives its IRI. */
   node: { types: string[]; into: string; iri: Walk | undefined } | undefined;
-  /** For a fallback: a property that then needs no place of its own. */
-  replaces: string | undefined;
+  /** For a fallback: the properties that then need no place of their own. */
+  replaces: string[];
   /** The properties of the subject that it takes its values straight from. */
   reads: string[];
   values(subject: Resource, graph: Graph): Term[];
@@ -75,7 +75,7 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
     source,
     property,
     node,
-    replaces: terms.optional(source.replaces),
+    replaces: source.replaces?.map((each) => terms.iri(each)) ?? [],
     reads,
     values,
     others: compileOthers(source, walks, terms),

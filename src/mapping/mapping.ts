@@ -38,7 +38,7 @@ export class Mapping {
   /** Attributes that only qualify content: an element with nothing else is empty. */
   readonly qualifiers: ReadonlySet<string>;
   /** The classes of what records describe, and the properties that show an entity to be more than mentioned. */
-  readonly describes: { types: string[]; signs: string[]; unless: string[] };
+  readonly describes: { types: string[]; signs: string[]; unless: string[]; parts: string[] };
   /** The property that says what a part of a name is, which decides how it is joined to the others. */
   readonly partKind: string | undefined;
   readonly markup: Markup;
@@ -84,6 +84,7 @@ export class Mapping {
       types: iris(source.describes?.types),
       signs: iris(source.describes?.signs),
       unless: iris(source.describes?.unless),
+      parts: iris(source.describes?.parts),
     };
     this.markup = located(source, () => new Markup(source.markup ?? {}, source.markupAttributes ?? {}));
     this.relations = new RelationKinds(source.relations ?? {}, terms);

@@ -7,7 +7,9 @@ type Data = Record<string, unknown>;
 export type Locate = (keys: Keys) => string;
 
 /** Keys that take a list, of which one item may be written alone. */
-const LISTS = new Set('from with node iri for include detect roots source target refines also use outer'.split(' '));
+const LISTS = new Set(
+  'from with node iri for include detect roots source target refines also use outer replaces'.split(' '),
+);
 
 /** Spells out the short forms that the schema allows, and notes where each rule stands. */
 export function normalise(data: Data, locate: Locate): MappingSource {

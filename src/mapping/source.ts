@@ -61,7 +61,7 @@ export interface DerivationSource extends Located {
   join?: string;
   of?: string;
   whose?: string;
-  replaces?: string;
+  replaces?: string[];
   when?: 'foreign' | 'migrated' | 'new' | 'always';
 }
 
@@ -107,7 +107,7 @@ export interface MappingSource extends Located {
   partKind?: string;
   form?: string[];
   qualifiers?: string[];
-  describes?: { types: string[]; signs: string[]; unless?: string[] };
+  describes?: { types: string[]; signs: string[]; unless?: string[]; parts?: string[] };
   record?: RuleSource;
   groups?: Record<string, GroupSource>;
   tables?: Record<string, Record<string, string>>;

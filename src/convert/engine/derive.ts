@@ -25,7 +25,8 @@ export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit,
         for (const value of derivation.values(resource, graph)) {
           if (derivation.node) emit(resource.iri, property, concept(derivation.node, value, resource));
           else if (!source.reverse) emit(resource.iri, property, value, source.alsoPrimary);
-          else if (typeof value === 'string') emit(value, property, resource.iri);
+          // A link to a node that was deleted does not bring it back.
+          else if (typeof value === 'string' && graph.get(value)) emit(value, property, resource.iri);
         }
       }
     }

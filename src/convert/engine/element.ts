@@ -175,6 +175,8 @@ export class ElementReader {
     const measured = parent !== this.element || children.length > 1;
     if (!measured && trimmed && typeof children[0] === 'string') return;
     const structure = isStructure(parent, mapping);
+    // Plain text has no marks of its own, so with no layout one internal word makes all of it internal.
+    if (children.some((child) => isElement(child) && isInternal(child, mapping))) this.markInternal();
     children.forEach((child, index) => {
       if (typeof child === 'string') {
         if (!structure)
@@ -188,8 +190,6 @@ export class ElementReader {
       else if (parent === this.element && this.ruleFor(child)) {
         sketch.children += layout.run('held', wholeText(child, mapping)) + this.readChild(child, !structure);
       } else {
-        // Plain text has no marks of its own, so with no layout one internal word makes all of it internal.
-        if (isInternal(child, mapping)) this.markInternal();
         const mark = new Sketch();
         this.readMarks(child, mark, false);
         sketch.children += layout.element(child, mark);
@@ -215,16 +215,20 @@ export class ElementReader {
     const context = this.contextInside(annotated);
     const reader = new ElementReader(conversion, child, whole ? wholeRule(rule) : rule, subject, context, inline);
     if (rule.joins && !whole) this.parts = [...(this.parts ?? []), reader.own];
+    if (this.rule.source.gathers && rule.node && !annotated) {
+      this.members ??= [];
+      this.members.push(reader.own);
+    }
     const layout = reader.read(annotated);
     if (whole && reader.value !== undefined) this.addWholeSlot(reader.value);
     return layout;
   }
 
-  /** With no layout, what stood in a value or in a wrapper that is not written stands elsewhere, and needs its own mark. */
+  /** With no layout, what stood in a value or a wrapper may come to stand elsewhere, and so needs its own mark. */
   private contextInside(annotated: boolean): Context {
     const { context, rule } = this;
     if (!context.internal) return context;
-    const dissolves = !rule.node && (rule.value !== undefined || !rule.write);
+    const dissolves = rule.value !== undefined || this.inner.outer !== undefined;
     const marked = isInternal(this.element, this.conversion.mapping);
     return { ...context, unmarked: !rule.node && !annotated && (context.unmarked || (dissolves && marked)) };
   }

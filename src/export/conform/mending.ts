@@ -9,6 +9,8 @@ import type { Supplies } from './supplies.js';
 export interface Leftover {
   label: string;
   text: string;
+  /** Whether it is to be kept from the public, whatever the element that it is about says. */
+  restricted?: boolean;
 }
 
 /** An element that will stay in the record, with its model and the way up from it. */
@@ -56,7 +58,10 @@ export class Mending {
 
   /** Sets aside the leftovers that the caller gave for an element. */
   noteLeftovers(site: Site, element: XmlElement): void {
-    for (const { label, text } of this.leftovers.get(element) ?? []) this.note(site, label, text, element);
+    for (const { label, text, restricted } of this.leftovers.get(element) ?? []) {
+      if (restricted) this.notes.push({ site, label, text: tidy(text), restricted });
+      else this.note(site, label, text, element);
+    }
   }
 
   /** Sets aside the attributes and leftovers of an element that goes while its content stays. */

@@ -36,6 +36,8 @@ interface Scope {
   wrappers: ElementRule[];
   /** The annotation of the wrapper being made, where only its own nodes may go in it. */
   section?: Resource;
+  /** The annotations of the sections that have nodes of their own, and are written only with those. */
+  gathered?: Set<Term | undefined>;
 }
 
 /** An element being filled. It is `restored` when the layout gave it, and then only additions are left to write. */
@@ -277,7 +279,7 @@ export class ElementWriter {
       if (element && rule.one) return;
     }
     const written = new Set<string>();
-    for (const candidate of this.values.candidates(valueRule, scope.node)) {
+    for (const candidate of this.inAnnotatedOrder(this.values.candidates(valueRule, scope.node), scope)) {
       if (this.awaitsNode(valueRule, scope, candidate.term) || (valueRule.codec.inexact && written.has(candidate.text)))
         continue;
       written.add(candidate.text);
@@ -288,6 +290,13 @@ export class ElementWriter {
       });
       if (element && rule.one) return;
     }
+  }
+
+  /** Statements have no order, but annotations are numbered, and so keep the order of the values that have one. */
+  private inAnnotatedOrder(candidates: Candidate[], scope: Scope): Candidate[] {
+    const annotations = candidates.length > 1 ? this.annotations(scope) : [];
+    const rank = ({ term }: Candidate): number => annotations.findIndex((each) => each.has(ANNOTATED_VALUE, term));
+    return candidates.toSorted((a, b) => rank(a) - rank(b));
   }
 
   /** Elements of which only an annotation is left to tell: those with no value, and those that repeat one. */
@@ -313,8 +322,12 @@ export class ElementWriter {
     const sections = this.annotations(scope).filter((annotation) => isSection(annotation, rule));
     const filled = new Set<Term | undefined>();
     for (const { node: nodeRule } of sections.length > 0 ? rule.rules.elements : []) {
-      for (const member of nodeRule ? scope.node.all(nodeRule.link).map((iri) => writing.graph.get(iri)) : [])
-        if (member && nodeRule && fitsBest(nodeRule, member, scope.rules)) filled.add(member.first(IN_SECTION));
+      for (const member of nodeRule
+        ? scope.node.all(nodeRule.link).flatMap((iri) => writing.graph.get(iri) ?? [])
+        : []) {
+        scope.gathered = (scope.gathered ?? new Set<Term | undefined>()).add(member.first(IN_SECTION));
+        if (nodeRule && fitsBest(nodeRule, member, scope.rules)) filled.add(member.first(IN_SECTION));
+      }
     }
     for (const section of sections.filter(({ iri }) => filled.has(iri))) {
       writing.usage.markValue(scope.node, ANNOTATION.link, section.iri);
@@ -398,7 +411,7 @@ export class ElementWriter {
     const { node } = scope;
     const property = value === undefined ? undefined : rule.value?.property;
     const about = this.annotations(scope).filter((each) =>
-      property ? each.has(ANNOTATED_PROPERTY, property) : isSection(each, rule),
+      property ? each.has(ANNOTATED_PROPERTY, property) : isSection(each, rule) && !scope.gathered?.has(each.iri),
     );
     const found =
       property && value !== undefined

@@ -32,7 +32,8 @@ function apply(
   for (const [index, value] of values(node, writing.graph).entries()) {
     // A value that was there at conversion is stale: its primary statement has been deleted since.
     if (source.when === 'new' && writing.settled.has(writing.digestOf(node, property, value))) continue;
-    if (replaces) writing.usage.markValue(node, replaces, source.first ? node.first(replaces) : undefined);
+    for (const replaced of replaces)
+      writing.usage.markValue(node, replaced, source.first ? node.first(replaced) : undefined);
     if (others) {
       for (const other of others(node, writing.graph)) other.add(property, value);
       continue;

@@ -1,8 +1,10 @@
 import { wholeText } from '../../mapping/content.js';
+import { matchesAny } from '../../mapping/place.js';
 import { HAS_STATEMENT, KIND, TARGET_CLASS } from '../../mapping/relation-nodes.js';
 import { lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { rdfs, TYPE } from '../../rdf/vocabulary.js';
 import type { XmlElement } from '../../xml/tree.js';
+import type { Leftover } from '../conform/mending.js';
 import { textOfTerm } from './content.js';
 import type { Writing } from './writing.js';
 
@@ -17,7 +19,8 @@ const IMPLIED = new Set([TYPE, KIND, TARGET_CLASS]);
  */
 export function keepLeftovers(writing: Writing, element: XmlElement, node: Resource, ruled: ReadonlySet<string>): void {
   const primary = writing.mode === 'live' ? ruled : writing.state.primaryProperties();
-  const found: { label: string; text: string }[] = [];
+  const found: Leftover[] = [];
+  let restricted = false;
   let said: string | undefined;
   const isGivenByOthers = (property: string): boolean =>
     writing.mode !== 'foreign' &&
@@ -53,11 +56,15 @@ export function keepLeftovers(writing: Writing, element: XmlElement, node: Resou
         said ??= wholeText(element, writing.mapping);
         const text = reference ?? textOfTerm(object, writing.mapping.codec('token'), writing) ?? lexical(object);
         if (inner && own) gather(inner);
+        else if (saysInternal(property, text, writing)) restricted = true;
         else if (text.length < 4 || !said.includes(text)) found.push({ label: labelOf(property) + about, text });
       }
     }
+    if (subject !== node) for (const index of writing.usage.free(subject)) writing.usage.mark(subject, index);
   };
   gather(node);
+  // Which of them an internal mark was about can no longer be told, so it holds for all.
+  if (restricted) for (const leftover of found) leftover.restricted = true;
   if (found.length > 0) writing.leftovers.set(element, [...(writing.leftovers.get(element) ?? []), ...found]);
   for (const property of ruled) {
     if (IMPLIED.has(property) || !node.predicates.includes(property)) continue;
@@ -65,11 +72,18 @@ export function keepLeftovers(writing: Writing, element: XmlElement, node: Resou
   }
 }
 
+/** Whether a statement is the mark of internal content, in a dialect that has such a mark to give a note. */
+function saysInternal(property: string, text: string, { mapping }: Writing): boolean {
+  const { internal, everywhere } = mapping;
+  const [rule] = everywhere.attributes.get(internal?.place.attribute ?? '') ?? [];
+  return internal !== undefined && rule?.property === property && matchesAny(text, internal.test, internal.values);
+}
+
 /** Passes the leftovers of an element that is not written on to its parent. */
 export function handOver({ leftovers }: Writing, element: XmlElement, parent: XmlElement): undefined {
   const found = leftovers
     .get(element)
-    ?.map(({ label, text }) => ({ label: `${labelOf(element.name)}, ${label}`, text }));
+    ?.map((leftover) => ({ ...leftover, label: `${labelOf(element.name)}, ${leftover.label}` }));
   if (found) leftovers.set(parent, [...(leftovers.get(parent) ?? []), ...found]);
   return undefined;
 }

@@ -57,10 +57,12 @@ function describedEntities(graph: Graph, mappings: Mappings, covered: (iri: stri
     return objects.has(iri);
   };
   const kinds = mappings.preferred().map(({ describes }) => describes);
+  const links = kinds.flatMap(({ parts }) => parts);
+  const parts = new Set([...graph.resources()].flatMap((whole) => links.flatMap((link) => whole.links(link))));
   return [...graph.resources()].filter((entity) =>
     kinds.some(({ types, signs, unless }) => {
       if (!entity.links(TYPE).some((type) => types.includes(type)) || covered(entity.iri)) return false;
-      if (unless.some((property) => entity.first(property) !== undefined)) return false;
+      if (parts.has(entity.iri) || unless.some((property) => entity.first(property) !== undefined)) return false;
       return (
         signs.some((property) => entity.first(property) !== undefined) ||
         (entity.first(LABEL) !== undefined && !isMentioned(entity.iri))

@@ -6,6 +6,7 @@ import type { Problem } from '../../problem.js';
 import { type Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import type { XmlElement } from '../../xml/tree.js';
+import type { Leftover } from '../conform/mending.js';
 import type { RelationView } from './relation-view.js';
 import type { Usage } from './usage.js';
 
@@ -41,7 +42,7 @@ export class Writing implements ValueContext {
   /** With a layout: the attributes that went with their statements. */
   readonly lostAttributes = new Map<XmlElement, string[]>();
   /** With no layout: the statements that no rule could write, by the nearest element. */
-  readonly leftovers = new Map<XmlElement, { label: string; text: string }[]>();
+  readonly leftovers = new Map<XmlElement, Leftover[]>();
   /** The digests of statements that are not to be taken for additions: derived ones, and values that slots lost. */
   readonly settled = new Set<string>();
   namespace: string;
