@@ -5,52 +5,46 @@ import { parseXml } from '../../dist/xml/parse.js';
 import { folderWith, run } from '../support/cli.js';
 import { xmllint } from '../support/official-schemas.js';
 
-/** The versions of each standard. */
-const STANDARDS = [
-  ['eac2010', 'eac2'],
-  ['ead2002', 'ead3'],
-];
+const VERSIONS = ['ead2002', 'ead3'];
 
-describe('the corpus, converted without its layout', () => {
-  for (const versions of STANDARDS) {
-    for (const from of versions) {
-      describe(`from ${from}`, () => {
-        const folder = folderWith();
-        const graph = join(folder, 'graph.nq');
-        let converted;
+describe('the finding aids of the corpus, converted without their layout', () => {
+  for (const from of VERSIONS) {
+    describe(`from ${from}`, () => {
+      const folder = folderWith();
+      const graph = join(folder, 'graph.nq');
+      let converted;
 
-        before(async () => {
-          const report = join(folder, 'report.json');
-          await run([
-            'convert',
-            `../shared/corpus/${from}`,
-            '--no-layout',
-            '--include-internal',
-            '-o',
-            graph,
-            '--report',
-            report,
-          ]);
-          converted = JSON.parse(readFileSync(report, 'utf8')).records;
-        });
-
-        for (const to of versions) {
-          it(`is exported as ${to} that the official schema accepts, in 99 records of 100`, async () => {
-            const output = join(folder, to);
-            await run(['export', graph, '--to', to, '-o', output]);
-            const files = readdirSync(output);
-            const faults = xmllint(
-              to,
-              files.map((file) => parseXml(readFileSync(join(output, file), 'utf8'))),
-            );
-            const refused = files.flatMap((file, i) => (faults[i].length ? `${file}: ${faults[i][0]}` : []));
-            assert.ok(
-              converted > 10 && files.length - refused.length >= 0.99 * converted,
-              `${files.length} of ${converted} written\n${refused.join('\n')}`,
-            );
-          });
-        }
+      before(async () => {
+        const report = join(folder, 'report.json');
+        await run([
+          'convert',
+          `../shared/corpus/${from}`,
+          '--no-layout',
+          '--include-internal',
+          '-o',
+          graph,
+          '--report',
+          report,
+        ]);
+        converted = JSON.parse(readFileSync(report, 'utf8')).records;
       });
-    }
+
+      for (const to of VERSIONS) {
+        it(`is exported as ${to} that the official schema accepts, in 99 records of 100`, async () => {
+          const output = join(folder, to);
+          await run(['export', graph, '--to', to, '-o', output]);
+          const files = readdirSync(output);
+          const faults = xmllint(
+            to,
+            files.map((file) => parseXml(readFileSync(join(output, file), 'utf8'))),
+          );
+          const refused = files.flatMap((file, i) => (faults[i].length ? `${file}: ${faults[i][0]}` : []));
+          assert.ok(
+            converted > 10 && files.length - refused.length >= 0.99 * converted,
+            `${files.length} of ${converted} written\n${refused.join('\n')}`,
+          );
+        });
+      }
+    });
   }
 });
