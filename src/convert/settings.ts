@@ -1,4 +1,5 @@
 import { loadMappings, type Mappings } from '../mapping/load.js';
+import { UsageError } from '../problem.js';
 import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
 import { type ConvertOptions, checkBase, type Shard, type Vocabulary } from './options.js';
 
@@ -15,9 +16,16 @@ export interface Settings extends MappingChoice {
   shard?: Shard;
 }
 
+/** Fills in the defaults. Throws a {@link UsageError} at a value that would make a run do nothing in silence. */
 export function settingsOf(options: ConvertOptions): Settings {
   const { profile, mappingFiles, shard } = options;
   const { vocabularies = ['rico', 'schema'], layout = true, includeInternal = false } = options;
+  if (shard && !(Number.isInteger(shard.index) && shard.index >= 1 && shard.index <= shard.count)) {
+    throw new UsageError('the index of a shard must be a whole number from 1 to its count');
+  }
+  if (vocabularies.length === 0 || vocabularies.some((name) => name !== 'rico' && name !== 'schema')) {
+    throw new UsageError('the vocabularies must be rico, schema or both');
+  }
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   return { base: checkBase(options.base), profile, mappingFiles, vocabularies, layout, includeInternal, limits, shard };
 }

@@ -22,7 +22,7 @@ export async function* exportFiles(
   const { to, supply, jobs } = options;
   const setup = { ...settingsOf(options), to, supply, date: supply?.date ?? today() };
   const mappings = mappingsFor(setup);
-  const rdf = new RdfInputs();
+  const rdf = new RdfInputs(setup.base);
 
   async function* xmlFiles(): AsyncGenerator<InputFile | Problem> {
     for await (const file of Array.isArray(inputs) ? listInputs(inputs, setup.limits) : inputs) {

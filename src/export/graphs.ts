@@ -1,5 +1,6 @@
 import type { ProblemEvent } from '../convert/each-record.js';
 import { mappingsOf } from '../convert/settings.js';
+import { LAYOUT } from '../mapping/layout.js';
 import type { Mappings } from '../mapping/load.js';
 import { loadModel } from '../mapping/models/model.js';
 import { type Problem, problemOf, UsageError } from '../problem.js';
@@ -31,13 +32,16 @@ export type ExportEvent =
 export function* exportGraph(
   graph: Graph,
   mappings: Mappings,
-  { to, supply }: ExportOptions,
+  { to, supply, layout }: ExportOptions,
   file?: string,
 ): Generator<ExportEvent> {
+  if (layout === false) for (const resource of graph.resources()) resource.remove(LAYOUT);
   const exporter = new Exporter(graph, mappings, { to, supply });
   for (const iri of exporter.records()) {
     try {
-      yield { kind: 'record', ...writeRecord(exporter, iri, to) };
+      const record = writeRecord(exporter, iri, to);
+      if ((graph.get(iri)?.all(LAYOUT).length ?? 0) > 1) record.notes.unshift(mixedWarning(iri));
+      yield { kind: 'record', ...record };
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const problem = problemOf(error, { file });
@@ -71,6 +75,11 @@ export function mappingsFor(options: ExportOptions): Mappings {
   if (options.to !== undefined) mappings.dialect(options.to);
   checkSupply(options.supply ?? {}, mappings);
   return mappings;
+}
+
+function mixedWarning(iri: string): Problem {
+  const message = `the input holds several versions of <${iri}>, which are written as one; to keep them apart, convert their sources in one run`;
+  return { severity: 'warning', code: 'mixed-record', message };
 }
 
 function checkSupply(supply: Record<string, string>, mappings: Mappings): void {

@@ -1,11 +1,13 @@
 import { recordTask } from '../convert/record-task.js';
 import type { Settings } from '../convert/settings.js';
+import type { Mapping } from '../mapping/mapping.js';
 import { InputError } from '../problem.js';
+import { loadSupplies } from './conform/supplies.js';
 import { type ExportEvent, exportGraph } from './graphs.js';
 import { addMaintenanceEvent } from './maintenance-event.js';
 import type { ExportOptions } from './options.js';
 
-interface Setup extends Settings, ExportOptions {
+interface Setup extends Settings, Pick<ExportOptions, 'to' | 'supply'> {
   /** When the migration is said to have happened. */
   date: string;
 }
@@ -19,6 +21,15 @@ export const task = recordTask<Setup, { events: ExportEvent[] }>(import.meta.url
     const layout = setup.layout && !moving;
     const { iri, graph, warnings } = record.convert({ layout, includeInternal: true, vocabularies: ['rico'] });
     for (const warning of warnings) record.warnings.push(warning);
+    if (
+      moving &&
+      canMark(record.mapping) &&
+      !canMark(target) &&
+      record.convert({ includeInternal: false }).withheld > 0
+    ) {
+      const message = `${target.title} cannot mark content as internal; what was internal is in the new file unmarked, so read it before you publish it`;
+      record.warnings.push({ severity: 'warning', code: 'internal-unmarked', message });
+    }
     if (!layout) {
       const action = moving ? `Migrated from ${record.mapping.title} to ${target.title}` : 'Rewritten';
       const description = `${action} with eac-rdf.`;
@@ -32,3 +43,8 @@ export const task = recordTask<Setup, { events: ExportEvent[] }>(import.meta.url
     return { events };
   };
 });
+
+/** Whether a dialect's schema has a way to mark content as internal. */
+function canMark({ name }: Mapping): boolean {
+  return loadSupplies(name).restricted !== undefined;
+}

@@ -4,6 +4,8 @@ export interface ExportOptions {
   to?: string;
   /** What to write where the dialect needs a value that the statements lack, such as `{ agency: 'Port Archive' }`. */
   supply?: Record<string, string>;
+  /** Whether to obey the layout of a record that has one. Default: true. */
+  layout?: boolean;
   /** The name of a built-in profile. */
   profile?: string;
   /** Mapping files of your own, laid over the built-in ones in this order. */

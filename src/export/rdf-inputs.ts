@@ -11,6 +11,9 @@ export class RdfInputs {
   private readonly names: string[] = [];
   private merged: Graph | undefined;
 
+  /** `base` is what relative IRIs are resolved against. */
+  constructor(private readonly base: string) {}
+
   /** The name of the file, if there is just one. */
   get onlyName(): string | undefined {
     return this.names.length === 1 ? this.names[0] : undefined;
@@ -23,7 +26,8 @@ export class RdfInputs {
     const graph = new Graph();
     const rest = format === 'nq' ? await this.index.add(file) : { content: file.chunks() };
     if ('loose' in rest) readSpans(this.index.files, rest.loose, graph);
-    else await readRdf(rest.content, format, { file: file.name }, (s, p, o) => void graph.add(s, p, o));
+    else
+      await readRdf(rest.content, format, { file: file.name, base: this.base }, (s, p, o) => void graph.add(s, p, o));
     this.merge(graph);
   }
 

@@ -14,6 +14,8 @@ export interface InputFile {
 const RDF_NAME = /\.(ttl|nt|nq|trig|jsonld|rdf)$/i;
 const READABLE_NAME = /\.(xml|ttl|nt|nq|trig|jsonld|rdf)(\.gz)?$/i;
 const SYSTEM_NAME = /^(\.(?!\.?$).*|__MACOSX|Icon\r|Thumbs\.db|desktop\.ini|~\$.*|.*~)$/is;
+/** What is kept beside records and is plainly none: notes on them, and queries. */
+const COMPANION_NAME = /(\.(md|rq)|(^|[\\/])(README|LICEN[CS]E)(\.txt)?)$/i;
 const NAMES_SHOWN = 3;
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -42,7 +44,8 @@ export function isSystemName(name: string): boolean {
 }
 
 /** What there is to say of a folder or an archive once it has been gone through. */
-export function* remarksOn(container: string, read: number, skipped: string[]): Generator<Problem> {
+export function* remarksOn(container: string, read: number, unread: string[]): Generator<Problem> {
+  const skipped = unread.filter((name) => !COMPANION_NAME.test(name));
   const names = skipped.slice(0, NAMES_SHOWN).join(', ') + (skipped.length > NAMES_SHOWN ? ', …' : '');
   if (read === 0) {
     const others = skipped.length > 0 ? `; to read ${names} all the same, give each by name` : '';

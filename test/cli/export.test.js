@@ -89,6 +89,18 @@ describe('export of N-Quads that convert wrote', () => {
     assert.deepEqual([status, Object.keys(written)], [1, ['R1.xml', 'R2.xml']]);
   });
 
+  it('warns when two conversions of one record are mixed', async () => {
+    const { stderr } = await exportOf({ 'a.nq': quads, 'b.nq': await rdfOf(agentRecord({ name: 'Other' })) });
+    assert.match(stderr, /R1\.xml: warning: the input holds several versions of/);
+  });
+
+  it('writes from the statements alone with --no-layout', async () => {
+    const files = { 'a.nq': await rdfOf(agentRecord().replace('<identity>', '<identity><!-- checked -->')) };
+    const [laidOut, alone] = await Promise.all([exportOf(files), exportOf(files, '--no-layout')]);
+    assert.match(laidOut.written['R1.xml'], /checked/);
+    assert.match(alone.written['R1.xml'], /<identity>\s*<entityType>/);
+  });
+
   it('writes the same files on any number of threads', async () => {
     const files = { 'a.nq': await rdfOf(manyRecords(60)) };
     const [one, two] = await Promise.all(['1', '2'].map((jobs) => exportOf(files, '--jobs', jobs)));
@@ -146,6 +158,7 @@ describe('export of XML', () => {
     const files = { 'a.xml': internalRecord({ secret: 'marker' }) };
     const { cwd, stderr, written } = await exportOf(files, '--to', 'eac2010', '--report', 'report.json');
     assert.match(written['R1.xml'], /marker/);
+    assert.match(stderr, /cannot mark content as internal/);
     assert.match(stderr, /^a\.xml → out.R1\.xml: .*\d supplied/);
     const [entry] = JSON.parse(readFileSync(join(cwd, 'report.json'), 'utf8')).files;
     assert.deepEqual([entry.source, entry.dialect], ['a.xml', 'eac2010']);

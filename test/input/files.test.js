@@ -51,7 +51,7 @@ describe('listInputs', () => {
 
   it('passes over what systems leave behind, and names the other files that it skips', async () => {
     const hidden = { '._a.xml': '', '.git/b.xml': '', '__MACOSX/a.xml': '', 'Thumbs.db': '', 'a.xml~': '' };
-    assert.deepEqual(await list({ ...hidden, 'a.xml': 'a', 'scan.pdf': '' }), [
+    assert.deepEqual(await list({ ...hidden, 'a.xml': 'a', 'scan.pdf': '', 'README.md': '' }), [
       'a.xml xml a',
       '. warning: skipped 1 file that is neither .xml nor RDF by name: scan.pdf',
     ]);

@@ -11,6 +11,7 @@ const PRINTS = {
   exportRecords: /^<\?xml.*people\.example\.org\/verrill/s,
   roundtrip: /^(\S+ came back the same\n)+$/,
   openStore: /^Verrill family\n<\?xml.*people\.example\.org\/verrill/s,
+  validate: /^empty\.xml:1:1: error: .*control/m,
   Problems: /^cut-short\.xml:1:\d+: error: .*\n[1-9]\d+\n$/,
 };
 

@@ -67,6 +67,7 @@ describe('the library', () => {
 
   it('throws wrong options at once', () => {
     assert.throws(() => convert({ xml }, { profile: 'nobody' }), UsageError);
+    assert.throws(() => convert({ xml }, { shard: { index: 0, count: 2 } }), UsageError);
     assert.throws(() => convert({ xml }, { base: 'no IRI' }), UsageError);
   });
 
