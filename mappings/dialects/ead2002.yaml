@@ -24,6 +24,7 @@ groups:
       write: false
       rules:
         use: set
+        runner: eac:heading
         dscgrp: { annotation: section, write: false }
         dscgrp/ead: { annotation: document, write: false }
         dscgrp/ead/archdesc:
@@ -103,7 +104,7 @@ groups:
   notes:
     use: looseObjects
     accessrestrict: { property: rico:conditionsOfAccess, as: prose, rules: legalStatus }
-    accessrestrict[legalstatus][not(p)]: { rules: legalStatus, annotation: section }
+    accessrestrict[legalstatus]: { rules: legalStatus, write: only }
     note: { property: rico:note, as: prose, write: false }
     odd[@type=relation]: { write: only }
     odd[@type=relation]/p/extref:
@@ -134,8 +135,9 @@ groups:
       rules: digitalObjects
 
   digitalObjects:
-    extrefloc|refloc|extptrloc|ptrloc: { link: eac:hasLink, node: eac:Link, rules: { text(): rdf:value } }
-    resource: { link: eac:hasLink, node: eac:Link, states: { eac:section: resource }, rules: { text(): rdf:value } }
+    extrefloc|extptrloc: &locator { link: eac:hasLink, node: eac:Link, rules: { text(): rdf:value } }
+    refloc|ptrloc: { <<: *locator, states: { eac:section: refloc } }
+    resource: { <<: *locator, states: { eac:section: resource } }
     arc:
       link: eac:hasLink
       node: eac:Link
@@ -148,13 +150,15 @@ groups:
   unitDates:
     unitdate[@type=bulk]: { property: eac:bulkDate, annotation: unitDate }
 
-  structured:
+  structuredDates:
     unitdate[@normal]:
       about: A structured date of EAD3.
       link: rico:isAssociatedWithDate
       node: rico:Date
       write: only
       rules: { use: unitDate, text(): rico:expressedDate }
+
+  extents:
     physdesc:
       link: rico:hasExtent
       node: rico:RecordResourceExtent
@@ -163,6 +167,7 @@ groups:
         extent: { property: rico:textualValue, outer: rico:recordResourceExtent, annotation: text }
         use: [extentDetails, text]
         text(): rico:generalDescription
+    physdesc[not(extent|dimensions|physfacet)]: { property: rico:recordResourceExtent, annotation: text }
 
 markup:
   list[@type=ordered]: ol
@@ -199,7 +204,13 @@ markup:
   physloc: span.physloc
   langmaterial: span.langmaterial
   materialspec: span.materialspec
+  language: span.language
+  extent: span.extent
+  physfacet: span.physfacet
   dao: a.dao
+  daogrp: span.daogrp
+  daoloc: a.daoloc
+  daodesc: span.daodesc
 
 markupAttributes:
   xlink:href: href

@@ -130,6 +130,7 @@ groups:
       node: rico:Place
       rules:
         use: coordinates
+        "@relator": eac:placeRole
         part:
           joins: rico:name
           link: eac:hasNamePart
@@ -138,7 +139,7 @@ groups:
           order: eac:position
           rules: { text(): { property: rico:textualValue, as: name } }
 
-  structured:
+  structuredDates:
     unitdatestructured:
       about: Its beginning and end are those of the unit too.
       link: rico:isAssociatedWithDate
@@ -149,6 +150,9 @@ groups:
       node: rico:Date
       states: { eac:localType: bulk }
       rules: dates
+
+  extents:
+    physdesc: { property: rico:recordResourceExtent, annotation: text }
     physdescstructured: &extent
       link: rico:hasExtent
       node: [rico:RecordResourceExtent, eac:CountedExtent]
@@ -164,9 +168,12 @@ groups:
           annotation: { "@approximate": eac:approximate }
         unittype: { property: rico:unitOfMeasurement, one: true }
         use: extentDetails
-    physdescset: { annotation: { "@parallel": eac:parallel }, write: false }
-    physdescset/physdescstructured: { <<: *extent, write: false }
-    physdesc:
+    physdescset:
+      link: rico:hasExtent
+      node: [rico:RecordResourceExtent, eac:ExtentSet]
+      name: extent
+      rules: { "@parallel": eac:parallel, physdescstructured: { <<: *extent, link: rico:hasOrHadPart } }
+    physdesc[extent]:
       about: A physical description of EAD 2002 that has parts.
       link: rico:hasExtent
       node: rico:RecordResourceExtent
@@ -226,7 +233,11 @@ markupAttributes:
 
 derived:
   rico:RecordResource:
-    rico:recordResourceExtent: { from: rico:hasExtent/rico:textualValue, alsoPrimary: true }
+    rico:recordResourceExtent:
+      {
+        from: [rico:hasExtent/rico:textualValue, rico:hasExtent/rico:hasOrHadPart/rico:textualValue],
+        alsoPrimary: true,
+      }
     rico:beginningDate:
       from: &sets
         - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:date

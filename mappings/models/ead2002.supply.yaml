@@ -11,6 +11,7 @@ values:
   p: ""
   unittitle: ""
   name: ""
+  indexentry: ""
   change: ""
   resource: ""
   "@cols": "1"

@@ -23,6 +23,7 @@ values:
   p: ""
   unittitle: ""
   name: ""
+  indexentry: ""
   datesingle: ""
   "@cols": "1"
   "@coordinatesystem": unspecified

@@ -20,6 +20,7 @@ markup:
   abbr: span.abbr
   expan: span.expan
   num: span.num
+  dimensions: span.dimensions
   date: span.date
   footnote|note: span.note
 

@@ -82,7 +82,7 @@ groups:
       property: rico:title
       rules: [unitDates, accessPoints]
       annotation: text
-    use: [structured, unitDates, provenance, holdings, remarks]
+    use: [structuredDates, unitDates, provenance, extents, instantiations, remarks]
 
   remarks:
     abstract: { property: eac:abstract, as: prose, annotation: { "@langcode": eac:languageCode } }
@@ -103,8 +103,7 @@ groups:
   unitDate:
     "@normal": eac:standardDate
 
-  holdings:
-    physdesc[not(extent|dimensions|physfacet)]: { property: rico:recordResourceExtent, annotation: text }
+  instantiations:
     container:
       about: The unit as it is found in one container.
       link: rico:hasOrHadAnalogueInstantiation

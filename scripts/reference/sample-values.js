@@ -6,6 +6,9 @@ export const CONTEXT = { base: DEFAULT_BASE, record: `${DEFAULT_BASE}record/R1` 
 const BY_CODEC = {
   date: ['1923-04-05'],
   dateTime: ['2021-06-07T08:09:10'],
+  beginning: ['1923/1931'],
+  end: ['1923/1931'],
+  number: ['12'],
   link: ['https://example.org/page'],
   authority: ['https://viaf.org/viaf/5678'],
   agent: ['R7'],
@@ -18,6 +21,7 @@ const BY_CODEC = {
 /** By a word in the name of the element or attribute, or of its property. */
 const BY_WORD = [
   [/^(xml:)?id /i, ['n1']],
+  [/^(parent|target) /, ['n0']],
   [/scriptCode|scriptOf|:script$/i, ['Cyrl']],
   [/scriptName/, ['Cyrillic']],
   [/lang\w*code/i, ['bre']],
@@ -27,7 +31,7 @@ const BY_WORD = [
   [/coordinates/i, ['48.39, -4.49']],
   [/coordinateSystem/i, ['WGS84']],
   [/standardDateTime/, ['2021-06-07T08:09:10+00:00']],
-  [/standardDate/, ['1923-04-05Z']],
+  [/standardDate/, ['1923-04-05Z', '19230405']],
   [/expressedDate/, ['about 1923', '1923-04-05']],
   [/calendar/i, ['julian']],
   [/certainty/i, ['approximate']],
@@ -47,14 +51,22 @@ const BY_WORD = [
 
 const OTHERS = ['pilotage', '1923-04-05', '7', 'true', 'https://example.org/page', 'NZ', 'bre', 'Cyrl', 'UGlsb3Q='];
 
-/** A value that a rule can read and the schema allows, for an attribute or text of this name and type. */
-export function sampleValue(name, type, rule, mapping) {
+/** A value that a rule can read and the schema allows, for an attribute or text of this name and type. It is none of `taken`. */
+export function sampleValue(name, type, rule, mapping, taken = []) {
   const { codec, property } = rule;
   const table = Object.keys(mapping.source.tables?.[codec.name] ?? {});
   const worded = BY_WORD.filter(([pattern]) => pattern.test(`${name} ${property}`)).flatMap(([, values]) => values);
   // The last of a closed list is seldom the default, which would stand in for a deleted value.
   const listed = (type?.values ?? []).filter((value) => !/^(unknown|internal|other)/.test(value)).toReversed();
-  return [...table.toSpliced(0, 1), ...table, ...(BY_CODEC[codec.name] ?? []), ...listed, ...worded, ...OTHERS].find(
-    (value) => (type?.accepts(value) ?? true) && codec.read(value, CONTEXT) !== undefined,
+  return [
+    ...table.toSpliced(0, 1),
+    ...table,
+    ...(BY_CODEC[codec.name] ?? []),
+    ...listed,
+    ...worded,
+    ...OTHERS,
+    ...(type?.values ?? []),
+  ].find(
+    (value) => !taken.includes(value) && (type?.accepts(value) ?? true) && codec.read(value, CONTEXT) !== undefined,
   );
 }

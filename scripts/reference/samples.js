@@ -1,7 +1,7 @@
 // Builds, for each rule of a dialect, a small valid record in which the rule applies.
 import { conform } from '../../dist/export/conform/conform.js';
 import { isEmpty } from '../../dist/mapping/content.js';
-import { OWN_TEXT, satisfy, setValueAt, valueAt } from '../../dist/mapping/place.js';
+import { holds, OWN_TEXT, satisfy, setValueAt, valueAt } from '../../dist/mapping/place.js';
 import { childElements, createElement, setAttribute } from '../../dist/xml/tree.js';
 import { writeXml } from '../../dist/xml/write.js';
 import { sampleValue } from './sample-values.js';
@@ -21,6 +21,7 @@ export function samples(mapping) {
   };
   for (const path of paths(mapping)) {
     const { model, rule } = path.at(-1);
+    if (path.some(isForInvalid)) continue;
     const name = nameOf(path);
     const { source, node } = rule;
     const value = rule.value ?? rule.joins;
@@ -31,7 +32,9 @@ export function samples(mapping) {
       if (model.allowsText || each.codec.content)
         add(`${model.name}/text()`, { name: `${name}/text()`, source: each.source, path, value: each });
     }
-    for (const attribute of model.attributes.keys()) {
+    for (const [attribute, { base }] of model.attributes) {
+      // An entity's name is valid only under the DOCTYPE that declares it.
+      if (base === 'ENTITY') continue;
       // An attribute that holds everywhere is tried on a node, on a value and on a wrapper.
       const kind = node ? 'node' : value ? 'value' : 'wrapper';
       for (const each of rulesForAttribute(attribute, rule, mapping))
@@ -41,18 +44,56 @@ export function samples(mapping) {
   return [...found.values()];
 }
 
+/** Whether a rule is for an element that lacks all the children of which the schema asks for one. */
+function isForInvalid({ model, rule }) {
+  const absent = rule.conditions.flatMap(({ test, place }) => (test === 'absent' ? (place.steps[0] ?? []) : []));
+  return (
+    absent.length > 0 &&
+    !model.accepts([]) &&
+    !model.accepts([...model.children.keys()].filter((name) => !absent.includes(name)).slice(0, 1))
+  );
+}
+
+/** The conditions of the rules that would take an element before its own does. */
+function rivalConditions(path, depth, mapping) {
+  const { model, rule } = path[depth];
+  const rules = depth > 0 ? rulesFor(model.name, path[depth - 1].rule, mapping) : [];
+  return rules
+    .filter((each) => each.conditions.length === 1 && rule.conditions.length === 0)
+    .flatMap((each) => each.conditions);
+}
+
+/** Gives an element a child for the lack of which another rule would take it. */
+function keepFromRivals(element, model, conditions, mapping) {
+  for (const condition of conditions) {
+    const name =
+      condition.test === 'absent' &&
+      holds(element, condition) &&
+      condition.place.steps[0]?.find((each) => model.child(each));
+    if (name) element.children.push(createElement(mapping.namespace, name, [FILLER[0]]));
+  }
+}
+
 /** Gives `{ xml, element, text }`: the record, the rule's element in it, and the value that it was given. */
 function build({ path, value }, mapping) {
   const elements = path.map(({ model }) => createElement(mapping.namespace, model.name));
   for (const [depth, element] of elements.entries()) elements[depth - 1]?.children.push(element);
   const [root, element] = [elements[0], elements.at(-1)];
-  const text = value && put(element, path.at(-1).model, value, mapping);
+  const { model, rule: own } = path.at(-1);
+  const taken = rivalConditions(path, path.length - 1, mapping).flatMap(({ values }) => values);
+  const text = value && put(element, model, value, mapping, taken);
+  // The one part of a name has no node, and an empty element has none either.
+  if (own.joins && value !== own.joins)
+    elements.at(-2).children.push(createElement(mapping.namespace, model.name, [FILLER[0]]));
+  if (!value && !model.allowsText && model.children.size === 0) setAttribute(element, 'id', 'n1');
   if (!valueAt(root, mapping.identifier)) setValueAt(root, mapping.identifier, 'R1');
   // A reference needs something to refer to.
   const anchor = [...path[0].model.attributes.keys()].find((name) => /^(xml:)?id$/.test(name));
-  if (value?.codec.name === 'reference') setAttribute(root, anchor, text);
+  const refers = /^IDREF/.test(model.attribute(value?.at.attribute ?? '')?.base);
+  if (refers || value?.codec.name === 'reference') setAttribute(root, anchor, text);
   for (const [depth, { rule }] of path.entries()) {
     satisfy(elements[depth], rule.conditions);
+    keepFromRivals(elements[depth], path[depth].model, rivalConditions(path, depth, mapping), mapping);
     for (const { place, test } of rule.conditions)
       if (test === 'exists' && !valueAt(elements[depth], place)) setValueAt(elements[depth], place, FILLER[0]);
   }
@@ -62,7 +103,7 @@ function build({ path, value }, mapping) {
   return { xml: writeXml({ before: [], root, after: [], prefixes: {} }, mapping.model), element, text };
 }
 
-function put(element, model, rule, mapping) {
+function put(element, model, rule, mapping, taken) {
   const { at, codec } = rule;
   if (codec.content === 'xml') {
     element.children.push({ ...createElement('urn:example:notes', 'note'), children: ['Pilot'] });
@@ -70,7 +111,7 @@ function put(element, model, rule, mapping) {
   }
   const holder = at.steps.reduce((outer, names) => names.map((name) => outer.child(name)).find(Boolean), model);
   const type = at.attribute ? holder.attribute(at.attribute) : holder.text;
-  const text = sampleValue(at.attribute ?? holder.name, type, rule, mapping);
+  const text = sampleValue(at.attribute ?? holder.name, type, rule, mapping, taken);
   if (at === OWN_TEXT && !model.allowsText) element.children.push(markupFor(text, model, mapping));
   else setValueAt(element, at, text);
   return text;
@@ -122,7 +163,7 @@ function complete(element, model, rule, mapping, position = 0) {
 function shortestContent(model, present, needsOne) {
   const queue = [[model.strict, [], present.map(({ name }) => name)]];
   const seen = new Map();
-  const weight = (name) => (model.child(name).allowsText ? 0 : name.length);
+  const weight = (name) => (name === model.name ? Infinity : model.child(name).allowsText ? 0 : name.length);
   const plainestFirst = [...model.children.keys()].sort((a, b) => weight(a) - weight(b));
   for (const [state, names, wanted] of queue) {
     if (state.final && wanted.length === 0 && (names.length > 0 || !needsOne)) return names;

@@ -5,7 +5,7 @@ import { OWN_TEXT } from '../../dist/mapping/place.js';
 export function rulesFor(name, rule, mapping) {
   const found = [];
   for (const set of [rule.rules, rule.annotation, mapping.everywhere]) {
-    found.push(...set.elements.filter(({ names }) => names.includes(name)));
+    found.push(...set.elements.filter(({ names, write }) => names.includes(name) && write !== 'only'));
     if (found.some(({ conditions }) => conditions.length === 0)) break;
   }
   return found.sort((a, b) => a.conditions.length - b.conditions.length);
@@ -26,8 +26,8 @@ export function ruleForText(rule) {
  * Every element with every rule that it can have, nearest the root first. Each is given as its path from the root,
  * a list of `{ model, rule }`. `namespace` picks the variant of the content model.
  */
-export function* paths(mapping, namespace = mapping.namespace) {
-  const root = mapping.record.names.map((name) => mapping.model.root(name, namespace)).find(Boolean);
+export function* paths(mapping, namespace = mapping.namespace, rootName = mapping.record.names[0]) {
+  const root = mapping.model.root(rootName, namespace);
   const queue = [[{ model: root, rule: mapping.record }]];
   const seen = new Map();
   for (const path of queue) {
@@ -52,14 +52,14 @@ export function nameOf(path) {
 }
 
 /** What the content model allows and no rule reads, as `parent/child`, `element/@attribute` or `element/text()`. */
-export function unmapped(mapping, namespace) {
+export function unmapped(mapping, namespace, rootName) {
   const missing = new Set();
   const marks = new Set();
   const mark = (parent, model) => {
     if (mapping.markup.names.includes(model.name)) marks.add(model);
     else missing.add(`${parent.name}/${model.name}`);
   };
-  for (const path of paths(mapping, namespace)) {
+  for (const path of paths(mapping, namespace, rootName)) {
     const { model, rule } = path.at(-1);
     const text = ruleForText(rule);
     // An outer rule may read a place in this element, as its value or as the condition that chose it.

@@ -7,7 +7,7 @@ import { primaryStatements } from '../../../scripts/reference/statements.js';
 import { unmapped } from '../../../scripts/reference/walk.js';
 import { assertSameXml, assertValid, convertXml, exportGraph, MAPPINGS } from '../../support/engine.js';
 
-const DIALECTS = ['eac2010', 'eac2'];
+const DIALECTS = ['eac2010', 'eac2', 'ead2002', 'ead3'];
 
 /** `supplied` tells that the schema asked for something which the graph does not have. */
 function write(graph) {
@@ -36,7 +36,8 @@ for (const mapping of DIALECTS.map((name) => MAPPINGS.dialect(name))) {
 
         // What a rule that does not write has read may come back as a note.
         const alone = write(graphOf(xml, { layout: false })).xml;
-        const readOnly = sample.source.write === false && alone.includes(text);
+        const readOnly =
+          [sample, sample.path.at(-1).rule].some(({ source }) => source.write === false) && alone.includes(text);
         assertValid(alone);
         assert.ok(readOnly || stated(graphOf(alone)).length > 0, `with no layout,\n${xml}\nis written as\n${alone}`);
 
@@ -54,3 +55,24 @@ for (const mapping of DIALECTS.map((name) => MAPPINGS.dialect(name))) {
     }
   });
 }
+
+describe('the rules of EAD 2002 with no namespace', () => {
+  it('read every element and attribute of the DTD, the deprecated ones and groups of finding aids too', () => {
+    const mapping = MAPPINGS.dialect('ead2002');
+    for (const root of mapping.record.names) assert.deepEqual(unmapped(mapping, '', root), []);
+  });
+
+  it('name every element that the DTD declares, whether or not it has a place there', () => {
+    const mapping = MAPPINGS.dialect('ead2002');
+    const ruled = [...mapping.ruleSets()].flatMap((set) => set.elements.flatMap(({ names }) => names));
+    const named = new Set([...mapping.record.names, ...ruled, ...mapping.markup.names]);
+    const declared = mapping.model
+      .variant('')
+      .elements()
+      .map(({ name }) => name);
+    assert.deepEqual(
+      [...declared, 'spanspec', 'tfoot'].filter((name) => !named.has(name)),
+      [],
+    );
+  });
+});
