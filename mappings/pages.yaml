@@ -167,6 +167,7 @@ hidden:
   - eac:alternativeUnder
   - eac:languageCode
   - eac:lineType
+  - eac:preferenceScore
   # A page reaches these in another way, mostly from the far end.
   - eac:states
   - eac:target

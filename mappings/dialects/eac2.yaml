@@ -78,7 +78,9 @@ groups:
         relationType[text()=identity]: { write: false }
         relationType: { property: eac:relationType, write: false }
         targetRole: { rules: { text(): eac:targetRole, "@valueURI": { property: eac:linkArcrole, as: link } } }
-    relations/relation[targetRole/@valueURI~=sameAs]: { <<: *identityRelation, write: false }
+    relations/relation[targetRole/@valueURI~=mayBeSameAs|closeMatch][targetEntity/@valueURI]:
+      { <<: *identityRelation, about: An entity that may be the same., property: skos:closeMatch, write: false }
+    relations/relation[targetRole/@valueURI~=sameAs|exactMatch]: { <<: *identityRelation, write: false }
     relations/relation[targetEntity/@targetType=resource]:
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:ResourceRelationStatement]
@@ -156,6 +158,12 @@ groups:
       { property: eac:relationKind, as: functionRelationTypes, otherwise: eac:relationType, rules: relationWording }
     targetEntity/@valueURI: { property: eac:target, as: activity, otherwise: rdfs:seeAlso }
     use: typedRelation
+
+# The type of a relation is free text here, so its statement keeps the standard word for it.
+targets:
+  eac:AgentRelationStatement: { node: rico:Agent, kind: rico:isAgentAssociatedWithAgent, words: agentRelationTypes }
+  eac:ResourceRelationStatement: { node: rico:RecordResource, kind: rico:isRelatedTo, words: resourceRelationTypes }
+  eac:ActivityRelationStatement: { node: rico:Activity, kind: rico:isRelatedTo, words: functionRelationTypes }
 
 tables:
   targetTypes:

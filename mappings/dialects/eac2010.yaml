@@ -42,10 +42,16 @@ groups:
       node: eac:IdentityStatement
       name: identity
       rules: [relationEntries, relation]
-    relations/cpfRelation[@xlink:arcrole~=sameAs]:
+    relations/cpfRelation[@xlink:arcrole~=mayBeSameAs|closeMatch][@xlink:href]:
+      <<: *identityRelation
+      about: An entity that may be the same is never `owl:sameAs`.
+      property: skos:closeMatch
+      write: false
+      rules: likeness
+    relations/cpfRelation[@xlink:arcrole~=sameAs|exactMatch]:
       <<: *identityRelation
       write: false
-      rules: { use: [relationEntries, relation], "@cpfRelationType": { property: eac:relationType, write: false } }
+      rules: likeness
     relations/cpfRelation:
       about: The type says what the other end is. With `hierarchical-parent` it is the parent; with `temporal-earlier` it came first.
       link: eac:hasRelationStatement
@@ -84,6 +90,10 @@ groups:
   relationEntries:
     relationEntry: { property: eac:targetName, as: name }
 
+  likeness:
+    use: [relationEntries, relation]
+    "@cpfRelationType": { property: eac:relationType, write: false }
+
   typedRelation:
     use: [relationEntries, relation]
     "@xlink:arcrole":
@@ -96,6 +106,15 @@ groups:
     "@xlink:role":
       - { property: eac:linkRole, as: link }
       - { property: eac:targetClass, as: entityTypes, hint: true }
+    "@xlink:arcrole":
+      - { property: eac:linkArcrole, as: link }
+      - &role { property: eac:relationKind, as: roles, hint: true }
+      - { <<: *role, from: relationEntry/@localType, write: false }
+      - <<: *role
+        about: A word in square brackets after the name, as the GND gives it.
+        from: relationEntry
+        replace: ['^[^[]*(?:\[(?:\d\. )?([^\]]+)\]$)?.*', $1]
+        write: false
     use: typedRelation
 
   resourceRelation:
@@ -116,8 +135,13 @@ markup:
 markupAttributes:
   xlink:href: href
 
-# What 2.0 says with an attribute of the name.
+# What 2.0 says with a set of events, or with an attribute of the name.
 fallbacks:
+  rico:Event:
+    rico:generalDescription:
+      - { from: rico:hasOrHadSubevent/rico:generalDescription, when: migrated }
+      - { from: [rico:name, rdfs:label], first: true }
+    rico:isAssociatedWithPlace: { from: rico:hasOrHadSubevent/rico:isAssociatedWithPlace, when: migrated }
   rico:AgentName:
     eac:authorizedUnder: { from: ".[eac:status=authorized]", is: local, when: migrated, replaces: eac:status }
     eac:alternativeUnder: { from: ".[eac:status=alternative]", is: local, when: migrated, replaces: eac:status }

@@ -28,7 +28,43 @@ derived:
 
   rico:Type|rico:LegalStatus:
     rdfs:label: rico:name
-    skos:exactMatch: { from: eac:valueUri, as: iri }
+    skos:exactMatch: { from: &entry [eac:valueUri, eac:vocabularySource], first: true, as: entry }
+
+  eac:Address:
+    rdf:type: { is: schema:PostalAddress }
+    schema:streetAddress:
+      - eac:hasLine[eac:lineType=street]/rdf:value
+      - eac:hasLine[eac:localType~=street]/rdf:value
+      - eac:hasLine[not(eac:lineType)][not(eac:localType)]/rdf:value
+    schema:postOfficeBoxNumber: eac:hasLine[eac:lineType=postBox]/rdf:value
+    schema:postalCode:
+      - eac:hasLine[eac:lineType=postalCode]/rdf:value
+      - eac:hasLine[eac:localType=postalcode|postcode|zip]/rdf:value
+    schema:addressLocality:
+      - eac:hasLine[eac:lineType=municipality]/rdf:value
+      - eac:hasLine[eac:localType=city|town|localentity]/rdf:value
+    schema:addressRegion: eac:hasLine[eac:lineType=region|county]/rdf:value
+    schema:addressCountry:
+      - eac:hasLine[eac:lineType=country]/rdf:value
+      - eac:hasLine[eac:localType=country]/rdf:value
+
+  eac:Contact:
+    rdf:type: { is: schema:ContactPoint }
+    schema:email: eac:hasLine[eac:lineType=email]/rdf:value
+    schema:telephone: eac:hasLine[eac:lineType=phoneNumber|mobileNumber]/rdf:value
+    schema:faxNumber: eac:hasLine[eac:lineType=fax]/rdf:value
+    schema:url:
+      {
+        from: ["eac:hasLine[eac:lineType=homepage]/rdfs:seeAlso", "eac:hasLine[eac:lineType=homepage]/rdf:value"],
+        first: true,
+      }
+
+  rico:Coordinates:
+    rico:latitude: { from: &degrees ".[rico:geodesicSystem~=wgs|4326]/rico:measure", as: latitude }
+    rico:longitude: { from: *degrees, as: longitude }
+
+  rico:PlaceRelation:
+    rico:thingIsSourceOfRelation: { from: rico:relationHasSource, reverse: true }
 
   rico:Place:
     rdf:type: { is: schema:Place }
@@ -36,17 +72,16 @@ derived:
     owl:sameAs: { from: [eac:valueUri, eac:vocabularySource], as: knownAuthority }
     schema:name: rico:name
     schema:sameAs: owl:sameAs
-    schema:latitude: geo:lat
-    schema:longitude: geo:long
+    schema:latitude: [geo:lat, rico:thingIsSourceOfRelation/eac:hasCoordinates/rico:latitude]
+    schema:longitude: [geo:long, rico:thingIsSourceOfRelation/eac:hasCoordinates/rico:longitude]
 
   eac:Occupation:
     rdf:type: { from: rico:name, is: schema:Occupation }
     schema:name: rico:name
-    rico:hasActivityType: { from: rico:name, node: rico:OccupationType, into: rdfs:label, iri: eac:valueUri }
+    rico:hasActivityType: { from: rico:name, node: rico:OccupationType, into: rdfs:label, iri: *entry }
 
   rico:Activity:
-    rico:hasActivityType:
-      { from: rico:name, node: rico:ActivityType, into: rdfs:label, iri: eac:valueUri, ifMissing: true }
+    rico:hasActivityType: { from: rico:name, node: rico:ActivityType, into: rdfs:label, iri: *entry, ifMissing: true }
 
   rico:Agent:
     rdfs:label:
@@ -63,13 +98,15 @@ derived:
         - rico:hasOrHadAgentName/rico:textualValue
     rico:isOrWasAgentNameOf: { from: rico:hasOrHadAgentName, reverse: true }
     rico:identifier: rico:hasOrHadIdentifier/rico:textualValue
-    # A record whose identifier is a web address is linked to by that address.
     owl:sameAs:
-      {
-        from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])]/rico:identifier",
-        as: authority,
-        alsoPrimary: true,
-      }
+      # A record whose identifier is a web address is linked to by that address.
+      - from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])]/rico:identifier"
+        as: authority
+        alsoPrimary: true
+      # The record's number in a known authority file. Those of a record that was split are other entities' numbers.
+      - from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])][not(eac:maintenanceStatus=deletedSplit)]/rico:hasOrHadIdentifier[not(eac:localType~=invalid|cancel)]"
+        as: identified
+        alsoPrimary: true
     rico:history: { from: eac:abstract, ifMissing: true, alsoPrimary: true }
     rico:beginningDate:
       - from:
@@ -93,6 +130,7 @@ derived:
         alsoPrimary: true
       - { from: *datesAsWritten, as: rangeEnd, ifMissing: true, alsoPrimary: true }
     rico:relationHasTarget: { from: eac:hasPlaceRelation, reverse: true }
+    rico:thingIsTargetOfRelation: { from: eac:hasPlaceRelation, alsoPrimary: true }
     rico:hasOrHadLocation: eac:hasPlaceRelation/rico:relationHasSource
     rico:hasOrHadDemographicGroup: rico:hasOrHadType[a=rico:DemographicGroup]
     schema:name: rdfs:label
@@ -100,16 +138,31 @@ derived:
     schema:description: { from: [eac:abstract, rico:history], first: true, as: plain }
     schema:sameAs: owl:sameAs
     schema:knowsLanguage: rico:hasOrHadLanguage/rico:identifier
+    schema:identifier: rico:identifier
+    schema:address: eac:hasPlaceRelation/eac:hasAddress
+    schema:contactPoint: eac:hasPlaceRelation/eac:hasContact
     schema:subjectOf: rico:isOrWasSubjectOf
 
   rico:Person:
     rdf:type: { is: schema:Person }
+    rico:type: { from: rico:isOrWasDescribedBy, is: person }
     # Years of activity are not years of life.
     rico:birthDate: .[not(rico:hasBeginningDate[eac:localType~=active|floruit])]/rico:beginningDate
     rico:deathDate: .[not(rico:hasEndDate[eac:localType~=active|floruit])]/rico:endDate
     rico:hasOrHadOccupationOfType: rico:performsOrPerformed[a=eac:Occupation]/rico:hasActivityType
     rico:hasBirthPlace: eac:hasPlaceRelation[eac:placeRole~=birth|born|naissance|geburt|nacimiento|nascita|出生]/rico:relationHasSource
     rico:hasDeathPlace: eac:hasPlaceRelation[eac:placeRole~=death|died|décès|sterbe|muerte|morte|逝世]/rico:relationHasSource
+    schema:familyName:
+      {
+        from: "rico:hasOrHadAgentName/eac:hasNamePart[eac:localType=surname|familyname|lastname|nom]/rico:textualValue",
+        first: true,
+      }
+    schema:givenName:
+      {
+        from: "rico:hasOrHadAgentName/eac:hasNamePart[eac:localType=forename|givenname|firstname|prenom]/rico:textualValue",
+        first: true,
+      }
+    schema:gender: rico:hasOrHadType[eac:localType~=gender|sex|geschlecht]/rico:name
     schema:birthDate: rico:birthDate
     schema:deathDate: rico:deathDate
     schema:birthPlace: rico:hasBirthPlace
@@ -126,6 +179,12 @@ derived:
     schema:spouse: rico:hasOrHadSpouse
     schema:relatedTo: [rico:hasFamilyAssociationWith, rico:hasAncestor, rico:hasDescendant]
     schema:knows: [rico:knows, rico:hasOrHadCorrespondent, rico:hasOrHadTeacher, rico:hasOrHadStudent]
+
+  rico:CorporateBody:
+    rico:type: { from: rico:isOrWasDescribedBy, is: corporateBody }
+
+  rico:Family:
+    rico:type: { from: rico:isOrWasDescribedBy, is: family }
 
   # schema.org has no class for a family, and speaks of succession only for product models.
   rico:CorporateBody|rico:Family:

@@ -274,7 +274,12 @@ groups:
 
   event:
     use: [dates, eventDetails]
-    chronItemSet: { rules: eventDetails, write: false }
+    chronItemSet:
+      about: Each set is an event within the item's, so that a place stays with what happened there.
+      link: rico:hasOrHadSubevent
+      node: rico:Event
+      order: eac:position
+      rules: eventDetails
 
   eventDetails:
     use: associatedPlaces
@@ -329,8 +334,7 @@ groups:
           rules: { text(): { property: rdf:value, as: name }, "@addressLineType|contactLineType": eac:lineType }
     contact:
       link: eac:hasContact
-      node: eac:Address
-      name: contact
+      node: eac:Contact
       rules: { contactLine: *line }
 
   # Dates. The date itself is a statement about the subject. How it was written, and how sure it is, stand on a node.
@@ -358,8 +362,9 @@ groups:
       rules: dateDetails
 
   dateRange:
-    fromDate: { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
-    toDate:
+    fromDate|dateFrom:
+      { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
+    toDate|dateTo:
       &end { <<: *date, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
     toDate[@status=ongoing|unknown][not(@standardDate)]:
       about: An end that has not come, or is not known, gives no date.
@@ -390,3 +395,4 @@ markup:
   span: span
   span[@style~=font-style:italic|italic]: [em, i]
   span[@style~=font-weight:bold|bold]: [strong, b]
+  span[@style~=text-decoration:underline|underline]: u

@@ -45,6 +45,7 @@ tables:
     hierarchicalParentOf: rico:hasOrHadSubordinate
     isSuperiorOf: rico:hasOrHadSubordinate
     hasSubordinate: rico:hasOrHadSubordinate
+    subOrganization: rico:hasOrHadSubordinate
     superior: rico:isOrWasSubordinateTo
     hierarchical-parent: rico:isOrWasSubordinateTo
     reportsTo: rico:isOrWasSubordinateTo
@@ -52,6 +53,7 @@ tables:
     isSubordinateTo: rico:isOrWasSubordinateTo
     hierarchicalChildOf: rico:isOrWasSubordinateTo
     hierarchicalSuperiorOfTheCorporateBody: rico:isOrWasSubordinateTo
+    parentOrganization: rico:isOrWasSubordinateTo
     subdivision: rico:hasOrHadSubdivision
     hasPart: rico:hasOrHadSubdivision
     hasSubdivision: rico:hasOrHadSubdivision
@@ -79,6 +81,9 @@ tables:
     precedes: rico:hasSuccessor
     predecessorOf: rico:hasSuccessor
     succeedingCorporateBody: rico:hasSuccessor
+    isPredecessorOf: rico:hasSuccessor
+    Nachfolger: rico:hasSuccessor
+    successeur: rico:hasSuccessor
     predecessor: rico:isSuccessorOf
     temporal-earlier: rico:isSuccessorOf
     earlier: rico:isSuccessorOf
@@ -87,21 +92,41 @@ tables:
     succeeds: rico:isSuccessorOf
     successorOf: rico:isSuccessorOf
     precedingCorporateBody: rico:isSuccessorOf
+    hasPredecessor: rico:isSuccessorOf
+    Vorgaenger: rico:isSuccessorOf
+    Vorgänger: rico:isSuccessorOf
+    prédécesseur: rico:isSuccessorOf
     relative: rico:hasFamilyAssociationWith
     relativeOf: rico:hasFamilyAssociationWith
     familialRelationship: rico:hasFamilyAssociationWith
+    cousin: rico:hasFamilyAssociationWith
+    isCousinOf: rico:hasFamilyAssociationWith
+    aunt: rico:hasFamilyAssociationWith
+    uncle: rico:hasFamilyAssociationWith
+    niece: rico:hasFamilyAssociationWith
+    nephew: rico:hasFamilyAssociationWith
+    Beziehung familiaer: rico:hasFamilyAssociationWith
     descendant: rico:hasDescendant
     ancestorOf: rico:hasDescendant
     grandchild: rico:hasDescendant
     isGrandparentOf: rico:hasDescendant
+    grandson: rico:hasDescendant
+    granddaughter: rico:hasDescendant
+    Enkel: rico:hasDescendant
+    Enkelin: rico:hasDescendant
     ancestor: rico:hasAncestor
     descendantOf: rico:hasAncestor
     grandparent: rico:hasAncestor
     isGrandchildOf: rico:hasAncestor
+    grandfather: rico:hasAncestor
+    grandmother: rico:hasAncestor
+    Großvater: rico:hasAncestor
+    Großmutter: rico:hasAncestor
     child: rico:hasChild
     son: rico:hasChild
     daughter: rico:hasChild
     parentOf: rico:hasChild
+    children: rico:hasChild
     isParentOf: rico:hasChild
     biologicalParentOf: rico:hasChild
     Sohn: rico:hasChild
@@ -113,6 +138,8 @@ tables:
     father: rico:isChildOf
     mother: rico:isChildOf
     childOf: rico:isChildOf
+    hasParent: rico:isChildOf
+    biologicalChildOf: rico:isChildOf
     Vater: rico:isChildOf
     Mutter: rico:isChildOf
     père: rico:isChildOf
@@ -131,6 +158,7 @@ tables:
     wife: rico:hasOrHadSpouse
     spouseOf: rico:hasOrHadSpouse
     isSpouseOf: rico:hasOrHadSpouse
+    hasSpouse: rico:hasOrHadSpouse
     Ehemann: rico:hasOrHadSpouse
     Ehefrau: rico:hasOrHadSpouse
     époux: rico:hasOrHadSpouse
@@ -148,6 +176,7 @@ tables:
     colleague: rico:hasOrHadWorkRelationWith
     colleagueOf: rico:hasOrHadWorkRelationWith
     professionalRelationship: rico:hasOrHadWorkRelationWith
+    Beziehung beruflich: rico:hasOrHadWorkRelationWith
     employee: rico:isOrWasEmployerOf
     employerOf: rico:isOrWasEmployerOf
     isEmployerOf: rico:isOrWasEmployerOf
@@ -155,11 +184,15 @@ tables:
     employeeOf: rico:hasOrHadEmployer
     isEmployeeOf: rico:hasOrHadEmployer
     isEmployedBy: rico:hasOrHadEmployer
+    worksFor: rico:hasOrHadEmployer
     acquaintance: rico:knows
     acquaintanceOf: rico:knows
     friend: rico:knows
     friendOf: rico:knows
     acquaintanceshipOrFriendship: rico:knows
+    Bekanntschaft: rico:knows
+    Freund: rico:knows
+    Freundin: rico:knows
     correspondent: rico:hasOrHadCorrespondent
     correspondedWith: rico:hasOrHadCorrespondent
     student: rico:hasOrHadStudent
@@ -171,3 +204,4 @@ tables:
     authorOf: rico:isCreatorOf
     subjectOf: rico:isOrWasSubjectOf
     referencedIn: rico:isOrWasSubjectOf
+    accumulatorOf: rico:isAccumulatorOf

@@ -29,11 +29,13 @@ relations:
   rico:AgentHierarchicalRelation:
     node: rico:AgentHierarchicalRelation
     property: rico:isAgentAssociatedWithAgent
+    yields: true
     source: rico:Agent
     broader: rico:isAgentAssociatedWithAgent
   rico:hasOrHadSubordinate:
     node: rico:AgentHierarchicalRelation
     inverse: rico:isOrWasSubordinateTo
+    yields: true
     source: rico:Agent
     target: rico:Agent
     broader: rico:AgentHierarchicalRelation
@@ -87,6 +89,7 @@ relations:
   rico:FamilyRelation:
     node: rico:FamilyRelation
     property: rico:isAgentAssociatedWithAgent
+    yields: true
     source: rico:Agent
     broader: rico:isAgentAssociatedWithAgent
   rico:hasFamilyAssociationWith:
@@ -167,6 +170,13 @@ relations:
   rico:hasCreator:
     node: [rico:OrganicProvenanceRelation, rico:CreationRelation]
     inverse: rico:isCreatorOf
+    source: rico:RecordResource
+    target: rico:Agent
+    broader: rico:hasOrganicProvenance
+    also: rico:hasOrganicProvenance
+  rico:hasAccumulator:
+    node: [rico:OrganicProvenanceRelation, rico:AccumulationRelation]
+    inverse: rico:isAccumulatorOf
     source: rico:RecordResource
     target: rico:Agent
     broader: rico:hasOrganicProvenance

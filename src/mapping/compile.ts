@@ -129,7 +129,7 @@ export class Compiler {
     return {
       source,
       property: this.terms.iri(source.property),
-      codec: this.codec(source.as ?? (at.attribute ? 'token' : 'text')),
+      codec: replacing(this.codec(source.as ?? (at.attribute ? 'token' : 'text')), source),
       at,
       from: source.from?.map(parsePlace) ?? [at],
       hints: source.with?.map(parsePlace) ?? [],
@@ -145,6 +145,27 @@ export class Compiler {
     if (!this.numbers.has(rule)) this.numbers.set(rule, this.numbers.size);
     return this.numbers.get(rule) as number;
   }
+}
+
+/** A codec that reads what a rule's `replace` makes of a text. */
+function replacing(codec: Codec, { replace, hint, node }: RuleSource): Codec {
+  if (!replace) return codec;
+  if (!(hint || node) || codec.language || codec.content) {
+    throw new PathError('"replace" needs "hint" or "node", which keep the value as typed, and a codec not for text');
+  }
+  let pattern: RegExp;
+  try {
+    pattern = new RegExp(replace[0], 'u');
+  } catch (error) {
+    throw new PathError((error as Error).message);
+  }
+  return {
+    ...codec,
+    read(text, context, neighbour) {
+      const replaced = text.replace(pattern, replace[1]);
+      return replaced === '' ? undefined : codec.read(replaced, context, neighbour);
+    },
+  };
 }
 
 function nodeRule(source: RuleSource, terms: Terms): NodeRule {

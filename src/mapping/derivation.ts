@@ -4,14 +4,14 @@ import { PathError, splitBrackets, splitCondition, splitOutside } from './path.j
 import { matchesAny } from './place.js';
 import type { DerivationSource, DerivationsSource } from './source.js';
 import { located, type Terms } from './terms.js';
-import { TRANSFORMS } from './transforms.js';
+import { entryIri, TRANSFORMS } from './transforms.js';
 
 /** A statement that follows from others. */
 export interface Derivation {
   source: DerivationSource;
   property: string;
-  /** Where it makes a node: its classes, its property that takes the value, and what gives its IRI. */
-  node: { types: string[]; into: string; iri: Walk | undefined } | undefined;
+  /** Where it makes a node: its classes, its properties to the value and to the subject, and what gives its IRI. */
+  node: { types: string[]; into: string; back: string | undefined; iri: Walk | undefined } | undefined;
   /** For a fallback: the properties that then need no place of their own. */
   replaces: string[];
   /** The properties of the subject that it takes its values straight from. */
@@ -53,7 +53,8 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
   const node = source.node && {
     types: source.node.map((type) => terms.iri(type)),
     into: terms.iri(source.into ?? 'rdf:value'),
-    iri: source.iri?.map((path) => compileWalk(path, terms))[0],
+    back: terms.optional(source.back),
+    iri: source.iri && entriesAt(source.iri.map((path) => compileWalk(path, terms))),
   };
   const except = source.except === undefined ? undefined : compileWalk(source.except, terms);
 
@@ -66,7 +67,7 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
     }
     if (found.length === 0) return found;
     for (const other of except?.(subject, graph) ?? []) found = found.filter((term) => !sameTerm(term, other));
-    if (transform) found = transform(found);
+    if (transform) found = transform(found, graph);
     if (source.join !== undefined) found = [joined(found, source.join)];
     return constant ?? (source.first ? found.slice(0, 1) : found);
   };
@@ -97,6 +98,10 @@ function compileOthers({ of, whose }: DerivationSource, from: Walk[], terms: Ter
 function joined(terms: Term[], separator: string): Term {
   const [language] = terms.flatMap((term) => (typeof term === 'string' ? [] : term.language || []));
   return literal(terms.map(lexical).join(separator), language);
+}
+
+function entriesAt(walks: Walk[]): Walk {
+  return (subject, graph) => walks.flatMap((walk) => walk(subject, graph)).flatMap((term) => entryIri(term) ?? []);
 }
 
 /** Compiles a path through the graph, such as `a:b[c:d=e]/f:g`. The step `.` stays at the subject. */

@@ -18,6 +18,8 @@ export interface Target {
   kind: string;
   /** The property that gives it the name by which it is mentioned. */
   label: string;
+  /** The table whose word for the kind of relation the statement is typed with. */
+  words: string | undefined;
 }
 
 /** One dialect's mapping, compiled. */
@@ -33,6 +35,8 @@ export class Mapping {
   /** The attribute that relative links resolve against. */
   readonly baseAttribute: string | undefined;
   readonly internal: Condition | undefined;
+  /** Elements that are internal though nothing marks them. */
+  readonly withheld: [parent: Step, child: Step][];
   /** Attributes that say nothing about the content, and stay in the layout. */
   readonly form: ReadonlySet<string>;
   /** Attributes that only qualify content: an element with nothing else is empty. */
@@ -77,6 +81,7 @@ export class Mapping {
     this.internal = source.internal
       ? located(source, () => parsePath(`any[${source.internal}]`)[0]?.conditions[0])
       : undefined;
+    this.withheld = located(source, () => (source.withhold ?? []).map(parentAndChild));
     this.partKind = located(source, () => terms.optional(source.partKind));
     this.form = new Set(source.form);
     this.qualifiers = new Set([...this.form, ...(source.qualifiers ?? [])]);
@@ -96,7 +101,7 @@ export class Mapping {
           target.kind,
           target.label ?? 'rico:name',
         ]);
-        return [key, { type, kind, label }];
+        return [key, { type, kind, label, words: target.words }];
       }),
     );
     for (const [type, below] of Object.entries(source.subclasses ?? {})) {
@@ -129,7 +134,9 @@ export class Mapping {
 
   /** Whether an element is the dialect's, in a record whose root is in the given namespace. */
   owns(element: XmlElement, rootNamespace: string): boolean {
-    return element.namespace === rootNamespace || element.namespace === this.namespace || element.namespace === '';
+    const { namespace } = element;
+    if (namespace === rootNamespace || namespace === this.namespace || namespace === '') return true;
+    return this.source.extensions?.includes(namespace) ?? false;
   }
 
   /** Every set of rules, which compiles them all. */
@@ -150,4 +157,11 @@ export class Mapping {
     if (!codec) throw new PathError(`"${name}" is no codec or table; use one of ${[...this.codecs.keys()].join(', ')}`);
     return codec;
   }
+}
+
+function parentAndChild(path: string): [Step, Step] {
+  const [parent, child, ...rest] = parsePath(path);
+  if (!parent || child?.kind !== 'element' || rest.length > 0)
+    throw new PathError(`"${path}" under "withhold" must name two elements, as parent/child`);
+  return [parent, child];
 }

@@ -13,6 +13,9 @@ export function overlay(under: MappingSource, over: MappingSource): MappingSourc
       under.language || over.language
         ? ({ ...under.language, ...over.language } as MappingSource['language'])
         : undefined,
+    // A later overlay must not publish what an earlier one withholds.
+    withhold: [...(under.withhold ?? []), ...(over.withhold ?? [])],
+    extensions: [...(under.extensions ?? []), ...(over.extensions ?? [])],
     prefixes: { ...under.prefixes, ...over.prefixes },
     markup: { ...under.markup, ...over.markup },
     markupAttributes: { ...under.markupAttributes, ...over.markupAttributes },

@@ -20,6 +20,8 @@ export interface RelationKind {
   /** The classes that this end may have; any, when empty. */
   domain: string[];
   broader: RelationKind | undefined;
+  /** Whether it gives way to another stated kind that is not broader. */
+  yields: boolean;
   /** More exact kinds that follow from the classes of the two ends. */
   refinements: RelationKind[];
 }
@@ -74,6 +76,7 @@ export class RelationKinds {
       end: inverse ? 'source' : 'either',
       property: terms.optional(source.property) ?? name,
       domain: iris(source.source),
+      yields: source.yields ?? false,
       refinements: [] as RelationKind[],
     } as RelationKind;
     kind.opposite = inverse

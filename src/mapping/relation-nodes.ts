@@ -26,6 +26,16 @@ export const ENDS = {
 /** In the IRI of a thing that is mentioned by name alone. */
 export const MENTIONED = '/mentioned/';
 
+/** In the IRI of a node that a derivation makes about a thing. */
+export const DERIVED = '/derived/';
+
+/** Whether a node is a relation in its own right, and not one that follows from a direct property. */
+export function isRelation(node: Resource): boolean {
+  return (node.first(ENDS.source.to) ?? node.first(ENDS.either.to)) !== undefined && !DERIVED_IRI.test(node.iri);
+}
+
+const DERIVED_IRI = new RegExp(`${DERIVED}[0-9a-v]{16}$`);
+
 /** The things that a relation node joins, its source first. */
 export function endsOf(relation: Resource): string[] {
   return [...relation.links(ENDS.source.to), ...relation.links(ENDS.target.to), ...relation.links(ENDS.either.to)];

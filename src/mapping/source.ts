@@ -15,6 +15,7 @@ export interface RuleSource extends Located {
   at?: string;
   from?: string[];
   with?: string[];
+  replace?: [pattern: string, replacement: string];
   otherwise?: string;
   warn?: string;
   after?: string;
@@ -56,6 +57,7 @@ export interface DerivationSource extends Located {
   /** The classes of a node to make, and the property of it that takes the value. */
   node?: string[];
   into?: string;
+  back?: string;
   iri?: string[];
   except?: string;
   join?: string;
@@ -76,6 +78,7 @@ export interface RelationSource extends Located {
   source?: string[];
   target?: string[];
   broader?: string;
+  yields?: boolean;
   refines?: string[];
   also?: string[];
   aliases?: Record<string, 'property' | 'inverse'>;
@@ -85,6 +88,7 @@ export interface TargetSource {
   node: string;
   kind: string;
   label?: string;
+  words?: string;
 }
 
 export interface MappingSource extends Located {
@@ -104,6 +108,8 @@ export interface MappingSource extends Located {
   language?: { attribute: string; script?: string; declared?: string; names?: 'stated' | 'declared' };
   base?: string;
   internal?: string;
+  withhold?: string[];
+  extensions?: string[];
   partKind?: string;
   form?: string[];
   qualifiers?: string[];

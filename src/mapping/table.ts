@@ -12,7 +12,7 @@ function fold(word: string): string {
 }
 
 /**
- * A lookup table as a codec. The first word for a term is the one that is written.
+ * A lookup table as a codec. The first word for a term is the one that is written, and its own name is read too.
  * A term that has no word is written as the nearest broader one that has.
  */
 export function tableCodec(
@@ -21,7 +21,10 @@ export function tableCodec(
   broader: (iri: string) => string | undefined,
 ): Codec {
   const exact = new Map(entries);
-  const folded = new Map(entries.map(([word, term]) => [fold(word), term]));
+  const folded = new Map([
+    ...entries.flatMap(([, term]) => (typeof term === 'string' ? [[fold(term), term] as const] : [])),
+    ...entries.map(([word, term]) => [fold(word), term] as const),
+  ]);
   const words = new Map(entries.toReversed().map(([word, term]) => [lexical(term), word]));
   return {
     name,

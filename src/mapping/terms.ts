@@ -23,9 +23,10 @@ export class Terms {
     return name === undefined ? undefined : this.iri(name);
   }
 
-  /** An IRI where the text is one, else a plain literal. */
+  /** An IRI where the text is one, else a literal: plain, or with a language when written as `"text"@fr`. */
   term(text: string): Term {
-    return this.lookUp(text) ?? literal(text);
+    const [, words, language] = /^"(.*)"@([a-z]+(?:-[a-z\d]+)*)$/.exec(text) ?? [];
+    return this.lookUp(text) ?? literal(words ?? text, language);
   }
 
   private lookUp(name: string): string | undefined {

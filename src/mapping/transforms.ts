@@ -1,4 +1,5 @@
-import { lexical, literal, type Term } from '../rdf/graph.js';
+import { type Graph, lexical, literal, type Term } from '../rdf/graph.js';
+import { eac, rico } from '../rdf/vocabulary.js';
 import { authorityIri } from '../values/authority.js';
 import { boundsOf, outermost, writeInterval } from '../values/date/bounds.js';
 import { compareDates, type DateReading, readDate } from '../values/date.js';
@@ -7,12 +8,14 @@ import { languageTag } from '../values/language.js';
 import { dateLiteral } from './codecs.js';
 import { plainText } from './html.js';
 
-type Transform = (terms: Term[]) => Term[];
+type Transform = (terms: Term[], graph: Graph) => Term[];
+
+const DEGREES = /^([+-]?\d{1,2}\.\d+)[,; ]+([+-]?\d{1,3}\.\d+)$/;
 
 const each =
-  (map: (term: Term) => Term | undefined): Transform =>
-  (terms) =>
-    terms.map(map).filter((term) => term !== undefined);
+  (map: (term: Term, graph: Graph) => Term | undefined): Transform =>
+  (terms, graph) =>
+    terms.map((term) => map(term, graph)).filter((term) => term !== undefined);
 
 const read = (term: Term): DateReading => readDate(lexical(term).replace(/(?<=\d)T\d.*$/, ''));
 
@@ -44,6 +47,31 @@ function interval(terms: Term[]): Term[] {
   return [literal(writeInterval(dates[0], dates.at(-1)))];
 }
 
+/**
+ * An IRI as it is, or the IRI in a text that names one entry of a vocabulary. An entry has a number at its end; the
+ * address of a whole vocabulary has none, or that of a standard or a version.
+ */
+export function entryIri(term: Term): string | undefined {
+  if (typeof term === 'string') return term.startsWith('_:') ? undefined : term;
+  if (!/^https?:/i.test(term.text)) return undefined;
+  const numbered = /\/\/.+[/#=](?!iso|rfc|\d{4}\/?$)[\w-]*(?:\d{3}|\d-\d)[\w-]*\/?$/i.test(term.text.slice(0, 500));
+  return authorityIri(term.text) ?? (numbered ? linkIri(term.text) : undefined);
+}
+
+/** The entry in an authority file that an identifier node names, by its value and its type. */
+function identified(term: Term, graph: Graph): Term | undefined {
+  const node = graph.get(term);
+  const [value, type] = [node?.first(rico('textualValue')), node?.first(eac('localType'))];
+  return value && authorityIri(lexical(value), type && lexical(type));
+}
+
+function degrees(index: 1 | 2): Transform {
+  return each((term) => {
+    const value = DEGREES.exec(lexical(term))?.[index];
+    return value && literal(value);
+  });
+}
+
 /** The ways in which a derived statement can differ from the values that it comes from. */
 export const TRANSFORMS: ReadonlyMap<string, Transform> = new Map<string, Transform>([
   ['plain', each((term) => (typeof term === 'string' ? undefined : plainText(term)))],
@@ -63,6 +91,10 @@ export const TRANSFORMS: ReadonlyMap<string, Transform> = new Map<string, Transf
         : undefined,
     ),
   ],
+  ['entry', each(entryIri)],
+  ['identified', each(identified)],
+  ['latitude', degrees(1)],
+  ['longitude', degrees(2)],
   ['knownAuthority', each((term) => authorityIri(lexical(term)))],
   [
     'languageTag',

@@ -5,6 +5,8 @@ import {
   ENDS,
   endsOf,
   HAS_STATEMENT,
+  isRelation,
+  KIND_LABEL,
   kindOf,
   MENTIONED,
   otherEnd,
@@ -14,7 +16,7 @@ import {
   TARGET_NAME,
   targetOf,
 } from '../../mapping/relation-nodes.js';
-import type { Graph, Resource } from '../../rdf/graph.js';
+import { type Graph, literal, type Resource } from '../../rdf/graph.js';
 import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
 import type { Emit } from './derive.js';
 
@@ -27,7 +29,7 @@ export function deriveRelations(graph: Graph, mapping: Mapping, emit: Emit): voi
   const holders = new Set<string>();
   const described: string[] = [];
   for (const resource of [...graph.resources()]) {
-    if (resource.first(ENDS.source.to) ?? resource.first(ENDS.either.to)) relations.push(resource);
+    if (isRelation(resource)) relations.push(resource);
     if (resource.first(DESCRIBES)) described.push(...resource.links(DESCRIBES));
     if (resource.first(HAS_STATEMENT) === undefined) continue;
     holders.add(resource.iri);
@@ -72,6 +74,9 @@ function fromStatement(holder: string, statement: Resource, graph: Graph, mappin
   const defaults = targetOf(statement, mapping);
   if (!relation || !target || !defaults) return;
   for (const note of statement.all(NOTE)) emit(relation.iri, NOTE, note);
+  const kind = defaults.words && kindOf(relation, holder, mapping);
+  const word = kind && mapping.codec(defaults.words ?? '')?.write(kind.name, { base: '', record: '' });
+  if (word) emit(statement.iri, KIND_LABEL, literal(word));
   if (target === holder) return;
   for (const type of [defaults.type, ...statement.links(TARGET_CLASS)]) emit(target, TYPE, type);
   const [name] = statement.all(TARGET_NAME);

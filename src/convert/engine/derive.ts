@@ -1,6 +1,7 @@
 import type { Derivation } from '../../mapping/derivation.js';
 import { digest, digestOf } from '../../mapping/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { DERIVED } from '../../mapping/relation-nodes.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { deriveRelations } from './derive-relations.js';
@@ -32,15 +33,18 @@ export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit,
     }
   }
 
-  /** A node that all records share which use the same words, or the same IRI of a vocabulary. */
-  function concept({ types, into, iri }: NonNullable<Derivation['node']>, value: Term, resource: Resource): string {
+  /** A node that all records share which use the same words, or the same IRI of a vocabulary. One about a thing has derivations of its own. */
+  function concept({ types, into, back, iri }: NonNullable<Derivation['node']>, value: Term, resource: Resource): string {
     const name = `${types.join()} ${digestOf(value, base)} ${lexical(value)}`;
     const node =
       iri?.(resource, graph).find((term) => typeof term === 'string') ??
-      `${base}concept/${digest(name)}${digest(name, 0, 1)}`;
+      `${base}${typeof value === 'string' ? DERIVED.slice(1) : 'concept/'}${digest(name)}${digest(name, 0, 1)}`;
     const known = graph.get(node) !== undefined;
     for (const type of types) emit(node, TYPE, type);
+    const made = typeof value === 'string' ? graph.get(node) : undefined;
+    if (made) for (const type of types) members.get(type)?.push(made);
     emit(node, into, value);
+    if (back) emit(node, back, resource.iri);
     for (const type of known ? [] : types) members.get(type)?.push(graph.resource(node));
     return node;
   }

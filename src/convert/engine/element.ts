@@ -212,7 +212,9 @@ export class ElementReader {
     const annotated = !this.rule.node && !this.rule.rules.elements.includes(rule);
     const whole = rule.joins && this.isOnlyPart(child);
     const subject = annotated ? this.own : this.inner;
-    const context = this.contextInside(annotated);
+    const around = this.contextInside(annotated);
+    const withheld = conversion.mapping.withheld.length > 0 && isInternal(child, conversion.mapping, this.element);
+    const context = withheld ? { ...around, internal: true } : around;
     const reader = new ElementReader(conversion, child, whole ? wholeRule(rule) : rule, subject, context, inline);
     if (rule.joins && !whole) this.parts = [...(this.parts ?? []), reader.own];
     if (this.rule.source.gathers && rule.node && !annotated) {

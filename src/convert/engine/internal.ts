@@ -1,10 +1,19 @@
 import { appendText } from '../../mapping/html.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { holds } from '../../mapping/place.js';
+import type { Step } from '../../mapping/path.js';
+import { holds, matchesAny } from '../../mapping/place.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 
-export function isInternal(element: XmlElement, { internal }: Mapping): boolean {
-  return internal !== undefined && element.attributes.length > 0 && holds(element, internal);
+/** Whether an element is marked as internal or, given its parent, is one that the mapping always withholds there. */
+export function isInternal(element: XmlElement, { internal, withheld }: Mapping, parent?: XmlElement): boolean {
+  if (internal !== undefined && element.attributes.length > 0 && holds(element, internal)) return true;
+  if (withheld.length === 0 || !parent) return false;
+  return withheld.some(([outer, inner]) => matches(element, inner) && matches(parent, outer));
+}
+
+/** Rules read a name in any letter case, so it is withheld in any. */
+function matches(element: XmlElement, { names, conditions }: Step): boolean {
+  return matchesAny(element.name, 'equals', names) && conditions.every((condition) => holds(element, condition));
 }
 
 /**
@@ -15,14 +24,14 @@ export function withhold(element: XmlElement, mapping: Mapping): number {
   let [here, below] = [0, 0];
   for (const child of element.children) {
     if (!isElement(child)) continue;
-    if (isInternal(child, mapping)) here++;
+    if (isInternal(child, mapping, element)) here++;
     else below += withhold(child, mapping);
   }
   if (here > 0) {
     const kept: XmlNode[] = [];
     for (const child of element.children) {
       if (typeof child === 'string') appendText(kept, child);
-      else if (!isElement(child) || !isInternal(child, mapping)) kept.push(child);
+      else if (!isElement(child) || !isInternal(child, mapping, element)) kept.push(child);
     }
     element.children = kept;
   }

@@ -53,9 +53,14 @@ function kindFor(statement: Resource, types: string[], defaults: Target, mapping
   for (const name of [...statement.links(KIND), defaults.kind]) {
     const stated = mapping.relations.get(name);
     const kind = stated && lineage(stated).find(fits);
-    if (kind && (!best || lineage(kind).length > lineage(best).length)) best = kind;
+    if (kind && (!best || saysMore(kind, best))) best = kind;
   }
   return best;
+}
+
+function saysMore(kind: RelationKind, other: RelationKind): boolean {
+  const apart = !lineage(kind).includes(other) && !lineage(other).includes(kind);
+  return apart && kind.yields !== other.yields ? other.yields : lineage(kind).length > lineage(other).length;
 }
 
 function share(

@@ -84,22 +84,22 @@ export class Subject {
     return last;
   }
 
-  private hides(node: XmlNode): boolean {
-    return isElement(node) && !this.context.internal && isInternal(node, this.conversion.mapping);
+  private hides(node: XmlNode, parent?: XmlElement): boolean {
+    return isElement(node) && !this.context.internal && isInternal(node, this.conversion.mapping, parent);
   }
 
   /** A copy of the part of an element that some steps lead through, without what is internal. */
   private shown(element: XmlElement, [names, ...rest]: string[][]): XmlElement {
     const children = element.children
-      .filter((child) => !this.hides(child) && (!names || (isElement(child) && names.includes(child.name))))
+      .filter((child) => !this.hides(child, element) && (!names || (isElement(child) && names.includes(child.name))))
       .map((child) => (isElement(child) ? this.shown(child, rest) : child));
     return { ...element, children };
   }
 
-  private signature(node: XmlNode): string {
+  private signature(node: XmlNode, parent?: XmlElement): string {
     if (typeof node === 'string') return tidy(node);
-    if (!isElement(node) || this.hides(node)) return '';
+    if (!isElement(node) || this.hides(node, parent)) return '';
     const attributes = node.attributes.map(({ name, value }) => ` ${name}=${tidy(value)}`).sort();
-    return `<${node.name}${attributes.join('')}>${node.children.map((child) => this.signature(child)).join('')}</>`;
+    return `<${node.name}${attributes.join('')}>${node.children.map((child) => this.signature(child, node)).join('')}</>`;
   }
 }

@@ -84,7 +84,11 @@ export class ElementValues extends Sketch {
       const spelling = written === text && CODECS.has(codec.name) ? undefined : text;
       layout.slot(this, at.text, property, codec.name, flags, term, spelling);
       this.take(at);
-    } else layout.slot(this, at.text, property, codec.name, flags + SLOT.silent, term);
+    } else {
+      // A hint's word may mean something else in the place that an edit is written to. Its IRI cannot.
+      const writer = rule.hint && rule.source.from ? 'link' : codec.name;
+      layout.slot(this, at.text, property, writer, flags + SLOT.silent, term);
+    }
 
     if (detailed && at !== OWN_TEXT && rule.from.includes(OWN_TEXT) && this.valueAt(OWN_TEXT) === written) {
       layout.slot(this, OWN_TEXT.text, property, codec.name, flags, term);

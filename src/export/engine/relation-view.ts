@@ -5,7 +5,9 @@ import {
   ENDS,
   endsOf,
   HAS_STATEMENT,
+  isRelation,
   KIND,
+  KIND_LABEL,
   kindOf,
   MENTIONED,
   otherEnd,
@@ -68,6 +70,7 @@ export class RelationView {
     const kind = toItself ? undefined : kindOf(relation, holder.iri, writing.mapping);
     const others = statement.all(KIND);
     statement.remove(KIND);
+    statement.remove(KIND_LABEL);
     for (const each of kind ? [kind.name, ...others] : others) statement.add(KIND, each);
     if (!(target.includes(MENTIONED) && target.startsWith(writing.base))) statement.add(TARGET, target);
     for (const property of RELATION_DATES) for (const date of relation.all(property)) statement.add(property, date);
@@ -163,7 +166,7 @@ export class RelationView {
       for (const resource of this.graph.resources()) {
         const relation = resource.first(STATES);
         if (relation !== undefined) this.index.stated.add(relation);
-        else if (resource.first(ENDS.source.to) ?? resource.first(ENDS.either.to)) {
+        else if (isRelation(resource)) {
           for (const end of new Set(endsOf(resource))) {
             if (!this.index.byEnd.get(end)?.push(resource)) this.index.byEnd.set(end, [resource]);
           }

@@ -50,7 +50,10 @@ export class ValueWriter {
       for (const rule of list) {
         if (rule.codec.bound || (!pending.has(rule.property) && !pending.has(rule.otherwise ?? ''))) continue;
         if (overridden?.keeps(name) || (model && !model.attribute(name) && !this.isOwnAddition(rule))) continue;
-        for (const candidate of this.candidates(rule, subject)) this.attribute(element, name, subject, rule, candidate);
+        const candidates = this.candidates(rule, subject);
+        const exact = ({ text, term }: Candidate): number => Number(this.isExact(text, rule, term, element));
+        if (rule.codec.inexact) candidates.sort((a, b) => exact(b) - exact(a));
+        for (const candidate of candidates) this.attribute(element, name, subject, rule, candidate);
       }
     }
   }

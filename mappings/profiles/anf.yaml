@@ -1,0 +1,145 @@
+# yaml-language-server: $schema=../mapping.schema.json
+# The Archives nationales de France: the keywords in its notes on relations, and the shape of the RiC-O that it publishes.
+format: 1
+title: Archives nationales de France
+for: eac2010
+detect: <recordId>FRAN_NP_
+
+language: { names: declared }
+
+groups:
+  record:
+    cpfDescription[identity/entityType=person]:
+      link: rico:describesOrDescribed
+      node: rico:Agent
+      iri: ["{base}agent/{id}", "{base}agent/{id}/{n}"]
+      write: false
+      rules:
+        use: agent
+        relations/cpfRelation[@cpfRelationType=associative]: &relation
+          link: eac:hasRelationStatement
+          node: [eac:RelationStatement, eac:AgentRelationStatement]
+          name: relation
+          write: false
+          rules:
+            use: agentRelation
+            "@xlink:arcrole":
+              - &arcrole { property: eac:linkArcrole, as: link }
+              - &role { property: eac:relationKind, as: roles, hint: true }
+              - &keyword
+                about: Both ends of a relation have the same keyword, such as `@isPartOf@`, so it has no direction.
+                property: eac:relationKind
+                as: keywordsOfPerson
+                hint: true
+                from: descriptiveNote
+                replace: ['^(?:.*?@(\w+)@)?.*', $1]
+                write: false
+
+  agent:
+    relations/cpfRelation[@cpfRelationType=associative]:
+      <<: *relation
+      rules: { use: agentRelation, "@xlink:arcrole": [*arcrole, *role, { <<: *keyword, as: keywordsOfGroup }] }
+    relations/cpfRelation[@cpfRelationType=hierarchical-parent]:
+      <<: *relation
+      rules: { use: agentRelation, "@xlink:arcrole": [*arcrole, *role, { <<: *keyword, as: keywordsUpwards }] }
+    relations/cpfRelation[@cpfRelationType=hierarchical-child]:
+      <<: *relation
+      rules: { use: agentRelation, "@xlink:arcrole": [*arcrole, *role, { <<: *keyword, as: keywordsDownwards }] }
+    relations/cpfRelation[@cpfRelationType=identity]:
+      about: A Wikipedia article stands for the DBpedia resource of its subject.
+      property: owl:sameAs
+      as: agent
+      at: "@xlink:href"
+      replace: ['^https?://(?:en\.|(\w+\.))wikipedia\.org/wiki/', "http://$1dbpedia.org/resource/"]
+      link: eac:hasIdentityStatement
+      node: eac:IdentityStatement
+      name: identity
+      rules: [relationEntries, relation]
+
+tables:
+  keywordsUpwards:
+    isPartOf: rico:isOrWasSubdivisionOf
+    isControlledBy: rico:hasOrHadController
+  keywordsDownwards:
+    isPartOf: rico:hasOrHadSubdivision
+    isControlledBy: rico:isOrWasControllerOf
+  keywordsOfPerson:
+    isDirectorOf: rico:isOrWasLeaderOf
+    isDirectedBy: rico:isOrWasLeaderOf
+    isHeadOf: rico:isOrWasLeaderOf
+    isMemberOf: rico:isOrWasMemberOf
+    hasMember: rico:isOrWasMemberOf
+    isEmployeeOf: rico:hasOrHadEmployer
+    worksAt: rico:hasOrHadEmployer
+    knows: rico:knows
+  keywordsOfGroup:
+    isDirectedBy: rico:hasOrHadLeader
+    isDirectorOf: rico:hasOrHadLeader
+    isHeadOf: rico:hasOrHadLeader
+    hasMember: rico:hasOrHadMember
+    isMemberOf: rico:hasOrHadMember
+    isEmployeeOf: rico:isOrWasEmployerOf
+    worksAt: rico:isOrWasEmployerOf
+
+derived:
+  rico:Record:
+    rico:recordResourceSourceOfInformation:
+      - rico:recordResourceHasSourceOfInformation/rico:title
+      - rico:recordResourceHasSourceOfInformation[not(rico:title)]/rico:note
+
+  rico:AgentName:
+    rico:type: { from: ".[eac:localType=autorisée]", is: '"nom d''agent : forme préférée"@fr' }
+
+  # A relation with an end date is of the past.
+  rico:Agent:
+    rico:hadSubdivision:
+      from: rico:thingIsSourceOfRelation[a=rico:GroupSubdivisionRelation][rico:endDate]/rico:relationHasTarget
+      alsoPrimary: true
+    rico:wasSubdivisionOf:
+      from: rico:thingIsTargetOfRelation[a=rico:GroupSubdivisionRelation][rico:endDate]/rico:relationHasSource
+      alsoPrimary: true
+    rico:hasDirectSubdivision:
+      from: rico:thingIsSourceOfRelation[a=rico:GroupSubdivisionRelation][not(rico:endDate)]/rico:relationHasTarget
+      alsoPrimary: true
+    rico:isDirectSubdivisionOf:
+      from: rico:thingIsTargetOfRelation[a=rico:GroupSubdivisionRelation][not(rico:endDate)]/rico:relationHasSource
+      alsoPrimary: true
+    rico:hadSubordinate:
+      from: rico:thingIsSourceOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][rico:endDate]/rico:relationHasTarget
+      alsoPrimary: true
+    rico:wasSubordinateTo:
+      from: rico:thingIsTargetOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][rico:endDate]/rico:relationHasSource
+      alsoPrimary: true
+    rico:hasDirectSubordinate:
+      from: rico:thingIsSourceOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][not(rico:endDate)]/rico:relationHasTarget
+      alsoPrimary: true
+    rico:isDirectSubordinateTo:
+      from: rico:thingIsTargetOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][not(rico:endDate)]/rico:relationHasSource
+      alsoPrimary: true
+    rico:isAgentAssociatedWithAgent:
+      from:
+        - rico:hasOrHadMember
+        - rico:isOrWasMemberOf
+        - rico:isOrWasEmployerOf
+        - rico:hasOrHadEmployer
+        - rico:isOrWasLeaderOf
+        - rico:hasOrHadLeader
+        - rico:knows
+      alsoPrimary: true
+    rico:thingIsTargetOfRelation:
+      - { from: eac:hasPlaceRelation, alsoPrimary: true }
+      - &performance
+        from: rico:performsOrPerformed
+        node: rico:PerformanceRelation
+        into: rico:relationHasSource
+        back: rico:relationHasTarget
+      - { <<: *performance, from: rico:authorizedBy, node: rico:MandateRelation }
+
+  rico:CorporateBody:
+    rico:hasOrHadCorporateBodyType:
+      { from: rico:hasOrHadLegalStatus/rico:name, node: rico:CorporateBodyType, into: rdfs:label }
+
+  rico:PerformanceRelation|rico:MandateRelation:
+    rico:thingIsSourceOfRelation: { from: rico:relationHasSource, reverse: true }
+    rico:beginningDate: rico:relationHasSource/rico:beginningDate
+    rico:endDate: rico:relationHasSource/rico:endDate
