@@ -64,6 +64,13 @@ groups:
       link: rico:hasOrHadType
       node: [rico:Type, eac:EntityType]
       rules: characteristic
+    relations/relation[targetRole/@valueURI~=mayBeSameAs|closeMatch]:
+      about: An entity that only may be the same is related, and never `owl:sameAs`.
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:AgentRelationStatement]
+      name: relation
+      write: false
+      rules: agentRelation
     relations/relation[relationType=identity]: &identityRelation
       about: The same entity in another authority file.
       property: owl:sameAs
@@ -78,8 +85,6 @@ groups:
         relationType[text()=identity]: { write: false }
         relationType: { property: eac:relationType, write: false }
         targetRole: { rules: { text(): eac:targetRole, "@valueURI": { property: eac:linkArcrole, as: link } } }
-    relations/relation[targetRole/@valueURI~=mayBeSameAs|closeMatch][targetEntity/@valueURI]:
-      { <<: *identityRelation, about: An entity that may be the same., property: skos:closeMatch, write: false }
     relations/relation[targetRole/@valueURI~=sameAs|exactMatch]: { <<: *identityRelation, write: false }
     relations/relation[targetEntity/@targetType=resource]:
       link: eac:hasRelationStatement

@@ -33,6 +33,13 @@ groups:
       otherwise: eac:entityType
       warn: is not person, corporateBody or family; the entity is a plain agent
       one: true
+    relations/cpfRelation[@xlink:arcrole~=mayBeSameAs|closeMatch]:
+      about: An entity that only may be the same is related, and never `owl:sameAs`.
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:AgentRelationStatement]
+      name: relation
+      write: false
+      rules: agentRelation
     relations/cpfRelation[@cpfRelationType=identity]: &identityRelation
       about: The same entity in another authority file.
       property: owl:sameAs
@@ -42,16 +49,10 @@ groups:
       node: eac:IdentityStatement
       name: identity
       rules: [relationEntries, relation]
-    relations/cpfRelation[@xlink:arcrole~=mayBeSameAs|closeMatch][@xlink:href]:
-      <<: *identityRelation
-      about: An entity that may be the same is never `owl:sameAs`.
-      property: skos:closeMatch
-      write: false
-      rules: likeness
     relations/cpfRelation[@xlink:arcrole~=sameAs|exactMatch]:
       <<: *identityRelation
       write: false
-      rules: likeness
+      rules: { use: [relationEntries, relation], "@cpfRelationType": { property: eac:relationType, write: false } }
     relations/cpfRelation:
       about: The type says what the other end is. With `hierarchical-parent` it is the parent; with `temporal-earlier` it came first.
       link: eac:hasRelationStatement
@@ -89,10 +90,6 @@ groups:
 
   relationEntries:
     relationEntry: { property: eac:targetName, as: name }
-
-  likeness:
-    use: [relationEntries, relation]
-    "@cpfRelationType": { property: eac:relationType, write: false }
 
   typedRelation:
     use: [relationEntries, relation]

@@ -32,13 +32,19 @@ groups:
                 as: keywordsOfPerson
                 hint: true
                 from: descriptiveNote
-                replace: ['^(?:.*?@(\w+)@)?.*', $1]
+                replace: ['^(?:.*?(?:@(\w+)@|\b((?:is|has)[A-Z]\w+)))?.*', $1$2]
                 write: false
+              - &chair
+                <<: *keyword
+                about: A member whom the note calls its président leads the body.
+                replace: ["^(?:(?=.*@(?:hasMember|isMemberOf)@).*?(président))?.*", $1]
 
   agent:
     relations/cpfRelation[@cpfRelationType=associative]:
       <<: *relation
-      rules: { use: agentRelation, "@xlink:arcrole": [*arcrole, *role, { <<: *keyword, as: keywordsOfGroup }] }
+      rules:
+        use: agentRelation
+        "@xlink:arcrole": [*arcrole, *role, { <<: *keyword, as: keywordsOfGroup }, { <<: *chair, as: keywordsOfGroup }]
     relations/cpfRelation[@cpfRelationType=hierarchical-parent]:
       <<: *relation
       rules: { use: agentRelation, "@xlink:arcrole": [*arcrole, *role, { <<: *keyword, as: keywordsUpwards }] }
@@ -67,6 +73,7 @@ tables:
     isDirectorOf: rico:isOrWasLeaderOf
     isDirectedBy: rico:isOrWasLeaderOf
     isHeadOf: rico:isOrWasLeaderOf
+    président: rico:isOrWasLeaderOf
     isMemberOf: rico:isOrWasMemberOf
     hasMember: rico:isOrWasMemberOf
     isEmployeeOf: rico:hasOrHadEmployer
@@ -76,6 +83,7 @@ tables:
     isDirectedBy: rico:hasOrHadLeader
     isDirectorOf: rico:hasOrHadLeader
     isHeadOf: rico:hasOrHadLeader
+    président: rico:hasOrHadLeader
     hasMember: rico:hasOrHadMember
     isMemberOf: rico:hasOrHadMember
     isEmployeeOf: rico:isOrWasEmployerOf

@@ -107,6 +107,9 @@ derived:
       - from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])][not(eac:maintenanceStatus=deletedSplit)]/rico:hasOrHadIdentifier[not(eac:localType~=invalid|cancel)]"
         as: identified
         alsoPrimary: true
+    skos:closeMatch:
+      from: eac:hasRelationStatement[eac:linkArcrole~=mayBeSameAs|closeMatch]/eac:states/rico:relationConnects
+      except: .
     rico:history: { from: eac:abstract, ifMissing: true, alsoPrimary: true }
     rico:beginningDate:
       - from:

@@ -82,20 +82,23 @@ function isForeign(id: string, source: string | undefined): boolean {
   return source !== undefined && (namesAuthority(source) || (/^\d+$/.test(id) && !/local/i.test(source)));
 }
 
-/** A link to a thing that another record of the same collection may describe. */
-function linkInto(folder: string): Codec {
+/** A link to a thing that another record of the same collection may describe. `F1#c2` may name a part of it. */
+function linkInto(folder: string, hasParts = false): Codec {
   return {
     name: folder,
     read(text, { base, linkBase }, hint) {
       const iri = linkIri(text, linkBase);
       const authority = authorityIri(iri ?? text, hint);
       const id = (authority ?? iri) === undefined && !isForeign(text, hint) ? localId(text) : undefined;
-      return id === undefined ? (authority ?? iri) : `${base}${folder}/${encodeId(id)}`;
+      if (id === undefined) return authority ?? iri;
+      const part = hasParts ? /^\s*[^\s#][^#]*#(\S+)\s*$/.exec(text)?.[1] : undefined;
+      return `${base}${folder}/${encodeId(id)}${part ? `/${encodeId(part)}` : ''}`;
     },
     write(term, { base, identifierOf }) {
       if (typeof term !== 'string') return term.text;
       const prefix = `${base}${folder}/`;
       const segment = term.startsWith(prefix) ? term.slice(prefix.length) : '';
+      if (hasParts && /^[^/#]+\/[^/#]+$/.test(segment)) return segment.split('/').map(decodeId).join('#');
       return /^[^/#]+$/.test(segment) ? decodeId(segment) : (identifierOf?.(term) ?? named(term));
     },
   };
@@ -137,7 +140,7 @@ const ALL: Codec[] = [
       typeof term === 'string' && term.startsWith(`${record}#`) ? decodeId(term.slice(record.length + 1)) : undefined,
   },
   linkInto('agent'),
-  linkInto('resource'),
+  linkInto('resource', true),
   linkInto('activity'),
 ];
 

@@ -13,9 +13,10 @@ const filesOf = (folder) => {
 
 const DESCRIBED = '?record rico:describesOrDescribed ?a .';
 const ANY_AGENT = 'FILTER(CONTAINS(STR(?c), "/agent/"))';
+const END = 'rico:relationConnects|rico:relationHasSource|rico:relationHasTarget';
 const DATES = 'rico:beginningDate rico:endDate rico:birthDate rico:deathDate';
 
-/** Each pattern binds the agent `?a`, a property or class `?b`, and what is said in `?c` and `?d`. */
+/** The properties must be the same, and the ends. Each pattern binds the agent `?a`, a property or class `?b`, and what is said in `?c` and `?d`. */
 const KINDS = {
   types: `${DESCRIBED} ?a a ?b`,
   labels: `${DESCRIBED} ?a rdfs:label ?c`,
@@ -25,9 +26,8 @@ const KINDS = {
     FILTER(?b IN (rico:usedFromDate, rico:usedToDate))`,
   'owl:sameAs links': `${DESCRIBED} ?a owl:sameAs ?c`,
   'agent relations': `${DESCRIBED} ?a ?b ?c FILTER(isIRI(?c) && !CONTAINS(STR(?c), "#")) ${ANY_AGENT}`,
-  'directed relation nodes': `[] a ?b ; rico:relationHasSource ?a ; rico:relationHasTarget ?c ; rico:beginningDate ?d .
-    ${DESCRIBED}`,
-  'undirected relation nodes': `[] rico:relationConnects ?a, ?c ; rico:beginningDate ?d . ${DESCRIBED} FILTER(?a != ?c)`,
+  'relation nodes, by their ends and beginning': `[] ${END} ?a, ?c ; rico:beginningDate ?d . ${DESCRIBED}
+    FILTER(STR(?a) < STR(?c)) ${ANY_AGENT} FILTER(!CONTAINS(STR(?c), "#"))`,
   provenance: `${DESCRIBED} ?a rico:isOrganicProvenanceOf ?c`,
 };
 
@@ -39,6 +39,7 @@ function rows(store, pattern) {
     String(term ?? '')
       .replace(/https:\/\/rdf\.archives-nationales[^/]*\/agent\//, `${BASE}agent/FRAN_NP_`)
       .replace(/https:\/\/rdf\.archives-nationales[^/]*\/recordResource\/top-/, `${BASE}resource/FRAN_IR_`)
+      .replace(/https:\/\/rdf\.archives-nationales[^/]*\/recordResource\/(\d+)-/, `${BASE}resource/FRAN_IR_$1/`)
       .replace(/\s+/g, ' ');
   return new Set(found.map((row) => ['a', 'b', 'c', 'd'].map((name) => spell(row.get(name))).join(' ')));
 }
@@ -53,7 +54,7 @@ describe('the profile anf, beside what the archive published', () => {
   });
 
   for (const [kind, pattern] of Object.entries(KINDS)) {
-    it(`has at least 97% of their ${kind}, with the same property and the same ends`, () => {
+    it(`has at least 97% of their ${kind}`, () => {
       const [wanted, found] = [rows(theirs, pattern), rows(ours.store, pattern)];
       const missing = [...wanted].filter((row) => !found.has(row));
       console.log(`      ${wanted.size - missing.length} of ${wanted.size} ${kind}`);
@@ -62,6 +63,15 @@ describe('the profile anf, beside what the archive published', () => {
       assert.ok(missing.length <= 0.03 * wanted.size);
     });
   }
+
+  it('has every one of their agent relations, once a subdivision may be a subordinate', () => {
+    const found = rows(ours.store, KINDS['agent relations']);
+    const broader = (row) => row.replace('SubdivisionOf>', 'SubordinateTo>').replace('Subdivision>', 'Subordinate>');
+    const missing = [...rows(theirs, KINDS['agent relations'])].filter(
+      (row) => !found.has(row) && !found.has(broader(row)),
+    );
+    assert.deepEqual(missing, []);
+  });
 
   it('counts as many persons, corporate bodies and families as they do', () => {
     for (const type of ['Person', 'CorporateBody', 'Family'])

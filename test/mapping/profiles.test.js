@@ -6,7 +6,9 @@ import { assertSameXml, assertValid, convertXml, eac2, eac2010, MAPPINGS, Record
 
 const RCR = 'http://dca.lib.tufts.edu/ontology/rcr#';
 const SNAC = 'http://socialarchive.iath.virginia.edu/';
-const PROFILES = Object.fromEntries(['anf', 'atom', 'snac', 'tufts'].map((profile) => [profile, loadMappings({ profile })]));
+const PROFILES = Object.fromEntries(
+  ['anf', 'atom', 'snac', 'tufts'].map((profile) => [profile, loadMappings({ profile })]),
+);
 
 const lines = (graph) => writeGraph(graph, 'nt').split('\n').sort();
 
@@ -103,7 +105,9 @@ describe('the profile tufts', () => {
 
   it('writes a target that was changed as a link', () => {
     const records = converted('tufts', eac2010({ relations: relation('family', 'isChildOf', 'Person') }));
-    records.update('DELETE { ?r rico:relationHasSource ?o } INSERT { ?r rico:relationHasSource agent:RCR3 } WHERE { ?r rico:relationHasSource ?o }');
+    records.update(
+      'DELETE { ?r rico:relationHasSource ?o } INSERT { ?r rico:relationHasSource agent:RCR3 } WHERE { ?r rico:relationHasSource ?o }',
+    );
     const again = converted('tufts', records.export().xml.R1, {});
     assert.deepEqual(again.values('agent:R1 rico:isChildOf ?x'), ['agent/RCR3']);
   });
@@ -119,7 +123,11 @@ describe('the profile anf', () => {
   it('gives a keyword its direction from the type, and one node to both ends', () => {
     const until = '<dateRange><toDate>1950</toDate></dateRange>';
     const records = converted('anf', [
-      body('A', relation('hierarchical-child', 'B', 'Bureau. @isPartOf@', until) + relation('hierarchical-child', 'C', '@isControlledBy@')),
+      body(
+        'A',
+        relation('hierarchical-child', 'B', 'Bureau. @isPartOf@', until) +
+          relation('hierarchical-child', 'C', '@isControlledBy@'),
+      ),
       body('B', relation('hierarchical-parent', 'A', '@isPartOf@', until)),
     ]);
     assert.equal(records.values('?x a rico:GroupSubdivisionRelation').length, 1);
@@ -136,17 +144,29 @@ describe('the profile anf', () => {
     assert.deepEqual(records.values('[] a rico:LeadershipRelation ; rico:relationHasSource ?x'), ['agent/P']);
   });
 
-  it('takes a word for a keyword only between at signs', () => {
-    const records = converted('anf', body('A', relation('associative', 'P', 'isDirectedBy')));
+  it('takes no plain word for a keyword', () => {
+    const records = converted('anf', body('A', relation('associative', 'P', 'président')));
     assert.deepEqual(records.values('?x rico:hasOrHadLeader []'), []);
   });
 
+  it('makes a member whom the note calls président the leader', () => {
+    const records = converted('anf', body('A', relation('associative', 'P', 'Membre, puis président. @hasMember@')));
+    assert.deepEqual(records.values('agent:A rico:hasOrHadLeader ?x'), ['agent/P']);
+  });
+
   it('links to DBpedia for a Wikipedia article, and keeps the article', () => {
-    const xml = body('A', relation('identity', 'https://fr.wikipedia.org/wiki/Phare') + relation('identity', 'https://en.wikipedia.org/wiki/Pier'));
+    const xml = body(
+      'A',
+      relation('identity', 'https://fr.wikipedia.org/wiki/Phare') +
+        relation('identity', 'https://en.wikipedia.org/wiki/Pier'),
+    );
     const records = converted('anf', xml);
     const links = ['http://dbpedia.org/resource/Pier', 'http://fr.dbpedia.org/resource/Phare'];
     assert.deepEqual(records.values('agent:A owl:sameAs ?x'), links);
-    assert.match(converted('anf', xml, { layout: false }).export().xml.A, /href="https:\/\/fr.wikipedia.org\/wiki\/Phare"/);
+    assert.match(
+      converted('anf', xml, { layout: false }).export().xml.A,
+      /href="https:\/\/fr.wikipedia.org\/wiki\/Phare"/,
+    );
   });
 
   it('tags names with the language of the record, and gives a function a relation node', () => {
@@ -160,7 +180,8 @@ describe('the profile anf', () => {
 
 describe('the profile snac', () => {
   it('takes the name with the highest score for the label', () => {
-    const name = (score, text) => `<nameEntry xmlns:snac="${SNAC}" snac:preferenceScore="${score}"><part>${text}</part></nameEntry>`;
+    const name = (score, text) =>
+      `<nameEntry xmlns:snac="${SNAC}" snac:preferenceScore="${score}"><part>${text}</part></nameEntry>`;
     const records = converted('snac', eac2010({ names: name('01', 'Quill, I.') + name('99', 'Quill, Ida') }));
     assert.deepEqual(records.values('agent:R1 rdfs:label ?x'), ['Quill, Ida']);
   });
@@ -187,7 +208,8 @@ describe('the profile atom', () => {
   });
 
   it('reads the type of a name', () => {
-    const names = '<nameEntry type="other"><part>HB</part></nameEntry><nameEntry type="authorized"><part>Harbour Board</part></nameEntry>';
+    const names =
+      '<nameEntry type="other"><part>HB</part></nameEntry><nameEntry type="authorized"><part>Harbour Board</part></nameEntry>';
     assert.deepEqual(converted('atom', eac2010({ names })).values('agent:R1 rdfs:label ?x'), ['Harbour Board']);
   });
 
@@ -211,7 +233,10 @@ describe('the suggestion of a profile', () => {
     ['anf', { id: 'FRAN_NP_000001' }],
     ['tufts', { relations: `<cpfRelation xlink:arcrole="${RCR}hasPart"/>` }],
     ['snac', { relations: `<cpfRelation xlink:arcrole="${SNAC}control/term#associatedWith"/>` }],
-    ['atom', { control: '<localTypeDeclaration><citation>http://ica-atom.org/doc/RS-2#5.4</citation></localTypeDeclaration>' }],
+    [
+      'atom',
+      { control: '<localTypeDeclaration><citation>http://ica-atom.org/doc/RS-2#5.4</citation></localTypeDeclaration>' },
+    ],
   ]) {
     it(`names ${profile} for a record with its habits`, () => {
       assert.equal(MAPPINGS.suggestProfile(eac2010(parts)), profile);
@@ -219,7 +244,12 @@ describe('the suggestion of a profile', () => {
   }
 
   it('names none for a record that only links to those archives', () => {
-    const links = ['FRAN_NP_000001', `${SNAC}ark:/99166/w6000000`, 'https://dca.lib.tufts.edu/', 'https://ica-atom.org/'];
+    const links = [
+      'FRAN_NP_000001',
+      `${SNAC}ark:/99166/w6000000`,
+      'https://dca.lib.tufts.edu/',
+      'https://ica-atom.org/',
+    ];
     const relations = links.map((href) => `<cpfRelation xlink:href="${href}"/>`).join('');
     assert.equal(MAPPINGS.suggestProfile(eac2010({ relations })), undefined);
   });

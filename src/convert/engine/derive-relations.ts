@@ -51,7 +51,7 @@ export function deriveRelations(graph: Graph, mapping: Mapping, emit: Emit): voi
     const surely = (end: string, { domain }: RelationKind): boolean =>
       suits(graph.get(end)?.links(TYPE) ?? [], domain, mapping) === 'yes';
     const refinement = kind.refinements.find((each) => surely(from, each) && surely(to, each.opposite));
-    for (const type of refinement?.types ?? []) emit(relation.iri, TYPE, type);
+    for (const type of refinement?.types ?? []) if (!kind.types.includes(type)) emit(relation.iri, TYPE, type);
     state(from, refinement ?? kind, to);
     state(to, (refinement ?? kind).opposite, from);
     emit(from, ENDS[kind.end].from, relation.iri, holders.has(from));

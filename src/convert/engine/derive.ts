@@ -34,7 +34,11 @@ export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit,
   }
 
   /** A node that all records share which use the same words, or the same IRI of a vocabulary. One about a thing has derivations of its own. */
-  function concept({ types, into, back, iri }: NonNullable<Derivation['node']>, value: Term, resource: Resource): string {
+  function concept(
+    { types, into, back, iri }: NonNullable<Derivation['node']>,
+    value: Term,
+    resource: Resource,
+  ): string {
     const name = `${types.join()} ${digestOf(value, base)} ${lexical(value)}`;
     const node =
       iri?.(resource, graph).find((term) => typeof term === 'string') ??

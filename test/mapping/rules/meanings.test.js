@@ -10,7 +10,8 @@ function converted(xml) {
 
 describe('what the rules of EAC-CPF mean', () => {
   it('reads the names that the draft of 2.0 spells in lower case', () => {
-    const description = '<biogHist><chronList><chronitem><date>1901</date><event>Sailed</event></chronitem></chronList></biogHist>';
+    const description =
+      '<biogHist><chronList><chronitem><date>1901</date><event>Sailed</event></chronitem></chronList></biogHist>';
     const xml = eac2({ description }).replace(/maintenanceAgency|agencyName/g, (name) => name.toLowerCase());
     const records = converted(xml);
     assert.deepEqual(records.values('record:R1 rico:hasCreator/rico:name ?x'), ['Town archive']);
@@ -19,22 +20,28 @@ describe('what the rules of EAC-CPF mean', () => {
   });
 
   it('reads the vocabulary that the draft of 2.0 allows on a group of demographic descriptions', () => {
-    const description = '<demographicDescriptions vocabularySource="local"><demographicDescription><term>Islanders</term></demographicDescription></demographicDescriptions>';
+    const description =
+      '<demographicDescriptions vocabularySource="local"><demographicDescription><term>Islanders</term></demographicDescription></demographicDescriptions>';
     assert.deepEqual(converted(eac2({ description })).values('[] eac:vocabularySource ?x'), ['local']);
   });
 
   it('tells which source supports a name', () => {
     const control = '<sources><source id="s1"><reference>Parish register</reference></source></sources>';
     const names = '<nameEntry sourceReference="s1"><part>Quill, Ida</part></nameEntry>';
-    const found = converted(eac2({ control, names })).values('agent:R1 rico:hasOrHadAgentName/dcterms:source/rico:title ?x');
+    const found = converted(eac2({ control, names })).values(
+      'agent:R1 rico:hasOrHadAgentName/dcterms:source/rico:title ?x',
+    );
     assert.deepEqual(found, ['Parish register']);
   });
 
   it('keeps each place of a chronology with its own event, and both in 2010', () => {
-    const set = (event, place) => `<chronItemSet><event>${event}</event><place><placeName>${place}</placeName></place></chronItemSet>`;
+    const set = (event, place) =>
+      `<chronItemSet><event>${event}</event><place><placeName>${place}</placeName></place></chronItemSet>`;
     const description = `<biogHist><chronList><chronItem><date>1901</date>${set('Sailed', 'Brest')}${set('Landed', 'Cork')}</chronItem></chronList></biogHist>`;
     const records = converted(eac2({ description }));
-    assert.deepEqual(records.values('[] rico:generalDescription "Landed" ; rico:isAssociatedWithPlace/rico:name ?x'), ['Cork']);
+    assert.deepEqual(records.values('[] rico:generalDescription "Landed" ; rico:isAssociatedWithPlace/rico:name ?x'), [
+      'Cork',
+    ]);
     const migrated = records.export({ to: 'eac2010' }).xml.R1;
     assertValid(migrated);
     assert.match(migrated, /<event>Sailed/);
@@ -46,7 +53,9 @@ describe('what the rules of EAC-CPF mean', () => {
       <address><addressLine addressLineType="street">3 Quay Street</addressLine><addressLine addressLineType="postalCode">AV1</addressLine></address>
       <contact><contactLine contactLineType="email">quill@example.org</contactLine></contact></place></places>`;
     const records = converted(eac2({ description }));
-    assert.ok(records.ask('agent:R1 schema:address [ schema:streetAddress "3 Quay Street" ; schema:postalCode "AV1" ]'));
+    assert.ok(
+      records.ask('agent:R1 schema:address [ schema:streetAddress "3 Quay Street" ; schema:postalCode "AV1" ]'),
+    );
     assert.ok(records.ask('agent:R1 schema:contactPoint/schema:email "quill@example.org"'));
     assert.ok(records.ask('[] rico:name "Averil" ; schema:latitude "48.39" ; schema:longitude "-4.49"'));
   });
@@ -67,13 +76,21 @@ describe('what the rules of EAC-CPF mean', () => {
   }
 
   it("takes a record's number in a known authority file for the same entity, unless it was cancelled", () => {
-    const ids = '<otherRecordId localType="viaf">5678</otherRecordId><otherRecordId localType="GNDinvalidId">(DE-588)118540238</otherRecordId>';
+    const ids =
+      '<otherRecordId localType="viaf">5678</otherRecordId><otherRecordId localType="GNDinvalidId">(DE-588)118540238</otherRecordId>';
     const records = converted(eac2010().replace('</recordId>', `</recordId>${ids}`));
     assert.deepEqual(records.values('agent:R1 owl:sameAs ?x'), ['http://viaf.org/viaf/5678']);
   });
 
+  it('links to the component of a finding aid that a fragment names', () => {
+    const xml = eac2010({ relations: '<resourceRelation resourceRelationType="creatorOf" xlink:href="F1#c2"/>' });
+    assert.deepEqual(converted(xml).values('agent:R1 rico:isOrganicProvenanceOf ?x'), ['resource/F1/c2']);
+    assert.match(new Records(xml, { layout: false }).export().xml.R1, /href="F1#c2"/);
+  });
+
   it('never says owl:sameAs of an entity that only may be the same', () => {
-    const relations = '<cpfRelation cpfRelationType="identity" xlink:arcrole="https://example.org/term#mayBeSameAs" xlink:href="R2"/>';
+    const relations =
+      '<cpfRelation cpfRelationType="identity" xlink:arcrole="https://example.org/term#mayBeSameAs" xlink:href="R2"/>';
     const records = converted(eac2010({ relations }));
     assert.deepEqual(records.values('agent:R1 owl:sameAs ?x'), []);
     assert.deepEqual(records.values('agent:R1 skos:closeMatch ?x'), ['agent/R2']);
@@ -92,8 +109,12 @@ describe('what the rules of EAC-CPF mean', () => {
     ['xlink:arcrole="https://www.ica.org/standards/RiC/ontology#hasOrHadTeacher"', '', 'hasOrHadTeacher'],
   ]) {
     it(`reads ${attributes || entry} as rico:${property}`, () => {
-      const records = converted(eac2010({ relations: `<cpfRelation xlink:href="R2" ${attributes}>${entry}</cpfRelation>` }));
-      assert.deepEqual(records.values('agent:R1 ?x agent:R2'), [`rico:${property}`]);
+      const records = converted(
+        eac2010({ relations: `<cpfRelation xlink:href="R2" ${attributes}>${entry}</cpfRelation>` }),
+      );
+      assert.deepEqual(records.values('agent:R1 ?x agent:R2 FILTER(STRSTARTS(STR(?x), STR(rico:)))'), [
+        `rico:${property}`,
+      ]);
     });
   }
 });
