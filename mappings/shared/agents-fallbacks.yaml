@@ -59,10 +59,7 @@ fallbacks:
     rico:hasEndDate: rico:hasDeathDate
     rico:hasOrHadIdentifier: { from: rico:identifier, node: rico:Identifier, into: rico:textualValue }
     rico:hasOrHadType:
-      {
-        from: [rico:hasOrHadCorporateBodyType, rico:hasOrHadFamilyType, rico:hasOrHadDemographicGroup],
-        ifMissing: false,
-      }
+      { from: [rico:hasOrHadCorporateBodyType, rico:hasFamilyType, rico:hasOrHadDemographicGroup], ifMissing: false }
     rico:performsOrPerformed:
       { from: rico:hasOrHadOccupationOfType, node: [rico:Activity, eac:Occupation], into: rico:hasActivityType }
     eac:hasPlaceRelation:

@@ -16,6 +16,8 @@ const FILLER = ['Dock', '1901', 'GB-9', 'RG9jaw=='];
 export function samples(mapping) {
   const found = new Map();
   const add = (key, sample) => {
+    // A hint from a second place depends on the words there, and has tests of its own.
+    if (sample.source.hint && sample.source.from) return;
     const id = `${sample.source.where} ${key} ${sample.value?.property ?? sample.node.link}`;
     if (!found.has(id)) found.set(id, { ...sample, build: () => build(sample, mapping) });
   };

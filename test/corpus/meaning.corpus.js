@@ -122,6 +122,9 @@ describe('the terms of RiC-O', () => {
     const inOntologies = ['eac-rdf.ttl', 'shapes.ttl']
       .flatMap(ontologyFile)
       .flatMap(({ object }) => object.value.split(PREFIXES.rico).slice(1));
-    assert.deepEqual([...new Set([...inMappings, ...inOntologies])].filter((name) => !known.has(name)), []);
+    assert.deepEqual(
+      [...new Set([...inMappings, ...inOntologies])].filter((name) => !known.has(name)),
+      [],
+    );
   });
 });

@@ -8,7 +8,9 @@ describe('the SHACL shapes', () => {
   it('hold for the examples', async () => {
     const texts = ['agents', 'finding-aids'].flatMap((folder) => {
       const url = new URL(`../../examples/${folder}/`, import.meta.url);
-      return readdirSync(url).map((file) => writeGraph(convertXml(readFileSync(new URL(file, url), 'utf8')).graph, 'nt'));
+      return readdirSync(url).map((file) =>
+        writeGraph(convertXml(readFileSync(new URL(file, url), 'utf8')).graph, 'nt'),
+      );
     });
     assert.ok(texts.length > 10);
     assert.deepEqual(await violations(texts.join('')), []);

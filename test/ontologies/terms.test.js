@@ -16,7 +16,7 @@ function termsInUse(prefix) {
       .filter((file) => /\.(yaml|ts)$/.test(file))
       .map((file) => readFileSync(join(ROOT, folder, file), 'utf8')),
   );
-  const pattern = new RegExp(`(?<![\\w.$-])${prefix}(?::|\\(')([A-Za-z]+)`, 'g');
+  const pattern = new RegExp(`(?<![\\w.$\`-])${prefix}(?::|\\(')([A-Za-z]+)`, 'g');
   return [...new Set(files.flatMap((text) => [...text.matchAll(pattern)].map(([, name]) => name)))].sort();
 }
 
@@ -30,7 +30,9 @@ describe('the extension ontology', () => {
   const terms = having(`${PREFIXES.rdf}type`);
 
   it('has exactly the terms that the mappings and the code use', () => {
-    assert.deepEqual(terms, termsInUse('eac'));
+    const used = termsInUse('eac');
+    const only = (some, others) => some.filter((name) => !others.includes(name));
+    assert.deepEqual({ notDefined: only(used, terms), notUsed: only(terms, used) }, { notDefined: [], notUsed: [] });
   });
 
   it('gives each term one label and one definition', () => {
@@ -40,7 +42,10 @@ describe('the extension ontology', () => {
 
   it('has every term that the shapes name', () => {
     const named = ontologyFile('shapes.ttl').flatMap(({ object }) => object.value.split(PREFIXES.eac).slice(1));
-    assert.deepEqual(named.filter((name) => !terms.includes(name)), []);
+    assert.deepEqual(
+      named.filter((name) => !terms.includes(name)),
+      [],
+    );
   });
 });
 
@@ -49,6 +54,9 @@ describe('the schema.org terms in use', () => {
     const known = new Set(schemaOrg({ factory: rdf }).map(({ subject }) => subject.value.replace(/.*\//, '')));
     const used = termsInUse('schema');
     assert.ok(used.includes('birthDate'));
-    assert.deepEqual(used.filter((name) => !known.has(name)), []);
+    assert.deepEqual(
+      used.filter((name) => !known.has(name)),
+      [],
+    );
   });
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { refreshRecord } from '../../../dist/convert/engine/refresh.js';
-import { KIND, STATES } from '../../../dist/mapping/relation-nodes.js';
+import { STATES } from '../../../dist/mapping/relation-nodes.js';
 import { shorten } from '../../../dist/rdf/vocabulary.js';
 import { samples } from '../../../scripts/reference/samples.js';
 import { primaryStatements } from '../../../scripts/reference/statements.js';
@@ -42,7 +42,7 @@ for (const mapping of DIALECTS.map((name) => MAPPINGS.dialect(name))) {
         assert.ok(readOnly || stated(graphOf(alone)).length > 0, `with no layout,\n${xml}\nis written as\n${alone}`);
 
         // The text that a hint was read from is another rule's, and stays with that rule's statement.
-        if (sample.value?.hint && property !== KIND) return;
+        if (sample.value?.hint && statements[0][1] !== STATES) return;
         const edited = copy();
         for (const [subject, predicate, object] of statements) {
           if (sample.node || predicate === STATES) edited.delete(object);
