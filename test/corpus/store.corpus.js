@@ -23,6 +23,16 @@ describe('the corpus in a store', () => {
     });
   }
 
+  for (const folder of ['eac2010/anf', 'ead2002/anf']) {
+    it(`gives back ${folder} from triples, which it has to sort into records`, async () => {
+      const cwd = folderWith();
+      await run(['convert', corpus(folder), '--include-internal', '-o', 'all.nt'], { cwd });
+      await run(['load', 'all.nt', '--store', 'store'], { cwd });
+      await run(['export', '--store', 'store', '--include-internal', '-o', 'xml'], { cwd });
+      await assertSameXml(corpus(folder), join(cwd, 'xml'));
+    });
+  }
+
   it('gives back eac2 from what Oxigraph itself holds', async () => {
     const cwd = folderWith();
     const all = await run([

@@ -50,7 +50,11 @@ export class Thread {
     this.worker = new Worker(new URL('worker.js', import.meta.url), { workerData: setup, execArgv: [] });
     this.worker.on('message', (report: Report) => this.receive(report));
     this.worker.on('error', (error: Error) => {
-      const failure = new InputError({ code: 'out-of-memory', message: `the store's worker failed: ${error.message}` });
+      const advice = 'if the store is large, it does not fit in memory (see docs/scale.md)';
+      const failure = new InputError({
+        code: 'out-of-memory',
+        message: `Oxigraph failed (${error.message}); ${advice}`,
+      });
       if (this.state === 'starting') this.failure = failure;
       void this.end(failure);
     });

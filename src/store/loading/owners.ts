@@ -6,6 +6,7 @@ import { nearest } from '../update/routing.js';
 
 const AGENTS = new Set(['Agent', 'Person', 'CorporateBody', 'Family', 'Group'].map(rico));
 const HAS_NAME = rico('hasOrHadAgentName');
+const ENDS = ['relationHasSource', 'relationHasTarget', 'relationConnects'].map(rico);
 const PARTS = new Set(
   [
     'directlyIncludes',
@@ -42,8 +43,8 @@ export function findRecords(graph: Graph, base: string): Map<string, string[]> {
 
 /**
  * The records that each subject belongs to. A record has itself, what it describes, and the nodes whose IRIs extend
- * theirs; those are `anchored`. Any other node goes to the records that reach it by the fewest links, so a relation
- * goes to both of its ends. A node that nothing reaches goes where it links to.
+ * theirs; those are `anchored`. A relation goes to both of its ends, and any other node to the records that reach it
+ * by the fewest links. A node that nothing reaches goes where it links to.
  */
 export function findOwners(graph: Graph, records: Map<string, string[]>) {
   const roots = new Map<string, string>();
@@ -63,6 +64,12 @@ export function findOwners(graph: Graph, records: Map<string, string[]>) {
   }
   const anchored = new Set(owners.keys());
   const linksFrom = (iri: string) => (graph.get(iri)?.objects ?? []).filter((object) => graph.get(object)) as string[];
+  // A relation concerns both of its ends, even if only one of them links to it.
+  for (const resource of graph.resources()) {
+    const ends = ENDS.flatMap((predicate) => resource.links(predicate)).filter((end) => anchored.has(end));
+    if (ends.length > 0 && !anchored.has(resource.iri))
+      owners.set(resource.iri, new Set(ends.flatMap((end) => [...(owners.get(end) ?? [])])));
+  }
   spread(owners, linksFrom);
   const linksTo = new Map<string, string[]>();
   for (const { iri } of graph.resources()) {
