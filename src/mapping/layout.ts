@@ -96,6 +96,11 @@ export function digest(text: string, start = 0, seed = 0): string {
   );
 }
 
+/** Twice as many bits, for a name that must be unique among millions. */
+export function longDigest(text: string): string {
+  return digest(text) + digest(text, 0, 1);
+}
+
 /** The digest of a statement's object. It does not depend on the base, or on the letter case of a language tag. */
 export function digestOf(term: Term, base: string): string {
   if (typeof term === 'string') return digest(term, term.startsWith(base) ? base.length : 0);

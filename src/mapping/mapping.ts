@@ -1,4 +1,5 @@
 import { UsageError } from '../problem.js';
+import { intern } from '../rdf/vocabulary.js';
 import type { XmlElement } from '../xml/tree.js';
 import { CODECS, type Codec } from './codecs.js';
 import { Compiler, EVERYWHERE } from './compile.js';
@@ -70,7 +71,7 @@ export class Mapping {
     const iris = (names: string[] = []): string[] => located(source, () => names.map((each) => terms.iri(each)));
     const place = (text: string): Place => located(source, () => parsePlace(text));
     this.title = source.title ?? name;
-    this.namespace = namespace;
+    this.namespace = intern(namespace);
     this.identifier = place(identifier);
     this.language = {
       names: 'stated',

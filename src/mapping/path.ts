@@ -1,3 +1,5 @@
+import { intern } from '../rdf/vocabulary.js';
+
 /** A path in a mapping file that cannot be read. Whoever knows the file and line adds them. */
 export class PathError extends Error {}
 
@@ -67,7 +69,7 @@ function parseStep(text: string): Step {
   const [head, bracketed] = splitBrackets(text);
   const kind = head.startsWith('@') ? 'attribute' : 'element';
   const names = splitOutside(head, '|').map((name) =>
-    kind === 'attribute' ? name.trim().replace(/^@/, '') : name.trim(),
+    intern(kind === 'attribute' ? name.trim().replace(/^@/, '') : name.trim()),
   );
   const wrong = names.find((name) => !(kind === 'attribute' ? ATTRIBUTE : NAME).test(name));
   if (wrong !== undefined) throw new PathError(`"${wrong}" is not the name of an ${kind}`);

@@ -20,6 +20,8 @@ export interface RelationKind {
   /** The classes that this end may have; any, when empty. */
   domain: string[];
   broader: RelationKind | undefined;
+  /** What {@link lineage} gave. */
+  lineage?: RelationKind[];
   /** Whether it gives way to another stated kind that is not broader. */
   yields: boolean;
   /** More exact kinds that follow from the classes of the two ends. */
@@ -58,7 +60,9 @@ export class RelationKinds {
 
   /** The kinds whose most exact class a node has. */
   ofTypes(relation: Resource): RelationKind[] {
-    return relation.links(TYPE).flatMap((type) => this.byType.get(type) ?? []);
+    const kinds: RelationKind[] = [];
+    for (const type of relation.links(TYPE)) for (const kind of this.byType.get(type) ?? []) kinds.push(kind);
+    return kinds;
   }
 
   /** Every direct property that names a kind. */
@@ -104,7 +108,9 @@ export class RelationKinds {
 
 /** A kind and the broader ones above it. */
 export function lineage(kind: RelationKind): RelationKind[] {
+  if (kind.lineage) return kind.lineage;
   const kinds: RelationKind[] = [];
+  kind.lineage = kinds;
   for (let each: RelationKind | undefined = kind; each && !kinds.includes(each); each = each.broader) kinds.push(each);
   return kinds;
 }

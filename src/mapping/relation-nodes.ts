@@ -38,7 +38,10 @@ const DERIVED_IRI = new RegExp(`${DERIVED}[0-9a-v]{16}$`);
 
 /** The things that a relation node joins, its source first. */
 export function endsOf(relation: Resource): string[] {
-  return [...relation.links(ENDS.source.to), ...relation.links(ENDS.target.to), ...relation.links(ENDS.either.to)];
+  const ends = relation.links(ENDS.source.to);
+  for (const end of relation.links(ENDS.target.to)) ends.push(end);
+  for (const end of relation.links(ENDS.either.to)) ends.push(end);
+  return ends;
 }
 
 /** What is at the other end of a relation node. A thing may be related to itself. */
@@ -67,8 +70,10 @@ export function kindOf(relation: Resource, end: string, mapping: Mapping): Relat
 
 /** Whether a thing of these classes is in a domain: surely, possibly, or surely not. */
 export function suits(types: string[], domain: string[], { superclasses }: Mapping): 'yes' | 'maybe' | 'no' {
+  if (domain.length === 0) return 'yes';
   const above = (type: string): string[] => superclasses.get(type) ?? [type];
-  if (domain.length === 0 || types.some((type) => above(type).some((each) => domain.includes(each)))) return 'yes';
+  for (const type of types)
+    for (const each of above(type)) for (const allowed of domain) if (each === allowed) return 'yes';
   const known = types.filter((type) => superclasses.has(type));
   return known.every((type) => domain.some((each) => above(each).includes(type))) ? 'maybe' : 'no';
 }

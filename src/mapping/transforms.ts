@@ -5,6 +5,7 @@ import { boundsOf, outermost, writeInterval } from '../values/date/bounds.js';
 import { compareDates, type DateReading, readDate } from '../values/date.js';
 import { decodeId, linkIri } from '../values/iri.js';
 import { languageTag } from '../values/language.js';
+import { memoise } from '../values/memo.js';
 import { dateLiteral } from './codecs.js';
 import { plainText } from './html.js';
 
@@ -17,7 +18,8 @@ const each =
   (terms, graph) =>
     terms.map((term) => map(term, graph)).filter((term) => term !== undefined);
 
-const read = (term: Term): DateReading => readDate(lexical(term).replace(/(?<=\d)T\d.*$/, ''));
+const readDay = memoise((text) => readDate(text.replace(/(?<=\d)T\d.*$/, '')));
+const read = (term: Term): DateReading => readDay(lexical(term));
 
 function extreme(side: 'begin' | 'end', rangesOnly = false): Transform {
   return (terms) => {
@@ -30,9 +32,15 @@ function extreme(side: 'begin' | 'end', rangesOnly = false): Transform {
   };
 }
 
-function qualifiersOf(term: Term): string[] {
-  const reading = read(term);
+const qualifiersIn = memoise((text) => {
+  const reading = readDay(text);
   return [...boundsOf(reading, 'begin'), ...boundsOf(reading, 'end')].flatMap((date) => date.qualifier ?? []);
+});
+
+function qualifiers(terms: Term[]): Term[] {
+  const found: Term[] = [];
+  for (const term of terms) for (const qualifier of qualifiersIn(lexical(term))) found.push(literal(qualifier));
+  return found;
 }
 
 /** The single dates in a list of dates. */
@@ -103,8 +111,8 @@ export const TRANSFORMS: ReadonlyMap<string, Transform> = new Map<string, Transf
       return tag === undefined ? undefined : literal(tag);
     }),
   ],
-  ['qualifier', (terms) => terms.flatMap(qualifiersOf).map((qualifier) => literal(qualifier))],
-  ['qualified', (terms) => terms.filter((term) => qualifiersOf(term).length > 0)],
+  ['qualifier', qualifiers],
+  ['qualified', (terms) => terms.filter((term) => qualifiersIn(lexical(term)).length > 0)],
   ['listedDates', (terms) => terms.flatMap(listedDates)],
   ['interval', interval],
   ['earliest', extreme('begin')],

@@ -45,10 +45,15 @@ export class Resource {
   /** Adds a statement unless it is there already, and tells whether it was new. */
   add(predicate: string, object: Term): boolean {
     if (this.has(predicate, object)) return false;
+    this.append(predicate, object);
+    return true;
+  }
+
+  /** Adds a statement that is known to be new. */
+  append(predicate: string, object: Term): void {
     this.keys?.add(statementKey(predicate, object));
     this.predicates.push(predicate);
     this.objects.push(object);
-    return true;
   }
 
   has(predicate: string, object: Term): boolean {
@@ -75,13 +80,27 @@ export class Resource {
   }
 
   first(predicate: string): Term | undefined {
-    const index = this.predicates.indexOf(predicate);
-    return index < 0 ? undefined : this.objects[index];
+    const index = this.indexOf(predicate);
+    return index < this.objects.length ? this.objects[index] : undefined;
+  }
+
+  /** The position of a predicate's next statement, or the number of statements when there is none. */
+  indexOf(predicate: string, from = 0): number {
+    const { predicates } = this;
+    let i = from;
+    while (i < predicates.length && predicates[i] !== predicate) i++;
+    return i;
   }
 
   /** The objects of a predicate that are not literals. */
   links(predicate: string): string[] {
-    return this.all(predicate).filter((object) => typeof object === 'string');
+    const { predicates, objects } = this;
+    const found: string[] = [];
+    for (let i = 0; i < predicates.length; i++) {
+      const object = objects[i];
+      if (predicates[i] === predicate && typeof object === 'string') found.push(object);
+    }
+    return found;
   }
 
   /** Keeps only the statements that pass the test. */

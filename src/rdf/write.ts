@@ -7,7 +7,7 @@ import { rdfXmlWriter } from './writers/rdfxml.js';
 import { turtleWriter } from './writers/turtle.js';
 import type { RdfWriter } from './writers/writer.js';
 
-export { nTriplesTerm } from './writers/nquads.js';
+export { nTriplesTerm } from './writers/terms.js';
 export type { RdfWriter } from './writers/writer.js';
 
 /** A writer for a format. IRIs are written whole; `base` only tells it which ones no prefix can shorten. */

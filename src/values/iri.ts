@@ -12,6 +12,8 @@ const NOT_IN_USER = allBut(`:|${ESCAPE}`);
 const NOT_IN_HOST = allBut(ESCAPE);
 
 const PLAIN_ID = /^[\w-][\w.~-]*$/;
+/** The usual link within a collection, which needs none of the mending below. */
+const ONE_WORD = /^[\w-]+$/;
 const PLAIN_URL = /^https?:\/\/[\w.-]+(?:\/(?!\.)[\w.~:=&?+,;-]*)*(?:#[\w.-]*)?$/;
 const DOTS = /^\.+$/;
 const PARTS = /^([a-z][a-z\d+.-]*):(?:\/\/([^/?#]*))?([^?#]*)(\?[^#]*)?(?:#(.*))?$/is;
@@ -103,6 +105,7 @@ function tidyLink(href: string): string {
 export function linkIri(href: string, base?: string): string | undefined {
   if (href.length > LONGEST_LINK) return undefined;
   if (PLAIN_URL.test(href)) return href;
+  if (!base && ONE_WORD.test(href)) return undefined;
   const link = tidyLink(href);
   if (SCHEME.test(link)) return mendAbsolute(link);
   if (!base || !link || (/\s/.test(link) && !FILE_NAME.test(link) && !/\S\/\S/.test(link))) return undefined;
@@ -112,6 +115,7 @@ export function linkIri(href: string, base?: string): string | undefined {
 
 /** The identifier of the record that a link within a collection names: `R7` for `R7`, `#R7` and `../agents/R7.xml`. */
 export function localId(href: string): string | undefined {
+  if (ONE_WORD.test(href)) return href;
   const link = href.trim().replaceAll('\\', '/');
   if (SCHEME.test(link) || /^(?:www\.|\/\/)/i.test(link)) return undefined;
   const [path = '', fragment = ''] = link.split('#', 2);

@@ -104,5 +104,5 @@ export function tidy(text: string): string {
 }
 
 export function isBlank(text: string): boolean {
-  return !NOT_SPACE.test(text);
+  return !(text.charCodeAt(0) > 32 || NOT_SPACE.test(text));
 }

@@ -165,6 +165,16 @@ describe('writing RDF', () => {
     assert.equal(writeGraph(graph, 'nt').split(/[\n\r\u0085\u2028\u2029]/).length, graph.size + 1);
   });
 
+  it('gives the same N-Quads as bytes as it does as text, across the ends of its chunks', () => {
+    const graph = awkwardGraph();
+    for (let i = 0; i < 20_000; i++) graph.add(`_:b${i % 7}`, rdfs('label'), literal(`é ${i}`));
+    graph.add(AGENT, rdfs('comment'), literal('林'.repeat(500_000)));
+    graph.add(AGENT, rdfs('seeAlso'), '_:b1');
+    const chunks = [...createWriter('nq').bytes(graph, RECORD)];
+    assert.ok(chunks.length > 2);
+    assert.ok(Buffer.concat(chunks).toString() === writeGraph(graph, 'nq', RECORD));
+  });
+
   it('refuses what RDF/XML cannot hold', () => {
     for (const [predicate, text, message] of [
       [rico('note'), 'a\u0001', /U\+0001; choose another format/],

@@ -16,7 +16,7 @@ import {
   TARGET_NAME,
   targetOf,
 } from '../../mapping/relation-nodes.js';
-import { type Graph, literal, type Resource } from '../../rdf/graph.js';
+import { type Graph, literal, Resource } from '../../rdf/graph.js';
 import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
 import type { Emit } from './derive.js';
 
@@ -37,9 +37,9 @@ export function deriveRelations(graph: Graph, mapping: Mapping, emit: Emit): voi
       fromStatement(resource.iri, graph.resource(iri), graph, mapping, emit);
   }
 
-  const joined = new Set<string>();
+  const joined = new Map(described.map((entity) => [entity, new Set<string>()]));
   const state = (from: string, kind: RelationKind, to: string): void => {
-    joined.add(`${from} ${to}`);
+    joined.get(from)?.add(to);
     emit(from, kind.property, to, holders.has(from));
     for (const property of kind.also) emit(from, property, to, holders.has(from));
   };
@@ -60,9 +60,10 @@ export function deriveRelations(graph: Graph, mapping: Mapping, emit: Emit): voi
 
   // A direct property that someone added without a node still has its inverse.
   for (const entity of described) {
-    for (const [property, object] of [...(graph.get(entity)?.statements() ?? [])]) {
-      const kind = mapping.relations.get(property);
-      if (kind && typeof object === 'string' && !joined.has(`${entity} ${object}`))
+    const { predicates, objects } = graph.get(entity) ?? new Resource(entity);
+    for (let i = 0, count = predicates.length; i < count; i++) {
+      const [kind, object] = [mapping.relations.get(predicates[i]), objects[i]];
+      if (kind && typeof object === 'string' && !joined.get(entity)?.has(object))
         emit(object, kind.opposite.property, entity);
     }
   }
@@ -79,7 +80,7 @@ function fromStatement(holder: string, statement: Resource, graph: Graph, mappin
   if (word) emit(statement.iri, KIND_LABEL, literal(word));
   if (target === holder) return;
   for (const type of [defaults.type, ...statement.links(TARGET_CLASS)]) emit(target, TYPE, type);
-  const [name] = statement.all(TARGET_NAME);
+  const name = statement.first(TARGET_NAME);
   if (name === undefined) return;
   emit(target, defaults.label, name);
   // A linked thing's one label is for its own record to give.

@@ -1,5 +1,5 @@
 import type { Derivation } from '../../mapping/derivation.js';
-import { digest, digestOf } from '../../mapping/layout.js';
+import { digestOf, longDigest } from '../../mapping/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { DERIVED } from '../../mapping/relation-nodes.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';
@@ -12,11 +12,12 @@ export type Emit = (subject: string, predicate: string, object: Term, ambiguous?
 /** Emits all that follows from a record's primary statements. Later derivations see what `emit` adds to the graph. */
 export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit, evenIfPresent = false): void {
   deriveRelations(graph, mapping, emit);
-  const members = new Map([...mapping.derived.keys()].map((type) => [type as Term, [] as Resource[]]));
+  const members = new Map<Term, Resource[]>();
+  for (const type of mapping.derived.keys()) members.set(type, []);
   for (const resource of graph.resources()) {
     const { predicates, objects } = resource;
-    for (let i = predicates.indexOf(TYPE); i >= 0; i = predicates.indexOf(TYPE, i + 1))
-      members.get(objects[i] as Term)?.push(resource);
+    for (let i = 0; i < predicates.length; i++)
+      if (predicates[i] === TYPE) members.get(objects[i] as Term)?.push(resource);
   }
   for (const [type, derivations] of mapping.derived) {
     for (const resource of members.get(type) ?? []) {
@@ -42,7 +43,7 @@ export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit,
     const name = `${types.join()} ${digestOf(value, base)} ${lexical(value)}`;
     const node =
       iri?.(resource, graph).find((term) => typeof term === 'string') ??
-      `${base}${typeof value === 'string' ? DERIVED.slice(1) : 'concept/'}${digest(name)}${digest(name, 0, 1)}`;
+      `${base}${typeof value === 'string' ? DERIVED.slice(1) : 'concept/'}${longDigest(name)}`;
     const known = graph.get(node) !== undefined;
     for (const type of types) emit(node, TYPE, type);
     const made = typeof value === 'string' ? graph.get(node) : undefined;

@@ -17,6 +17,7 @@ import { Subject } from './subject.js';
 import { ElementValues } from './values.js';
 
 const MAIN = SLOT.outer + SLOT.vital;
+const ANNOTATING = SLOT.outer + SLOT.annotation;
 
 /** Runs a rule on one element, and the rules inside it on its children. */
 export class ElementReader {
@@ -282,11 +283,9 @@ export class ElementReader {
     if (value !== undefined) node.add(own.rule.echo, value);
     if (!rule.node && value !== undefined && rule.value) node.add(ANNOTATED_PROPERTY, rule.value.property);
     else if (!rule.node) node.add(ANNOTATED_SECTION, literal(this.element.name));
-    const flags = !rule.node
-      ? SLOT.outer + SLOT.annotation
-      : value === undefined || rule.value?.at.attribute === undefined
-        ? MAIN
-        : SLOT.outer;
+    // The element of a date outlives the node that holds its wording.
+    const optional = value !== undefined && rule.value?.at.attribute !== undefined;
+    const flags = !rule.node ? ANNOTATING : optional ? SLOT.outer : MAIN;
     const { layout } = this.conversion;
     layout.slot(sketch, NODE_SLOT, own.rule.link, '', flags + more, node.iri);
     if (own.rule.outerLink)

@@ -2,24 +2,13 @@ import { isStructure } from '../../mapping/content.js';
 import { digest, digestOf, LAYOUT_VERSION } from '../../mapping/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import type { Term } from '../../rdf/graph.js';
-import { shorten } from '../../rdf/vocabulary.js';
 import { collapseSpace, isBlank, tidy, type XmlDocument, type XmlElement, type XmlNode } from '../../xml/tree.js';
-
-const quotedNames = new Map<string, string>();
-
-/** A name from a mapping as JSON. There are few of them, and each is needed all the time. */
-function quoted(name: string): string {
-  let json = quotedNames.get(name);
-  if (json === undefined) {
-    json = JSON.stringify(shorten(name));
-    quotedNames.set(name, json);
-  }
-  return json;
-}
+import { Shape } from './shape.js';
 
 /** The part of the layout that stands for one element, as it is gathered. */
 export class Sketch {
-  slots = '';
+  /** The shape so far: its slots. */
+  shape = Shape.start();
   digests = '';
   /** The attributes whose values are held elsewhere: by a slot or, with `inHtml`, by a passage. */
   held: string[] | undefined;
@@ -63,34 +52,24 @@ export class LayoutWriter {
     spelling?: string,
   ): void {
     if (!this.enabled) return;
-    const spelt = spelling === undefined ? '' : `,${JSON.stringify(spelling)}`;
-    sketch.slots += `${sketch.slots && ','}[${quoted(at)},${quoted(property)},${quoted(codec)},"${flags}"${spelt}]`;
+    sketch.shape = sketch.shape.withSlot(at, property, codec, flags, spelling);
     sketch.digests += digestOf(term, this.base);
   }
 
   element(element: XmlElement, sketch: Sketch): string {
     if (!this.enabled) return '';
-    let attributes = '';
+    let { shape } = sketch;
     for (const { name, value } of element.attributes) {
       const held = sketch.holds(name);
-      if (!held || sketch.inHtml)
-        attributes += `${attributes && ','}${JSON.stringify(name)}:${held ? 'null' : JSON.stringify(value)}`;
+      if (!held || sketch.inHtml) shape = shape.withAttribute(name, held ? null : value);
     }
-    const name =
-      element.namespace === this.namespace
-        ? `"${element.name}"`
-        : JSON.stringify(`{${element.namespace}}${element.name}`);
-    const shape =
-      sketch.slots || sketch.annotated
-        ? `[${name},{${attributes}},[${sketch.slots}]${sketch.annotated ? ',1' : ''}]`
-        : attributes
-          ? `[${name},{${attributes}}]`
-          : `[${name}]`;
-    const shapes = this.tables.at(-1) as Map<string, number>;
-    let number = shapes.get(shape);
+    const name = element.namespace === this.namespace ? element.name : `{${element.namespace}}${element.name}`;
+    const json = shape.named(name, sketch.annotated);
+    const shapes = this.tables[this.tables.length - 1] as Map<string, number>;
+    let number = shapes.get(json);
     if (number === undefined) {
       number = shapes.size;
-      shapes.set(shape, number);
+      shapes.set(json, number);
     }
     return `,[${number},"${sketch.digests}"${sketch.children}]`;
   }

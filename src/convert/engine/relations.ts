@@ -1,4 +1,4 @@
-import { digest } from '../../mapping/layout.js';
+import { digest, longDigest } from '../../mapping/layout.js';
 import type { Mapping, Target } from '../../mapping/mapping.js';
 import { DESCRIBES } from '../../mapping/record-terms.js';
 import { lineage, type RelationKind } from '../../mapping/relation-kinds.js';
@@ -17,9 +17,11 @@ import {
   TARGET_NAME,
   targetOf,
 } from '../../mapping/relation-nodes.js';
-import { lexical, literal, type Resource } from '../../rdf/graph.js';
+import { lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import type { Conversion } from './context.js';
+
+const MOVED = new Set(RELATION_DATES);
 
 /** Moves the kind, target and dates of each relation statement to a relation node that is named from them. */
 export function shareRelations(conversion: Conversion): void {
@@ -73,9 +75,10 @@ function share(
   const forwards = kind.end === 'source' || (kind.end === 'either' && holder < target);
   const [named, ends] = forwards ? [kind, [holder, target]] : [kind.opposite, [target, holder]];
   const dates = RELATION_DATES.map((property) => statement.all(property));
-  const local = ends.map((iri) => (iri.startsWith(base) ? iri.slice(base.length) : iri));
-  const content = [named.name, ...local, ...dates.map((each) => each.map(lexical).join())].join(' ');
-  const relation = graph.resource(`${base}relation/${digest(content)}${digest(content, 0, 1)}`);
+  const content = [named.name];
+  for (const iri of ends) content.push(iri.startsWith(base) ? iri.slice(base.length) : iri);
+  for (const each of dates) content.push(each.length === 1 ? lexical(each[0] as Term) : each.map(lexical).join());
+  const relation = graph.resource([base, 'relation/', longDigest(content.join(' '))].join(''));
 
   for (const type of kind.types) relation.add(TYPE, type);
   if (kind.label) relation.add(KIND_LABEL, literal(kind.label));
@@ -88,7 +91,7 @@ function share(
   // A kind that the node does not give back stays with the end that stated it.
   const given = holder === target ? undefined : kindOf(relation, holder, mapping)?.name;
   statement.retain((property, object) =>
-    property === KIND ? object !== given : property === TARGET ? object !== target : !RELATION_DATES.includes(property),
+    property === KIND ? object !== given : property === TARGET ? object !== target : !MOVED.has(property),
   );
   if (holder === target) statement.add(TARGET, target);
   statement.add(STATES, relation.iri);

@@ -33,10 +33,12 @@ export class Subject {
     const { rule, outer, conversion } = this;
     const resource = conversion.graph.resource(outer ? this.iri(outer) : conversion.record);
     this.made = resource;
+    const isNew = resource.predicates.length === 0;
     for (const type of rule.types) resource.add(TYPE, type);
     for (const [property, value] of rule.states) resource.add(property, value);
     if (!outer) return resource;
-    outer.resource.add(rule.link, resource.iri);
+    if (isNew) outer.resource.append(rule.link, resource.iri);
+    else outer.resource.add(rule.link, resource.iri);
     if (rule.outerLink) outer.outer?.resource.add(rule.outerLink, resource.iri);
     if (rule.order) resource.add(rule.order, literal(String(outer.next(rule.link)), '', INTEGER));
     return resource;
@@ -54,12 +56,13 @@ export class Subject {
     const { rule, context } = this;
     const parent = outer.resource.iri;
     const name = context.internal ? `internal-${rule.name}` : rule.name;
-    const stem = `${parent}${parent.includes('#') ? '.' : '#'}${name}-`;
     if (rule.shared)
       return `${parent.replace(/#.*/, '')}#${name}-${digest(context.language.tag + this.signature(this.element))}`;
     const n = outer.next(name);
+    // `join` gives a flat string, which is quicker to look up, digest and write than a concatenation.
     const iri =
-      (rule.iri.length > 0 && this.fromTemplate(parent, context.internal ? `internal-${n}` : `${n}`)) || stem + n;
+      (rule.iri.length > 0 && this.fromTemplate(parent, context.internal ? `internal-${n}` : `${n}`)) ||
+      [parent, parent.includes('#') ? '.' : '#', name, '-', n].join('');
     const { graph } = this.conversion;
     if (!graph.get(iri)) return iri;
     let free = iri;

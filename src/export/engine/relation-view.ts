@@ -92,7 +92,9 @@ export class RelationView {
     const first = !this.adopted.has(holder);
     this.adopted.add(holder);
     const joined = new Map<string, RelationKind[]>();
-    for (const relation of (byEnd.get(holder.iri) ?? []).sort((a, b) => compareNaturally(a.iri, b.iri))) {
+    const relations = byEnd.get(holder.iri) ?? [];
+    if (relations.some(({ iri }) => !stated.has(iri))) relations.sort((a, b) => compareNaturally(a.iri, b.iri));
+    for (const relation of relations) {
       const [target, kind] = [otherEnd(relation, holder.iri), kindOf(relation, holder.iri, mapping)];
       if (!target || !kind) continue;
       joined.set(target, [...(joined.get(target) ?? []), kind]);

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { UsageError } from '../../problem.js';
+import { intern } from '../../rdf/vocabulary.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { type Declarations, type ElementData, ElementModel } from './element.js';
 import { compileType, type TypeData } from './simple-type.js';
@@ -33,7 +34,7 @@ export class ContentModel {
 
   constructor(private readonly data: ModelData) {
     this.title = data.title;
-    this.namespace = data.namespace;
+    this.namespace = intern(data.namespace);
     this.declared = new Map(Object.entries(data.elements));
     this.declarations = {
       element: (key) => this.element(key),
