@@ -1,5 +1,7 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Literal, lexical, literal, type Term } from '../../rdf/graph.js';
 import { PREFIXES, rico } from '../../rdf/vocabulary.js';
+import { linkIri } from '../../values/iri.js';
 import type { SparqlSource } from '../source.js';
 
 /** The kinds of agent. `agent` is one whose record does not say which kind it is. */
@@ -25,7 +27,7 @@ export interface Entry {
 }
 
 /** The ways in which RiC-O joins a unit to the units directly below it. */
-export const CHILD_PATH = 'rico:directlyIncludes|rico:hasDirectPart|rico:hasDirectConstituent';
+const CHILD_PATH = 'rico:directlyIncludes|rico:hasDirectPart|rico:hasDirectConstituent';
 
 const CLASSES = new Map<string, EntryType>([
   [rico('Person'), 'person'],
@@ -44,18 +46,18 @@ const PATTERNS = {
   name: '?s rico:hasOrHadAgentName ?name . ?name rico:textualValue ?o',
   title: '?s rico:title ?o',
   label: '?s rdfs:label ?o',
-  type: '?s a ?o',
+  type: `?s a ?o VALUES ?o { ${[...CLASSES.keys()].map((iri) => `<${iri}>`).join(' ')} }`,
   begin: '?s rico:beginningDate|rico:birthDate ?o',
   end: '?s rico:endDate|rico:deathDate ?o',
 };
 type Fact = keyof typeof PATTERNS;
 
-/** Asking about this many at a time leaves the store free for other queries in between. */
+/** How many entries are asked for by name, or indexed, before the server gets a turn. */
 const BATCH = 500;
 
-/** Whether an IRI can stand between angle brackets in a query. */
+/** Whether an IRI is valid, and so can stand between angle brackets in a query. */
 export function isQueryable(iri: string): boolean {
-  return /^[a-z][a-z\d+.-]*:[^\p{Cc} <>"{}|^`\\]*$/iu.test(iri);
+  return linkIri(iri) === iri;
 }
 
 async function ask(source: SparqlSource, fact: Fact, iris?: string[]): Promise<Map<string, Term[]>> {
@@ -95,17 +97,19 @@ function toEntry(iri: string, facts: (fact: Fact) => Term[]): Entry | undefined 
 
 /** Reads the entries for the given IRIs or, with none given, all that the source holds. */
 export async function* readEntries(source: SparqlSource, only?: string[]): AsyncGenerator<Entry[]> {
-  const subjects = new Set(only);
-  if (!only) {
-    for (const fact of ['record', 'parent', 'name'] as const) {
-      for (const iri of (await ask(source, fact)).keys()) subjects.add(iri);
-    }
-  }
-  const iris = [...subjects].filter(isQueryable).sort();
+  const askAll = async (iris?: string[]) => {
+    const answers = new Map<Fact, Map<string, Term[]>>();
+    for (const fact of Object.keys(PATTERNS) as Fact[]) answers.set(fact, await ask(source, fact, iris));
+    return answers;
+  };
+  const everything = only ? undefined : await askAll();
+  const subjects =
+    only ?? (['record', 'parent', 'name'] as const).flatMap((fact) => [...(everything?.get(fact)?.keys() ?? [])]);
+  const iris = [...new Set(subjects)].filter(isQueryable).sort();
   for (let start = 0; start < iris.length; start += BATCH) {
     const batch = iris.slice(start, start + BATCH);
-    const answers = new Map<Fact, Map<string, Term[]>>();
-    for (const fact of Object.keys(PATTERNS) as Fact[]) answers.set(fact, await ask(source, fact, batch));
+    const answers = everything ?? (await askAll(batch));
     yield batch.flatMap((iri) => toEntry(iri, (fact) => answers.get(fact)?.get(iri) ?? []) ?? []);
+    await setImmediate();
   }
 }

@@ -2,8 +2,9 @@ import type { SparqlSource } from '../source.js';
 import { Catalogue, type SearchOptions, type SearchResult } from './catalogue.js';
 import { type Entry, readEntries } from './entries.js';
 
-/** When a write touches more records than this, reading everything again is quicker than following each. */
+/** When a write touches more records or subjects than this, reading everything again is quicker than following each. */
 const REBUILD_FROM = 200;
+const REBUILD_FROM_SUBJECTS = 10_000;
 
 /**
  * The names of a source's agents and the titles of its archives. The index is built in the background and follows
@@ -61,6 +62,7 @@ export class NameIndex {
       if (!graph?.get(record) && !owned.get(record)?.length) return this.rebuild();
       for (const resource of graph?.resources() ?? []) touched.add(resource.iri);
     }
+    if (touched.size > REBUILD_FROM_SUBJECTS) return this.rebuild();
     const fresh: Entry[] = [];
     for await (const entries of readEntries(this.source, [...touched])) fresh.push(...entries);
     for (const iri of touched) this.current.delete(iri);

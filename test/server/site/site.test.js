@@ -87,6 +87,8 @@ describe('the site', () => {
     ['/agent/nobody.ttl', 404],
     ['/agent/a%3E%20%22b', 404, 'text/turtle'],
     ['/describe?iri=a%3Eb', 404],
+    ['/describe?iri=http://a:b/%25zz', 404],
+    ['/agent/[a]%EF%BF%BD', 404],
     ['/assets/..%2Fsite.js', 404],
     ['/resource/f?page=4', 404],
     ['/sitemap-2.xml', 404],
@@ -120,6 +122,17 @@ describe('the site', () => {
 
   it('follows a relation to an authority file back to the agent that has that identifier', async () => {
     assert.doesNotMatch(await page('/agent/%C3%A9%204'), /viaf/);
+  });
+
+  it('lists only some of the archives of an agent that very many units name, and says so', async () => {
+    const units = range(
+      600,
+      (n) =>
+        `<resource/x/${n}> a rico:RecordSet ; rico:title "Unit ${n}" ; rico:hasOrHadHolder <agent/x> . <agent/x> rico:isOrWasHolderOf <resource/x/${n}> .`,
+    );
+    const { body } = await (await siteOf(described('x', `rdfs:label "Archive" . ${units}`)))('/agent/x');
+    assert.match(body, /Holder of, among others/);
+    assert.equal(body.match(/<bdi>Unit /g).length, 500);
   });
 
   it('says who mentions an agent that has no record', async () => {

@@ -17,7 +17,7 @@ import { particulars } from '../parts/values.js';
 import { datesInWords } from '../reading/dates.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import { describedAs, type Subject } from '../reading/subject.js';
-import { inOrder, labelOf, nameOf, texts } from '../reading/terms.js';
+import { inOrder, labelOf, nameOf, TO_ARCHIVES, texts } from '../reading/terms.js';
 import { kindOf } from '../reading/wording.js';
 import type { Page } from './frame.js';
 
@@ -31,6 +31,7 @@ const IN_OWN_PLACE = new Set([
   rico('hasOrHadIdentifier'),
   eac('abstract'),
   EVENTS,
+  ...TO_ARCHIVES,
 ]);
 
 function nameNodes({ description, resource }: Subject): Resource[] {

@@ -7,7 +7,7 @@ import { mentions } from '../parts/mentions.js';
 import { spread } from '../parts/spread.js';
 import { datesInWords } from '../reading/dates.js';
 import type { Subject } from '../reading/subject.js';
-import { isRelation, LABEL_PROPERTIES, labelOf, nameOf, RELATION_ENDS } from '../reading/terms.js';
+import { isRelation, LABEL_PROPERTIES, labelOf, nameOf, RELATION_ENDS, TO_ARCHIVES } from '../reading/terms.js';
 import { kindOf } from '../reading/wording.js';
 import type { Page } from './frame.js';
 
@@ -22,7 +22,8 @@ export async function thingPage(subject: Subject): Promise<Page> {
   const facts = factsOf(
     subject,
     resource,
-    (predicate, object) => LABEL_PROPERTIES.includes(predicate) && lexical(object) === title.text,
+    (predicate, object) =>
+      TO_ARCHIVES.includes(predicate) || (LABEL_PROPERTIES.includes(predicate) && lexical(object) === title.text),
   );
   const narrative = takeNarrative(subject, facts);
   const bare = resource.predicates.length === 0;

@@ -2,24 +2,13 @@ import type { Resource } from '../../../rdf/graph.js';
 import { rico } from '../../../rdf/vocabulary.js';
 import { type Content, html } from '../markup/html.js';
 import type { Subject } from '../reading/subject.js';
-import { compareTexts, isUnit, labelOf } from '../reading/terms.js';
+import { ARCHIVE_LINKS, compareTexts, isUnit, labelOf } from '../reading/terms.js';
 import { datedLink } from './links.js';
 import { foldedList } from './lists.js';
 import { tieParticulars } from './values.js';
 
-/** How an agent stands to archives: the properties from the agent, and those that point at it. */
-const LINKS = [
-  {
-    heading: 'Creator of',
-    from: 'isOrganicProvenanceOf isCreatorOf isAuthorOf isAccumulatorOf',
-    to: 'hasOrganicProvenance hasCreator hasAuthor hasAccumulator',
-  },
-  { heading: 'Subject of', from: 'isOrWasSubjectOf isOrWasMainSubjectOf', to: 'hasOrHadSubject hasOrHadMainSubject' },
-  { heading: 'Holder of', from: 'isOrWasHolderOf', to: 'hasOrHadHolder' },
-].map(({ heading, from, to }) => ({ heading, from: from.split(' ').map(rico), to: to.split(' ').map(rico) }));
-
 /** A repository may hold a hundred thousand units; search is the way to those. */
-const MOST = 1000;
+const MOST = 500;
 const SHOWN = 8;
 
 /** The archives that an agent made, holds or is the subject of, by heading, whichever record says so. */
@@ -33,18 +22,20 @@ export async function archivesOf(subject: Subject): Promise<Map<string, Resource
     const units = fresh.map((iri) => description.of(iri)).sort((a, b) => compareTexts(labelOf(a), labelOf(b)));
     if (units.length) groups.set(heading, units);
   };
-  for (const { heading, from, to } of LINKS) {
+  for (const { heading, from, to } of ARCHIVE_LINKS) {
     const pointing = await description.pointingAt([resource.iri], to, MOST);
-    await description.outline(pointing);
+    const stated = from.flatMap((property) => resource.links(property));
+    await description.outline([...stated.slice(0, MOST), ...pointing]);
     // An authority record has a creator too, but is not among anyone's archives.
     await description.fetch(pointing, [rico('describesOrDescribed')]);
     const units = pointing.filter(
       (iri) => isUnit(description.of(iri)) && !description.of(iri).first(rico('describesOrDescribed')),
     );
-    add(pointing.length < MOST ? heading : `${heading}, among others`, [
-      ...from.flatMap((property) => resource.links(property)),
-      ...units,
-    ]);
+    const isAll = pointing.length < MOST && stated.length <= MOST;
+    add(
+      isAll ? heading : `${heading}, among others`,
+      stated.length >= MOST ? stated.slice(0, MOST) : [...stated, ...units],
+    );
   }
   add(
     'Related material',

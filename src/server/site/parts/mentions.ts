@@ -1,7 +1,7 @@
 import { PREFIXES, TYPE } from '../../../rdf/vocabulary.js';
 import { type Content, html } from '../markup/html.js';
 import type { Subject } from '../reading/subject.js';
-import { compareTexts, isAnonymous, isDetail, labelOf, RELATION_ENDS } from '../reading/terms.js';
+import { compareTexts, isAnonymous, isDetail, labelOf, RELATION_ENDS, TO_ARCHIVES } from '../reading/terms.js';
 import { headingOf } from '../reading/wording.js';
 import { datedLink } from './links.js';
 import { aside, foldedList } from './lists.js';
@@ -13,7 +13,8 @@ const SHOWN = 25;
 export async function mentions(subject: Subject): Promise<Content> {
   const { description, resource, ties } = subject;
   const found = await description.mentionsOf(resource.iri, MOST);
-  const ways = new Map(ties.map(({ other }) => [other.iri, new Set<string>()]));
+  const stated = TO_ARCHIVES.flatMap((property) => resource.links(property)).slice(0, MOST);
+  const ways = new Map([...ties.map(({ other }) => other.iri), ...stated].map((iri) => [iri, new Set<string>()]));
   for (const { subject: from, predicate } of found) {
     if (RELATION_ENDS.includes(predicate) || isAnonymous(from)) continue;
     const owner = isDetail(description.of(from)) ? from.replace(/#.*/, '') : from;

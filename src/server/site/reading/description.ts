@@ -2,15 +2,7 @@ import { Graph, type Resource, statementKey } from '../../../rdf/graph.js';
 import { eac, owl, rdfs, rico, schema, TYPE } from '../../../rdf/vocabulary.js';
 import { isQueryable } from '../../../store/search/entries.js';
 import type { SparqlSource } from '../../../store/source.js';
-import {
-  CHILD_PROPERTIES,
-  hasDetailIri,
-  isAnonymous,
-  isDetail,
-  isRelation,
-  LABEL_PROPERTIES,
-  RELATION_ENDS,
-} from './terms.js';
+import { CHILD_PROPERTIES, hasDetailIri, isAnonymous, isDetail, LABEL_PROPERTIES, TO_ARCHIVES } from './terms.js';
 
 /** Enough to show a link to something: what it is, its name and its dates. */
 const OUTLINE = [
@@ -23,14 +15,19 @@ const NOT_FOLLOWED = new Set([
   TYPE,
   owl('sameAs'),
   rdfs('seeAlso'),
-
   ...CHILD_PROPERTIES,
+  ...TO_ARCHIVES,
+  ...['thingIsSourceOfRelation', 'thingIsTargetOfRelation', 'thingIsConnectedToRelation'].map(rico),
+  schema('subjectOf'),
   schema('hasPart'),
   rico('includesOrIncluded'),
 ]);
 const DEPTH = 5;
-
 const BATCH = 500;
+
+function among(predicates: string[]): string {
+  return `FILTER(?p IN (${predicates.map((predicate) => `<${predicate}>`).join(', ')}))`;
+}
 
 function batches(iris: Iterable<string>): string[] {
   const terms = [...new Set(iris)].filter(isQueryable).map((iri) => `<${iri}>`);
@@ -74,21 +71,16 @@ export class Description {
     }
   }
 
-  /**
-   * Takes in an authority record's whole graph, which is far quicker than asking for its many details by name.
-   * Other records may say more about its agents, so those are still to be read.
-   */
-  async readRecord(iri: string): Promise<void> {
-    const record = await this.source.record(iri);
-    const agents = record?.get(iri)?.links(rico('describesOrDescribed')) ?? [];
-    const isOwn = (node: string) =>
-      [iri, ...agents].some((owner) => node.startsWith(`${owner}#`) || node.startsWith(`${owner}/mentioned/`));
-    for (const resource of record?.resources() ?? []) {
-      if (resource.iri !== iri && !isOwn(resource.iri) && !isRelation(resource)) continue;
-      for (const [predicate, object] of resource.statements())
-        if (predicate !== eac('layout')) this.graph.add(resource.iri, predicate, object);
-      this.whole.add(resource.iri);
+  /** Takes in all the statements of a subject, but for its layout, from a graph that is at hand. */
+  take(resource: Resource): void {
+    for (const [predicate, object] of resource.statements()) {
+      if (predicate !== eac('layout')) this.graph.add(resource.iri, predicate, object);
     }
+    this.whole.add(resource.iri);
+  }
+
+  isWhole(iri: string): boolean {
+    return this.whole.has(iri);
   }
 
   /** Fetches the types, names and dates of some subjects. */
@@ -103,22 +95,14 @@ export class Description {
     await this.match('?s', iris, predicates);
   }
 
+  /** Fetches some properties of all that a subject links to, however many those are, without naming each. */
+  async fetchOfLinked(iri: string, links: string[], predicates: string[]): Promise<void> {
+    for (const link of links) await this.add(`{ <${iri}> <${link}> ?s . ?s ?p ?o ${among(predicates)} }`);
+  }
+
   /** Fetches the statements of some properties that point at some IRIs, and gives their subjects. */
   async pointingAt(iris: string[], predicates: string[], limit?: number): Promise<string[]> {
     return this.match('?o', iris, predicates, limit);
-  }
-
-  /** Fetches the nodes of an IRI's relations, with the notes that their other ends make on them. */
-  async readRelations(iri: string): Promise<void> {
-    const nodes = await this.pointingAt([iri], RELATION_ENDS);
-    const statements = await this.add(`{ ?o ?end <${iri}> . ?s <${eac('states')}> ?o BIND(<${eac('states')}> AS ?p) }`);
-    await Promise.all([
-      this.read(nodes),
-      this.fetch(
-        statements.filter((each) => !this.whole.has(each)),
-        [rico('note')],
-      ),
-    ]);
   }
 
   /** Fetches up to `limit` statements of any property that point at an IRI, and outlines their subjects. */
@@ -131,15 +115,12 @@ export class Description {
   }
 
   private async match(known: '?s' | '?o', iris: string[], predicates: string[], limit?: number): Promise<string[]> {
-    const subjects = new Set<string>();
-    const filter = `FILTER(?p IN (${predicates.map((predicate) => `<${predicate}>`).join(', ')}))`;
+    const bound = limit ? `LIMIT ${limit}` : '';
+    const found: string[][] = [];
     for (const values of batches(iris)) {
-      for (const subject of await this.add(
-        `{ VALUES ${known} { ${values} } ?s ?p ?o ${filter} } ${limit ? `LIMIT ${limit}` : ''}`,
-      ))
-        subjects.add(subject);
+      found.push(await this.add(`{ VALUES ${known} { ${values} } ?s ?p ?o ${among(predicates)} } ${bound}`));
     }
-    return [...subjects];
+    return [...new Set(found.flat())];
   }
 
   private async fetchWhole(iris: string[]): Promise<void> {

@@ -25,7 +25,11 @@ export function childIris(unit: Resource): string[] {
 /** The units directly below a unit, in order: by rank or, where there is none, by which follows which. */
 export async function childrenOf(description: Description, unit: Resource): Promise<Resource[]> {
   const iris = childIris(unit);
-  await description.fetch(iris, [...RANKS, NEXT]);
+  await description.fetchOfLinked(
+    unit.iri,
+    CHILD_PROPERTIES.filter((property) => unit.first(property)),
+    [...RANKS, NEXT],
+  );
   const children = inOrder(iris.map((iri) => description.of(iri)));
   if (children.some((child) => RANKS.some((rank) => child.first(rank)))) return children;
   const followers = new Set(children.flatMap((child) => child.links(NEXT)));

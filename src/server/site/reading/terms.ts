@@ -18,6 +18,19 @@ export const RELATION_ENDS = ['relationHasSource', 'relationHasTarget', 'relatio
 export const BEGINNINGS = ['beginningDate', 'birthDate', 'usedFromDate'].map(rico);
 export const ENDINGS = ['endDate', 'deathDate', 'usedToDate'].map(rico);
 
+/** How an agent stands to archives: the properties from the agent, and those that point at it. */
+export const ARCHIVE_LINKS = [
+  {
+    heading: 'Creator of',
+    from: 'isOrganicProvenanceOf isCreatorOf isAuthorOf isAccumulatorOf',
+    to: 'hasOrganicProvenance hasCreator hasAuthor hasAccumulator',
+  },
+  { heading: 'Subject of', from: 'isOrWasSubjectOf isOrWasMainSubjectOf', to: 'hasOrHadSubject hasOrHadMainSubject' },
+  { heading: 'Holder of', from: 'isOrWasHolderOf', to: 'hasOrHadHolder' },
+].map(({ heading, from, to }) => ({ heading, from: from.split(' ').map(rico), to: to.split(' ').map(rico) }));
+
+export const TO_ARCHIVES = ARCHIVE_LINKS.flatMap(({ from }) => from);
+
 const AGENT_CLASSES = ['Agent', 'Person', 'CorporateBody', 'Family', 'Group', 'Position', 'Mechanism'].map(rico);
 const UNIT_CLASSES = ['RecordResource', 'RecordSet', 'Record', 'RecordPart'].map(rico);
 const DETAIL_CLASS =

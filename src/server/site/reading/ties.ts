@@ -1,7 +1,8 @@
 import type { Resource } from '../../../rdf/graph.js';
-import { eac } from '../../../rdf/vocabulary.js';
+import { eac, rico } from '../../../rdf/vocabulary.js';
+import type { SparqlSource } from '../../../store/source.js';
 import type { Description } from './description.js';
-import { inOrder, RELATION_ENDS } from './terms.js';
+import { inOrder, RELATION_ENDS, TO_ARCHIVES } from './terms.js';
 
 /** A relation as one of its ends sees it. */
 export interface Tie {
@@ -12,6 +13,33 @@ export interface Tie {
   /** What this end's own record says of the relation, then what the other end's does. */
   ours: Resource[];
   theirs: Resource[];
+}
+
+const MANY_RELATIONS = 200;
+
+/** Fetches the nodes of an IRI's relations, with the notes that their other ends make on them. */
+export async function readRelations(source: SparqlSource, description: Description, iri: string): Promise<void> {
+  const { graph } = description;
+  const nodes = new Set(await description.pointingAt([iri], RELATION_ENDS));
+  if (!nodes.size) return;
+  const around = async (pattern: string) => {
+    const rows = await source.select(`SELECT ?node ?it { ?node ?end <${iri}> . ${pattern} } ORDER BY ?it ?node`);
+    return rows.map(({ node, it }) => ({ node: String(node), it: String(it) })).filter(({ node }) => nodes.has(node));
+  };
+  if (nodes.size > MANY_RELATIONS) {
+    // Thousands of units may name one creator. Their direct properties say as much as their relation nodes would.
+    const units = new Set(TO_ARCHIVES.flatMap((property) => description.of(iri).links(property)));
+    for (const { node, it } of await around(`?node <${rico('relationHasSource')}> ?it`)) {
+      if (!units.has(it) || description.isWhole(node)) continue;
+      nodes.delete(node);
+      graph.delete(node);
+    }
+  }
+  const statements = await around(`?it <${eac('states')}> ?node`);
+  for (const { node, it } of statements) graph.add(it, eac('states'), node);
+  const unread = statements.map(({ it }) => it).filter((statement) => !description.isWhole(statement));
+  await description.read([...nodes]);
+  await description.fetch(unread, [rico('note')]);
 }
 
 /** The relations of a subject, from a description that has read them. */
