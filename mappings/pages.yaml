@@ -204,6 +204,23 @@ shortCuts:
   rico:creationDate: rico:isOrWasAffectedBy
   rico:lastModificationDate: rico:isOrWasAffectedBy
 
+# Values of rico:type that a heading has already put into words.
+impliedTypes:
+  - person
+  - corporateBody
+  - family
+  - associative
+  - hierarchical
+  - hierarchical-child
+  - hierarchical-parent
+  - temporal
+  - temporal-earlier
+  - temporal-later
+  - creatorOf
+  - subjectOf
+  - other
+  - performs
+
 # Levels of description whose codes are not words.
 levels:
   recordgrp: Record group

@@ -33,8 +33,9 @@ function literalValue(value: Literal): Content {
 export function valuesOf({ description }: Subject, node: Resource, predicate: string): Term[] {
   const nodes = node.links(predicate).map((iri) => description.of(iri));
   const others = nodes.filter((each) => !isDetail(each)).sort((a, b) => compareTexts(labelOf(a), labelOf(b)));
+  const isImplied = ({ text }: Literal) => predicate === rico('type') && PRESENTATION.impliedTypes.has(text);
   return [
-    ...textsInOrder(description, node, predicate),
+    ...textsInOrder(description, node, predicate).filter((text) => !isImplied(text)),
     ...[...inOrder(nodes.filter(isDetail)), ...others].map(({ iri }) => iri),
   ];
 }

@@ -8,6 +8,7 @@ interface PresentationFile {
   selfEvident: string[];
   hidden: string[];
   shortCuts: Record<string, string>;
+  impliedTypes: string[];
   levels: Record<string, string>;
   kindOfChange: string;
   kindOfIdentifier: string;
@@ -23,6 +24,7 @@ export const PRESENTATION = {
   selfEvident: new Set(file.selfEvident.map(iri)),
   hidden: new Set(file.hidden.map(iri)),
   shortCuts: new Map(Object.entries(file.shortCuts).map(([name, fuller]) => [iri(name), iri(fuller)])),
+  impliedTypes: new Set(file.impliedTypes),
   levels: new Map(Object.entries(file.levels)),
   kindOfChange: iri(file.kindOfChange),
   kindOfIdentifier: iri(file.kindOfIdentifier),
