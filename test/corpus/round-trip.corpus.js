@@ -7,7 +7,10 @@ import { RDF_FORMATS } from '../../dist/rdf/format.js';
 import { folderWith, run } from '../support/cli.js';
 
 const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
-const DIALECTS = ['eac2010', 'eac2', 'ead2002', 'ead3'];
+const CORPUS = join(SHARED, 'corpus');
+/** Its only file is not well-formed, so the judge cannot read it. */
+const UNJUDGED = 'eac2010/dnb-gnd';
+const OTHER_FORMATS = RDF_FORMATS.filter((format) => format !== 'nq');
 
 async function assertComesBack(source, format) {
   const cwd = folderWith();
@@ -22,14 +25,24 @@ async function assertComesBack(source, format) {
   assert.ok(!failed, verdict);
 }
 
+const folders = ['eac2010', 'eac2', 'ead2002', 'ead3']
+  .flatMap((dialect) => readdirSync(join(CORPUS, dialect)).map((publisher) => `${dialect}/${publisher}`))
+  .filter((folder) => folder !== UNJUDGED);
+
 describe('convert, then export, as xml_same.py judges it', () => {
-  for (const dialect of DIALECTS) {
-    const folder = join(SHARED, 'corpus', dialect);
-    for (const publisher of readdirSync(folder)) {
-      it(`gives back ${dialect}/${publisher} through N-Quads`, () => assertComesBack(join(folder, publisher), 'nq'));
-    }
-    for (const format of RDF_FORMATS.filter((format) => format !== 'nq')) {
-      it(`gives back all of ${dialect} through ${format}`, () => assertComesBack(folder, format));
-    }
+  // Each folder goes through N-Quads and one other format, in turn. EVERY_FORMAT=1 tries them all, in thrice the time.
+  for (const [index, folder] of folders.entries()) {
+    const formats = process.env.EVERY_FORMAT ? RDF_FORMATS : ['nq', OTHER_FORMATS[index % OTHER_FORMATS.length]];
+    it(`gives back ${folder} through ${formats.join(', ')}`, async () => {
+      await Promise.all(formats.map((format) => assertComesBack(join(CORPUS, folder), format)));
+    });
   }
+});
+
+describe('roundtrip', () => {
+  it(`gives back ${UNJUDGED}, with a warning about its unbound prefix`, async () => {
+    const { status, stderr } = await run(['roundtrip', join(CORPUS, UNJUDGED)]);
+    assert.equal(status, 0);
+    assert.match(stderr, /warning: the prefix of xlink:href is not declared.*1 of 1 record came back the same/s);
+  });
 });
