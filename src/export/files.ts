@@ -7,6 +7,7 @@ import { InputError, type Problem } from '../problem.js';
 import { type ExportEvent, exportGraph, mappingsFor } from './graphs.js';
 import { today } from './maintenance-event.js';
 import { task as migrate } from './migrate-task.js';
+import { recogniseRdf } from './misnamed-rdf.js';
 import { exportIndexed } from './nquads/records.js';
 import type { ExportOptions } from './options.js';
 import { RdfInputs } from './rdf-inputs.js';
@@ -25,8 +26,9 @@ export async function* exportFiles(
   const rdf = new RdfInputs(setup.base);
 
   async function* xmlFiles(): AsyncGenerator<InputFile | Problem> {
-    for await (const file of Array.isArray(inputs) ? listInputs(inputs, setup.limits) : inputs) {
+    for await (const listed of Array.isArray(inputs) ? listInputs(inputs, setup.limits) : inputs) {
       try {
+        const file = 'severity' in listed ? listed : await recogniseRdf(listed);
         if ('severity' in file || file.kind === 'xml') yield file;
         else await rdf.add(file);
       } catch (error) {

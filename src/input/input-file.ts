@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '../problem.js';
+import { formatOf } from '../rdf/format.js';
 
 /** One file to read, wherever it is kept. */
 export interface InputFile {
@@ -11,8 +12,7 @@ export interface InputFile {
   chunks(): AsyncIterable<Uint8Array>;
 }
 
-const RDF_NAME = /\.(ttl|nt|nq|trig|jsonld|rdf)$/i;
-const READABLE_NAME = /\.(xml|ttl|nt|nq|trig|jsonld|rdf)(\.gz)?$/i;
+const XML_NAME = /\.xml(\.gz)?$/i;
 const SYSTEM_NAME = /^(\.(?!\.?$).*|__MACOSX|Icon\r|Thumbs\.db|desktop\.ini|~\$.*|.*~)$/is;
 /** What is kept beside records and is plainly none: notes on them, and queries. */
 const COMPANION_NAME = /(\.(md|rq)|(^|[\\/])(README|LICEN[CS]E)(\.txt)?)$/i;
@@ -30,12 +30,12 @@ export function inputFile(
   chunks: InputFile['chunks'],
   contentName = name.replace(/\.gz$/i, ''),
 ): InputFile {
-  return { name, contentName, kind: RDF_NAME.test(contentName) ? 'rdf' : 'xml', chunks };
+  return { name, contentName, kind: formatOf(contentName) ? 'rdf' : 'xml', chunks };
 }
 
 /** Whether a file that is found in a folder or an archive is one to read. */
 export function hasReadableName(name: string): boolean {
-  return READABLE_NAME.test(name);
+  return XML_NAME.test(name) || formatOf(name) !== undefined;
 }
 
 /** Whether one step of a path is hidden, or is something that an operating system or an editor leaves behind. */

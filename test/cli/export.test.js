@@ -126,6 +126,16 @@ describe("export of other people's RDF", () => {
     assert.match(stderr, /^b\.ttl:2: error/);
   });
 
+  it('reads RDF under any name that convert writes it to', async () => {
+    const files = {
+      'a.xml': await rdfOf(agentRecord(), 'rdfxml'),
+      'b.json': await rdfOf(agentRecord({ id: 'R2' }), 'jsonld'),
+      'c.rdfxml': await rdfOf(agentRecord({ id: 'R3' }), 'rdfxml'),
+    };
+    const { status, written } = await exportOf(files);
+    assert.deepEqual([status, Object.keys(written)], [0, ['R1.xml', 'R2.xml', 'R3.xml']]);
+  });
+
   it('fails when there is no record in it', async () => {
     const { status, stderr } = await exportOf({ 'a.ttl': '<urn:x:a> <urn:x:b> 1 .' });
     assert.equal(status, 1);
