@@ -102,7 +102,8 @@ groups:
     "@xlink:href": { property: eac:target, as: agent, otherwise: rdfs:seeAlso }
     "@xlink:role":
       - { property: eac:linkRole, as: link }
-      - { property: eac:targetClass, as: entityTypes, hint: true }
+      - &class { property: eac:targetClass, as: entityTypes, hint: true }
+      - { <<: *class, from: relationEntry/@localType, write: false }
     "@xlink:arcrole":
       - { property: eac:linkArcrole, as: link }
       - &role { property: eac:relationKind, as: roles, hint: true }
@@ -117,6 +118,8 @@ groups:
   resourceRelation:
     "@resourceRelationType": { property: eac:relationKind, as: resourceRelationTypes, otherwise: eac:relationType }
     "@xlink:href": { property: eac:target, as: resource, otherwise: rdfs:seeAlso }
+    relationEntry[@localType=creator|author]:
+      { about: Such an entry is not the name of the work., property: dcterms:creator, as: name }
     use: typedRelation
 
   functionRelation:

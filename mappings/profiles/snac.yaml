@@ -10,6 +10,19 @@ detect:
 extensions: ["http://socialarchive.iath.virginia.edu/"]
 
 groups:
+  agent:
+    relations/resourceRelation[@xlink:role~=BibliographicResource][@xlink:arcrole~=creatorOf]:
+      about: The entity is the author of a book, not the provenance of records.
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:ResourceRelationStatement]
+      name: relation
+      write: false
+      rules:
+        use: resourceRelation
+        "@xlink:role":
+          - { property: eac:linkRole, as: link }
+          - { property: eac:relationKind, as: works, hint: true, write: false }
+
   name:
     "@{http://socialarchive.iath.virginia.edu/}preferenceScore": eac:preferenceScore
 
@@ -33,6 +46,8 @@ groups:
             "@administrationCode": eac:regionCode
 
 tables:
+  works:
+    BibliographicResource: rico:isCreatorOf
   roles:
     hasFamilyRelationTo: rico:hasFamilyAssociationWith
     auntOrUncleOf: rico:hasFamilyAssociationWith

@@ -69,7 +69,13 @@ derived:
   rico:Place:
     rdf:type: { is: schema:Place }
     rdfs:label: rico:name
-    owl:sameAs: { from: [eac:valueUri, eac:vocabularySource], as: knownAuthority }
+    owl:sameAs:
+      from:
+        - eac:valueUri
+        - eac:vocabularySource
+        - rico:thingIsSourceOfRelation/eac:valueUri
+        - rico:thingIsSourceOfRelation/eac:vocabularySource
+      as: knownAuthority
     schema:name: rico:name
     schema:sameAs: owl:sameAs
     schema:latitude: [geo:lat, rico:thingIsSourceOfRelation/eac:hasCoordinates/rico:latitude]
@@ -165,7 +171,7 @@ derived:
         from: "rico:hasOrHadAgentName/eac:hasNamePart[eac:localType=forename|givenname|firstname|prenom]/rico:textualValue",
         first: true,
       }
-    schema:gender: rico:hasOrHadType[eac:localType~=gender|sex|geschlecht]/rico:name
+    schema:gender: rico:hasOrHadType[eac:localType~=gender|sex|geschlecht][not(rico:name=0|1|2|9)]/rico:name
     schema:birthDate: rico:birthDate
     schema:deathDate: rico:deathDate
     schema:birthPlace: rico:hasBirthPlace
@@ -203,7 +209,10 @@ derived:
     schema:successorOf: rico:isSuccessorOf
 
   rico:RecordResource:
-    rdf:type: { from: rico:hasOrganicProvenance, is: schema:ArchiveComponent }
+    # What an agent wrote may be a book; what it is the provenance of is archival.
+    rdf:type:
+      - { is: schema:CreativeWork }
+      - { from: ".[not(rico:hasCreator)]/rico:hasOrganicProvenance", is: schema:ArchiveComponent }
     schema:name: rico:name
     schema:creator: rico:hasOrganicProvenance
     schema:about: rico:hasOrHadSubject

@@ -194,6 +194,18 @@ describe('the profile snac', () => {
     assert.deepEqual(records.warnings, []);
   });
 
+  it('tells a book that the entity wrote from its papers', () => {
+    const term = `${SNAC}control/term#`;
+    const relation = (role, href) =>
+      `<resourceRelation xlink:arcrole="${term}creatorOf" xlink:role="${term}${role}" xlink:href="${href}"/>`;
+    const records = converted(
+      'snac',
+      eac2010({ relations: relation('ArchivalResource', 'F1') + relation('BibliographicResource', 'B1') }),
+    );
+    assert.deepEqual(records.values('?x a schema:ArchiveComponent'), ['resource/F1']);
+    assert.deepEqual(records.values('agent:R1 rico:isCreatorOf ?x'), ['resource/B1']);
+  });
+
   it('reads its own words for relations', () => {
     const relations = `<cpfRelation xlink:arcrole="${SNAC}control/term#grandchildOf" xlink:href="R2"/>`;
     assert.ok(converted('snac', eac2010({ relations })).ask('agent:R1 rico:hasAncestor agent:R2'));

@@ -7,15 +7,13 @@ import { primaryStatements } from '../../../scripts/reference/statements.js';
 import { unmapped } from '../../../scripts/reference/walk.js';
 import { assertSameXml, assertValid, convertXml, exportGraph, MAPPINGS } from '../../support/engine.js';
 
-const DIALECTS = ['eac2010', 'eac2', 'ead2002', 'ead3'];
-
 /** `supplied` tells that the schema asked for something which the graph does not have. */
 function write(graph) {
   const { xml, notes } = exportGraph(graph);
   return { xml: Object.values(xml)[0], supplied: notes.some(({ code }) => code === 'supplied') };
 }
 
-for (const mapping of DIALECTS.map((name) => MAPPINGS.dialect(name))) {
+for (const mapping of MAPPINGS.names.map((name) => MAPPINGS.dialect(name))) {
   describe(`the rules of ${mapping.title}`, () => {
     it('read every element and attribute of the schema, in every parent', () => {
       assert.deepEqual(unmapped(mapping), []);

@@ -88,6 +88,20 @@ describe('what the rules of EAC-CPF mean', () => {
     assert.match(new Records(xml, { layout: false }).export().xml.R1, /href="F1#c2"/);
   });
 
+  it('does not name a work after the entry that gives its author', () => {
+    const entries = '<relationEntry localType="creator">Orme, Jo</relationEntry><relationEntry>Tides</relationEntry>';
+    const records = converted(
+      eac2010({ relations: `<resourceRelation xlink:href="B1">${entries}</resourceRelation>` }),
+    );
+    assert.deepEqual(records.values('resource:B1 rico:name ?x'), ['Tides']);
+  });
+
+  it('takes the class of the other end from the local type of its entry', () => {
+    const relations =
+      '<cpfRelation xlink:href="R2"><relationEntry localType="Family">Orme</relationEntry></cpfRelation>';
+    assert.ok(converted(eac2010({ relations })).ask('agent:R2 a rico:Family'));
+  });
+
   it('never says owl:sameAs of an entity that only may be the same', () => {
     const relations =
       '<cpfRelation cpfRelationType="identity" xlink:arcrole="https://example.org/term#mayBeSameAs" xlink:href="R2"/>';
