@@ -112,6 +112,7 @@ derived:
       # The record's number in a known authority file. Those of a record that was split are other entities' numbers.
       - from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])][not(eac:maintenanceStatus=deletedSplit)]/rico:hasOrHadIdentifier[not(eac:localType~=invalid|cancel)]"
         as: identified
+        with: [eac:localType, eac:vocabularySource]
         alsoPrimary: true
     skos:closeMatch:
       from: eac:hasRelationStatement[eac:linkArcrole~=mayBeSameAs|closeMatch]/eac:states/rico:relationConnects

@@ -56,6 +56,7 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
     back: terms.optional(source.back),
     iri: source.iri && entriesAt(source.iri.map((path) => compileWalk(path, terms))),
   };
+  const hints = (source.with ?? []).map((name) => terms.iri(name));
   const except = source.except === undefined ? undefined : compileWalk(source.except, terms);
 
   const values: Walk = (subject, graph) => {
@@ -67,7 +68,7 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
     }
     if (found.length === 0) return found;
     for (const other of except?.(subject, graph) ?? []) found = found.filter((term) => !sameTerm(term, other));
-    if (transform) found = transform(found, graph);
+    if (transform) found = transform(found, graph, hints);
     if (source.join !== undefined) found = [joined(found, source.join)];
     return constant ?? (source.first ? found.slice(0, 1) : found);
   };

@@ -50,6 +50,7 @@ export interface DerivationSource extends Located {
   from?: string[];
   is?: string;
   as?: string;
+  with?: string[];
   first?: boolean;
   reverse?: boolean;
   ifMissing?: boolean;

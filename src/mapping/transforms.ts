@@ -1,5 +1,5 @@
 import { type Graph, lexical, literal, type Term } from '../rdf/graph.js';
-import { eac, rico } from '../rdf/vocabulary.js';
+import { rico } from '../rdf/vocabulary.js';
 import { authorityIri } from '../values/authority.js';
 import { boundsOf, outermost, writeInterval } from '../values/date/bounds.js';
 import { compareDates, type DateReading, readDate } from '../values/date.js';
@@ -9,14 +9,15 @@ import { memoise } from '../values/memo.js';
 import { dateLiteral } from './codecs.js';
 import { plainText } from './html.js';
 
-type Transform = (terms: Term[], graph: Graph) => Term[];
+/** `hints` are the properties that say how to read a node's value. */
+type Transform = (terms: Term[], graph: Graph, hints: string[]) => Term[];
 
 const DEGREES = /^([+-]?\d{1,2}\.\d+)[,; ]+([+-]?\d{1,3}\.\d+)$/;
 
 const each =
-  (map: (term: Term, graph: Graph) => Term | undefined): Transform =>
-  (terms, graph) =>
-    terms.map((term) => map(term, graph)).filter((term) => term !== undefined);
+  (map: (term: Term, graph: Graph, hints: string[]) => Term | undefined): Transform =>
+  (terms, graph, hints) =>
+    terms.map((term) => map(term, graph, hints)).filter((term) => term !== undefined);
 
 const readDay = memoise((text) => readDate(text.replace(/(?<=\d)T\d.*$/, '')));
 const read = (term: Term): DateReading => readDay(lexical(term));
@@ -67,9 +68,9 @@ export function entryIri(term: Term): string | undefined {
 }
 
 /** The entry in an authority file that an identifier node names, by its value and its type. */
-function identified(term: Term, graph: Graph): Term | undefined {
+function identified(term: Term, graph: Graph, hints: string[]): Term | undefined {
   const node = graph.get(term);
-  const [value, type] = [node?.first(rico('textualValue')), node?.first(eac('localType'))];
+  const [value, type] = [node?.first(rico('textualValue')), hints.flatMap((hint) => node?.all(hint) ?? [])[0]];
   return value && authorityIri(lexical(value), type && lexical(type));
 }
 
