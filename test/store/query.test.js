@@ -71,6 +71,7 @@ describe('querying a store', () => {
       `ASK ${'{'.repeat(5000)}${'}'.repeat(5000)}`,
       `ASK { FILTER(${'1 + '.repeat(5000)}1) }`,
       `ASK { ${'{} UNION '.repeat(5000)}{} }`,
+      `ASK { FILTER(1 IN (${'2, '.repeat(5000)}1)) }`,
       `ASK { ?s ${'a/'.repeat(5000)}a ?o }`,
     ];
     for (const text of deep) await assert.rejects(limited(text), withCode('query-too-deep'));

@@ -58,7 +58,11 @@ export async function endpoint(app: FastifyInstance, { store, limits, token }: E
       }
       const types = chooseTypes(request.headers.accept, format);
       const { mediaType, body } = await store.query({ text, dataset, ...types }, limits);
-      return reply.type(contentType(mediaType)).send(Buffer.from(body.buffer, body.byteOffset, body.length));
+      // A browser shows XML, and would only offer to save the more exact type.
+      const isShown = !format && mediaType.endsWith('+xml') && request.headers.accept?.startsWith('text/html');
+      return reply
+        .type(isShown ? 'application/xml' : contentType(mediaType))
+        .send(Buffer.from(body.buffer, body.byteOffset, body.length));
     },
   });
 

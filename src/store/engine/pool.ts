@@ -16,6 +16,8 @@ const REVIEW_MS = 100;
 const SLOW_MS = 150;
 /** How long a worker that is not needed stays. */
 const SURPLUS_MS = 120_000;
+const SMALL_STORE = 300_000;
+const SPARES = 2;
 /** A copy is renewed when it has taken this many statements, plus half as many as the store holds. */
 const WEAR = 200_000;
 
@@ -107,7 +109,7 @@ export class WorkerPool {
   private replenish(): void {
     if (this.closed) return;
     const room = Math.max(this.size, affordableWorkers(this.contents.statements())) - this.threads.length;
-    for (let lacking = Math.min(this.size - this.fit().length, room); lacking > 0; lacking--) {
+    for (let lacking = Math.min(this.wanted() - this.fit().length, room); lacking > 0; lacking--) {
       const thread: Thread = new Thread(this.contents.setup(), () => this.onTurn(thread));
       this.threads.push(thread);
     }
@@ -119,9 +121,16 @@ export class WorkerPool {
     const [slowest] = this.threads.filter(isSlow).sort((a, b) => a.since - b.since);
     if (slowest && isShortOfMemory()) void slowest.end(outOfMemory());
     const idle = this.threads.filter(({ state }) => state === 'idle');
-    const isSurplus = ({ since }: Thread) => this.fit().length > this.size && performance.now() - since > SURPLUS_MS;
+    const isSurplus = ({ since }: Thread) =>
+      this.fit().length > this.wanted() && performance.now() - since > SURPLUS_MS;
     const needless = idle.find((thread) => this.isWorn(thread) || isSurplus(thread));
     if (idle.length > 1 || this.threads.length === 1) void needless?.end();
+  }
+
+  /** Where several are asked for and copies are cheap, more are kept, once the first ones have started. */
+  private wanted(): number {
+    const isCheap = this.size > 1 && this.contents.statements() < SMALL_STORE;
+    return isCheap && this.threads.some(({ startUp }) => startUp > 0) ? this.size + SPARES : this.size;
   }
 
   private fit(): Thread[] {

@@ -1,5 +1,5 @@
 import { InputError } from '../../problem.js';
-import { MAX_CHAIN, MAX_NESTING } from './limits.js';
+import { MAX_CHAIN, MAX_LIST, MAX_NESTING } from './limits.js';
 
 /** Brackets, and the tokens in which a bracket is only text: comments, IRIs, escapes in names, and opening quotes. */
 const TOKEN = /[{([\])}]|#[^\r\n]*|<[^\s<>"{}|^`]*>|\\.|"""|'''|["']/g;
@@ -31,6 +31,12 @@ export function checkTree(node: unknown, depth = 0): void {
     throw new InputError({ code: 'query-too-deep', message });
   }
   if (typeof node !== 'object' || node === null || 'termType' in node) return;
+  if (Array.isArray(node) && node.length > MAX_LIST) {
+    throw new InputError({
+      code: 'query-too-deep',
+      message: `a list has more than ${MAX_LIST} items; put it in VALUES`,
+    });
+  }
   for (const [key, value] of Object.entries(node)) {
     if (FLAT_PARTS.has(key)) continue;
     const children: unknown[] = Array.isArray(value) ? value : [value];

@@ -29,3 +29,6 @@ export const MAX_NESTING = 64;
 
 /** Patterns or operators in a chain, which Oxigraph also nests. */
 export const MAX_CHAIN = 400;
+
+/** Items of an IN list, each of which takes a little of the stack. */
+export const MAX_LIST = 1000;
