@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { Writer } from 'n3';
 import { convert, openStore } from '../../dist/index.js';
+import { authorityRecord } from '../support/authority-record.js';
 import { folderWith } from '../support/cli.js';
 import { BASE, closeAll, closeLater, nquads } from '../support/store.js';
 
@@ -52,6 +53,24 @@ describe('loading RDF', () => {
         assert.equal((await fromRdf.exportRecord(id)).xml, (await fromXml.exportRecord(id)).xml, id);
     });
   }
+
+  it('gives a relation that one end states to that end alone, and so can withhold it', async () => {
+    const relations = `<relation audience="internal"><targetEntity targetType="corporateBody" valueURI="b"><part>Body b</part></targetEntity>
+      <relationType>temporal-later</relationType></relation>`;
+    const quads = await convert([{ xml: authorityRecord('a', { relations }) }, { xml: authorityRecord('b') }], {
+      includeInternal: true,
+    }).toArray();
+    const writer = new Writer({ format: 'ntriples' });
+    const triples = quads.map(({ subject, predicate, object }) => writer.quadToString(subject, predicate, object));
+    const store = await loaded(folderWith({ 'all.nt': triples.join('') }));
+    assert.doesNotMatch((await store.exportRecord('b')).xml, /<relation/);
+    assert.equal(
+      await store.ask(
+        'ASK { { <agent/b> ?p <agent/a> } UNION { <agent/a> ?p <agent/b> } UNION { ?r a rico:AgentTemporalRelation } }',
+      ),
+      false,
+    );
+  });
 
   it("sorts someone else's triples into records, a relation into both, and drops none", async () => {
     const store = await loaded(folderWith(FOREIGN));

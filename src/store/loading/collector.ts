@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Mappings } from '../../mapping/load.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';
 import { DESCRIBES, type IncomingRecord, incomingRecord, triplesOf } from '../record.js';
@@ -17,6 +18,10 @@ export class RdfCollector {
   private files = 0;
 
   constructor(private readonly base: string) {}
+
+  get isEmpty(): boolean {
+    return this.graphs.size === 0;
+  }
 
   /** Takes the statements of one file. They count once `keep` is called, so a file that breaks off leaves nothing. */
   file(): { add: Receiver; keep(): void } {
@@ -41,10 +46,11 @@ export class RdfCollector {
     return [...this.graphs.values()].reduce((count, graph) => count + upgradeRico(graph), 0);
   }
 
-  *records(): Generator<IncomingRecord> {
+  /** With the `mappings`, this project's own triples go back to the very records that gave them. */
+  *records(mappings?: Mappings): Generator<IncomingRecord> {
     const triples = this.graphs.get('');
     this.graphs.delete('');
-    const parts = triples ? splitIntoRecords(triples, this.base) : new Map<string, Part>();
+    const parts = triples ? splitIntoRecords(triples, this.base, mappings) : new Map<string, Part>();
     for (const [name, part] of parts) this.merge(name, part.graph);
     for (const [iri, graph] of this.graphs) {
       this.graphs.delete(iri);

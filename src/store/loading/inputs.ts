@@ -4,7 +4,7 @@ import { InputError, type Problem } from '../../problem.js';
 import { formatOf } from '../../rdf/format.js';
 import { readRdf } from '../../rdf/read.js';
 import { DESCRIBES, fallsToShard, type IncomingRecord, incomingRecord } from '../record.js';
-import { rulesOf } from '../rules.js';
+import { mappingsWith, rulesOf } from '../rules.js';
 import { INTERNAL_MARK, withholdInternal } from '../withhold.js';
 import { RdfCollector } from './collector.js';
 
@@ -41,7 +41,7 @@ export async function* readInputs(
     const message = `terms of RiC-O 0.2 or 1.0 were renamed to those of 1.1, in ${renamed} statements`;
     yield { severity: 'warning', code: 'earlier-rico', message };
   }
-  for (const record of collector.records()) {
+  for (const record of collector.isEmpty ? [] : collector.records(await mappingsWith(rules))) {
     if (fallsToShard(record.iri, shard)) yield* guarded({ ...record, rules });
   }
 }

@@ -1,3 +1,4 @@
+import { STATES } from '../../mapping/relation-nodes.js';
 import type { Graph, Resource } from '../../rdf/graph.js';
 import { rico, TYPE } from '../../rdf/vocabulary.js';
 import { append } from '../lists.js';
@@ -64,10 +65,14 @@ export function findOwners(graph: Graph, records: Map<string, string[]>) {
   }
   const anchored = new Set(owners.keys());
   const linksFrom = (iri: string) => (graph.get(iri)?.objects ?? []).filter((object) => graph.get(object)) as string[];
-  // A relation concerns both of its ends, even if only one of them links to it.
+  for (const iri of anchored) {
+    for (const relation of graph.get(iri)?.links(STATES) ?? [])
+      owners.set(relation, new Set([...(owners.get(relation) ?? []), ...(owners.get(iri) ?? [])]));
+  }
+  // A relation that no record states concerns both of its ends, even if only one of them links to it.
   for (const resource of graph.resources()) {
     const ends = ENDS.flatMap((predicate) => resource.links(predicate)).filter((end) => anchored.has(end));
-    if (ends.length > 0 && !anchored.has(resource.iri))
+    if (ends.length > 0 && !owners.has(resource.iri))
       owners.set(resource.iri, new Set(ends.flatMap((end) => [...(owners.get(end) ?? [])])));
   }
   spread(owners, linksFrom);

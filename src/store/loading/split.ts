@@ -1,5 +1,8 @@
+import type { Mappings } from '../../mapping/load.js';
 import { Graph } from '../../rdf/graph.js';
+import { TYPE } from '../../rdf/vocabulary.js';
 import { looseGraph } from '../update/routing.js';
+import { Claims } from './claims.js';
 import { findOwners, findRecords } from './owners.js';
 
 /** A named graph with what it describes. */
@@ -9,9 +12,10 @@ export interface Part {
 }
 
 /** Sorts triples into the graphs of their records, by name. What belongs to no record goes to one graph more. */
-export function splitIntoRecords(all: Graph, base: string): Map<string, Part> {
+export function splitIntoRecords(all: Graph, base: string, mappings?: Mappings): Map<string, Part> {
   const records = findRecords(all, base);
   const { owners, anchored } = findOwners(all, records);
+  const claims = mappings && new Claims(all, owners, mappings);
   const parts = new Map<string, Part>();
   const add = (name: string, ...statement: Parameters<Graph['add']>) => {
     const part = parts.get(name) ?? { graph: new Graph(), entities: records.get(name) ?? [] };
@@ -21,6 +25,10 @@ export function splitIntoRecords(all: Graph, base: string): Map<string, Part> {
   for (const resource of all.resources()) {
     const own = owners.get(resource.iri) ?? new Set([looseGraph(base)]);
     for (const [predicate, object] of resource.statements()) {
+      const claimants = claims?.of(resource.iri, predicate, object);
+      for (const name of claimants ?? []) add(name, resource.iri, predicate, object);
+      // What others say of an entity's class or name, its own record may say too.
+      if (claimants && !(anchored.has(resource.iri) && (predicate === TYPE || typeof object !== 'string'))) continue;
       // A node that many records share, such as an agent that they all mention, links back to each of them.
       const target = own.size > 2 && typeof object === 'string' ? owners.get(object) : undefined;
       const concerned = target ? [...target].filter((name) => own.has(name)) : [];
