@@ -39,10 +39,10 @@ describe('convert, then export, as xml_same.py judges it', () => {
   }
 });
 
-describe('convert', () => {
-  it(`reads ${UNJUDGED}, with a warning about its unbound prefix`, async () => {
-    const { status, stderr } = await run(['convert', join(CORPUS, UNJUDGED)]);
+describe('roundtrip', () => {
+  it(`gives back ${UNJUDGED}, with a warning about its unbound prefix`, async () => {
+    const { status, stderr } = await run(['roundtrip', join(CORPUS, UNJUDGED)]);
     assert.equal(status, 0);
-    assert.match(stderr, /warning: the prefix of xlink:href is not declared.*Converted 1 record/s);
+    assert.match(stderr, /warning: the prefix of xlink:href is not declared.*1 of 1 record/s);
   });
 });

@@ -53,10 +53,12 @@ export class RelationView {
       if (deleted.size > 0) holder.retain((property, object) => property !== HAS_STATEMENT || !deleted.has(object));
     }
     if (writing.mode !== 'live') return;
-    // A relation of no stated kind has its default kind, which is no addition.
+    // A relation node may have the default kind, or one broader than was stated. Neither is an addition.
     for (const statement of statements) {
-      const kind = targetOf(statement, writing.mapping)?.kind;
-      if (kind) writing.settled.add(writing.digestOf(statement, KIND, kind));
+      const kinds = statement.links(KIND).flatMap((name) => writing.mapping.relations.get(name) ?? []);
+      const broader = kinds.length > 1 ? kinds.flatMap((kind) => lineage(kind).slice(1)) : [];
+      for (const name of [targetOf(statement, writing.mapping)?.kind, ...broader.map((kind) => kind.name)])
+        if (name) writing.settled.add(writing.digestOf(statement, KIND, name));
     }
   }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { assertSameXml, assertValid, eac2, eac2010, Records } from '../../support/engine.js';
+import { assertSameXml, assertValid, eac2, eac2010, MAPPINGS, Records } from '../../support/engine.js';
 
 /** Converts a record, which must come back the same. */
 function converted(xml) {
@@ -101,6 +101,19 @@ describe('what the rules of EAC-CPF mean', () => {
       '<cpfRelation xlink:href="R2"><relationEntry localType="Family">Orme</relationEntry></cpfRelation>';
     assert.ok(converted(eac2010({ relations })).ask('agent:R2 a rico:Family'));
   });
+
+  for (const type of ['person', 'corporateBody']) {
+    it(`gives back each word for a relation of a ${type}, where nothing else gives its kind`, () => {
+      const words = Object.keys(MAPPINGS.dialect('eac2010').source.tables.roles);
+      const each = (write) => words.map((word, index) => write(word, `R${index + 2}`)).join('');
+      converted(
+        eac2010({ type, relations: each((word, id) => `<cpfRelation xlink:arcrole="${word}" xlink:href="${id}"/>`) }),
+      );
+      const relation = (word, id) =>
+        `<relation><targetEntity targetType="person" valueURI="${id}"><part>Orme</part></targetEntity><targetRole>${word}</targetRole></relation>`;
+      converted(eac2({ type, relations: each(relation) }));
+    });
+  }
 
   it('never says owl:sameAs of an entity that only may be the same', () => {
     const relations =
