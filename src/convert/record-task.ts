@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Mappings } from '../mapping/load.js';
 import type { Mapping } from '../mapping/mapping.js';
+import { collectSooner } from '../pool/memory.js';
 import type { Task } from '../pool/task.js';
 import { InputError, type Problem, problemOf } from '../problem.js';
 import { parseRecord } from '../xml/parse.js';
@@ -9,6 +10,9 @@ import type { XmlDocument } from '../xml/tree.js';
 import { convertRecord, identifyRecord } from './engine/record.js';
 import { isInShard, stemOf } from './identifiers.js';
 import { mappingsOf, type Settings } from './settings.js';
+
+/** A record of this many characters takes some hundreds of megabytes to convert. */
+const VERY_LONG = 8_000_000;
 
 /** A record to work on. It is given an `id` only when its own is taken. */
 export type Job = { source: RecordSource; id?: string } | Problem;
@@ -92,6 +96,7 @@ export function recordTask<Setup extends Settings, Result>(
       return async (job) => {
         if (!('source' in job)) return { kind: 'failed', problem: job };
         const { file, line, text } = job.source;
+        if (text.length > VERY_LONG) collectSooner();
         try {
           const record = new ParsedRecord(job, setup, mappings);
           if (setup.shard && !isInShard(record.id, setup.shard)) return { kind: 'other-shard' };

@@ -1,6 +1,8 @@
 import type { InputFile } from '../input/files.js';
+import { collectSooner } from '../pool/memory.js';
 import { formatOf } from '../rdf/format.js';
 import { Graph } from '../rdf/graph.js';
+import { GraphBuilder } from '../rdf/graph-builder.js';
 import { readRdf } from '../rdf/read.js';
 import { QuadIndex } from './nquads/quad-index.js';
 import { readSpans } from './nquads/spans.js';
@@ -27,7 +29,12 @@ export class RdfInputs {
     const rest = format === 'nq' ? await this.index.add(file) : { content: file.chunks() };
     if ('loose' in rest) readSpans(this.index.files, rest.loose, graph);
     else
-      await readRdf(rest.content, format, { file: file.name, base: this.base }, (s, p, o) => void graph.add(s, p, o));
+      await readRdf(
+        rest.content,
+        format,
+        { file: file.name, base: this.base },
+        new GraphBuilder(graph, collectSooner).add,
+      );
     this.merge(graph);
   }
 

@@ -36,8 +36,8 @@ const SCAN_LIMIT = 256;
 
 /** A subject with its statements, in the order in which they were added. Statement `i` is `predicates[i] objects[i]`. */
 export class Resource {
-  readonly predicates: string[] = [];
-  readonly objects: Term[] = [];
+  predicates: string[] = [];
+  objects: Term[] = [];
   private keys: Set<string> | undefined;
 
   constructor(readonly iri: string) {}
@@ -101,6 +101,12 @@ export class Resource {
       if (predicates[i] === predicate && typeof object === 'string') found.push(object);
     }
     return found;
+  }
+
+  /** Gives back the room that its lists took for statements to come. */
+  shrink(): void {
+    this.predicates = this.predicates.slice();
+    this.objects = this.objects.slice();
   }
 
   /** Keeps only the statements that pass the test. */

@@ -106,3 +106,9 @@ export function tidy(text: string): string {
 export function isBlank(text: string): boolean {
   return !(text.charCodeAt(0) > 32 || NOT_SPACE.test(text));
 }
+
+/** Gives back the room that an element's lists took for more, which is most of what a small element weighs. */
+export function shrink(element: XmlElement): void {
+  if (element.children.length > 0) element.children = element.children.slice();
+  if (element.attributes.length > 0) element.attributes = element.attributes.slice();
+}

@@ -17,14 +17,18 @@ const CORPUS = resolve('../shared/corpus');
 const UNIT = /^(archdesc|c|c0\d|c1[012])$/;
 
 function judge(tool, ...paths) {
-  const { status, stdout, stderr } = spawnSync('python3', [`../shared/tools/${tool}.py`, ...paths], { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync('python3', [`../shared/tools/${tool}.py`, ...paths], {
+    encoding: 'utf8',
+  });
   assert.equal(status, 0, stdout + stderr);
 }
 
 /** What one record's source has, and what of it its graph has with no layout. */
 function measure(document, id) {
   const elements = descendants(document.root).map(({ element }) => element);
-  const texts = new Set(elements.flatMap(({ children }) => children.filter((child) => typeof child === 'string').map(tidy)));
+  const texts = new Set(
+    elements.flatMap(({ children }) => children.filter((child) => typeof child === 'string').map(tidy)),
+  );
   texts.delete('');
   const units = elements.filter(({ name }) => UNIT.test(name)).length;
   const options = { base: BASE, id, layout: false, includeInternal: true, vocabularies: ['rico'] };
@@ -33,10 +37,13 @@ function measure(document, id) {
   const resources = [...graph.resources()];
   const isMarkedUp = (term) => term.datatype === HTML || term.datatype === XML_LITERAL;
   const values = new Set(
-    resources.flatMap(({ objects }) => objects.map((term) => lexical(isMarkedUp(term) ? plainText({ ...term, datatype: HTML }) : term))),
+    resources.flatMap(({ objects }) =>
+      objects.map((term) => lexical(isMarkedUp(term) ? plainText({ ...term, datatype: HTML }) : term)),
+    ),
   );
   const all = [...values].join('\n');
-  const isUnit = (resource) => resource.is(rico('RecordResource')) && (resource.is(rico('RecordSet')) || resource.is(rico('Record')));
+  const isUnit = (resource) =>
+    resource.is(rico('RecordResource')) && (resource.is(rico('RecordSet')) || resource.is(rico('Record')));
   return {
     units,
     resources: resources.filter(isUnit).length,
@@ -60,7 +67,10 @@ for (const dialect of ['ead2002', 'ead3']) {
         assert.ok(measured.length > 0);
         for (const { units, resources } of measured) assert.equal(resources, units);
         const [texts, missing] = ['texts', 'missing'].map((key) => new Set(measured.flatMap((each) => each[key])));
-        assert.ok(missing.size <= 0.02 * texts.size, `of ${texts.size} texts, these are missing:\n${[...missing].join('\n')}`);
+        assert.ok(
+          missing.size <= 0.02 * texts.size,
+          `of ${texts.size} texts, these are missing:\n${[...missing].join('\n')}`,
+        );
         const file = join(folderWith(), 'graph.nt');
         writeFileSync(file, measured.map(({ triples }) => triples).join(''));
         judge('rico_check', file);

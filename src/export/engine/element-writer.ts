@@ -12,7 +12,7 @@ import {
 import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import { type ElementRule, type NodeRule, type RuleSet, type ValueRule, wholeRule } from '../../mapping/rules.js';
 import { lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
-import { childElements, createElement, isElement, type XmlElement } from '../../xml/tree.js';
+import { childElements, createElement, isElement, shrink, type XmlElement } from '../../xml/tree.js';
 import { fitsBest, nameFor, nodeWriters } from './choice.js';
 import { textOfTerm } from './content.js';
 import { applyFallbacks } from './fallbacks.js';
@@ -168,6 +168,7 @@ export class ElementWriter {
     )
       return undefined;
     satisfy(element, rule.conditions);
+    shrink(element);
     place(writing, parent, element, parent.restored, allowed !== undefined);
     return element;
   }

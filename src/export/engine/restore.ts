@@ -10,6 +10,7 @@ import {
   getAttribute,
   isElement,
   setAttribute,
+  shrink,
   tidy,
   type XmlElement,
 } from '../../xml/tree.js';
@@ -128,6 +129,7 @@ export class Restorer {
       if (claim.flags.includes(SLOT.silent) && !claim.codec?.bound)
         this.restoreSilent(element, claim, lost || lostChild);
     restoreSpan(element, claims);
+    shrink(element);
     if (node || value !== undefined) writing.bindings.set(element, { node, value });
     return { element, lost: lost || lostChild };
   }

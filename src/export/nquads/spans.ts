@@ -1,12 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
+import { collectSooner } from '../../pool/memory.js';
 import { InputError } from '../../problem.js';
 import type { Graph } from '../../rdf/graph.js';
+import { GraphBuilder } from '../../rdf/graph-builder.js';
 import { type QuadListener, readNQuads } from '../../rdf/read.js';
 import { isBlankNode } from '../../rdf/writers/writer.js';
-
-/** A graph of more spans may be very large, and is worth keeping just one copy of each IRI for. */
-const FEW_SPANS = 4;
 
 /** A file of N-Quads that can be read at any offset. */
 export interface QuadFile {
@@ -26,14 +25,9 @@ export function* eachSpan(spans: Spans): Generator<[file: number, line: number, 
 /** Adds the statements in some spans to a graph. Throws an {@link InputError} with the file and line of a fault. */
 export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
   const descriptors = new Map<number, number>();
-  const copies = spans.length > FEW_SPANS * 4 ? new Map<string, string>() : undefined;
-  const node = (name: string, file: number): string => {
-    // The label of a blank node holds only in its own file.
-    if (isBlankNode(name)) return `_:q${file}_${name.slice(2)}`;
-    const known = copies?.get(name);
-    if (known === undefined) copies?.set(name, name);
-    return known ?? name;
-  };
+  const { add } = new GraphBuilder(graph, collectSooner);
+  // The label of a blank node holds only in its own file.
+  const node = (name: string, file: number): string => (isBlankNode(name) ? `_:q${file}_${name.slice(2)}` : name);
   try {
     for (const [index, line, start, end] of eachSpan(spans)) {
       const { name, path } = files[index] as QuadFile;
@@ -48,7 +42,7 @@ export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
         throw new InputError({ code: 'unreadable-rdf', file: name, line, message });
       }
       readText(bytes.toString(), name, line, (subject, predicate, object) => {
-        graph.add(node(subject, index), predicate, typeof object === 'string' ? node(object, index) : object);
+        add(node(subject, index), predicate, typeof object === 'string' ? node(object, index) : object);
       });
     }
   } finally {

@@ -1,0 +1,52 @@
+import { type Graph, type Literal, literal, type Resource, sameTerm, type Term } from './graph.js';
+
+/** Up to this many statements, sharing terms saves less than it costs. */
+const FEW_STATEMENTS = 20_000;
+/** From this many on, a graph takes about a hundred megabytes. */
+const MANY_STATEMENTS = 1_000_000;
+/** A subject with more statements is not searched for an equal literal, nor copied to size. */
+const SMALL_RESOURCE = 64;
+
+/** A substring keeps the whole of the text that it was cut from alive, and a copy does not. */
+const copy = (text: string): string => ` ${text}`.slice(1);
+
+/** Adds parsed statements to a graph. Once there are many, it keeps one copy of each term, and no spare room. */
+export class GraphBuilder {
+  private count = 0;
+  private current: Resource | undefined;
+  private readonly iris = new Map<string, string>();
+
+  /** `onLarge` is called once, when the graph turns out to be very large. */
+  constructor(
+    private readonly graph: Graph,
+    private readonly onLarge?: () => void,
+  ) {}
+
+  readonly add = (subject: string, predicate: string, object: Term): void => {
+    if (++this.count < FEW_STATEMENTS) {
+      this.graph.add(subject, predicate, object);
+      return;
+    }
+    if (this.count === MANY_STATEMENTS) this.onLarge?.();
+    if (this.current?.iri !== subject) {
+      if (this.current && this.current.predicates.length <= SMALL_RESOURCE) this.current.shrink();
+      this.current = this.graph.resource(this.iri(subject));
+    }
+    this.current.add(predicate, typeof object === 'string' ? this.iri(object) : sharedIn(this.current, object));
+  };
+
+  private iri(text: string): string {
+    let iri = this.iris.get(text);
+    if (iri === undefined) {
+      iri = copy(text);
+      this.iris.set(iri, iri);
+    }
+    return iri;
+  }
+}
+
+/** Derived statements repeat the literals of primary ones. */
+function sharedIn({ objects }: Resource, value: Literal): Term {
+  const same = objects.length <= SMALL_RESOURCE ? objects.find((each) => sameTerm(each, value)) : undefined;
+  return same ?? literal(copy(value.text), value.language, value.datatype);
+}
