@@ -132,11 +132,12 @@ export class ElementReader {
 
   private readMarkup(rule: ValueRule, main: boolean): void {
     const { conversion, element, values } = this;
+    const inline = !isStructure(element, conversion.mapping);
     const term =
       rule.codec.content === 'xml'
         ? literal(tidyFragment(element, conversion), '', XML_LITERAL)
         : new ProseReader(conversion, element, this.context.language, this.inline).read(values, (child) =>
-            this.readChild(child, !isStructure(element, conversion.mapping)),
+            this.readChild(child, inline),
           );
     if (!term?.text) return;
     if (main) this.value = term;

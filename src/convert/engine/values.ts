@@ -86,7 +86,7 @@ export class ElementValues extends Sketch {
       this.take(at);
     } else {
       // A hint's word may mean something else in the place that an edit is written to. Its IRI cannot.
-      const writer = rule.hint && rule.source.from ? 'link' : codec.name;
+      const writer = rule.hint && rule.source.from && !codec.bound ? 'link' : codec.name;
       layout.slot(this, at.text, property, writer, flags + SLOT.silent, term);
     }
 

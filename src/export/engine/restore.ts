@@ -3,7 +3,7 @@ import { appendText } from '../../mapping/html.js';
 import { LAYOUT, type LayoutPart, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout.js';
 import { parsePlace } from '../../mapping/path.js';
 import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/place.js';
-import { type Literal, lexical, type Resource, type Term } from '../../rdf/graph.js';
+import { type Literal, lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import {
   childElements,
   createElement,
@@ -22,6 +22,10 @@ import { cutIntoRuns, runsIn } from './runs.js';
 import { restoreSpan } from './spans.js';
 import type { Writing } from './writing.js';
 
+/** Past this many layouts of nodes, each is let go once it is read, which makes room for the XML. */
+const MANY_PARTS = 20_000;
+const SPENT = literal('');
+
 /** The values that fill the holes of a skeleton, in order. */
 export interface Feed {
   texts: string[];
@@ -30,6 +34,8 @@ export interface Feed {
 
 /** Rebuilds the elements of a layout from the statements that fill its slots. Additions come later, by the rules. */
 export class Restorer {
+  private parts = 0;
+
   constructor(readonly writing: Writing) {}
 
   restore(part: LayoutPart, node: Resource, outer?: Resource): XmlElement {
@@ -42,7 +48,10 @@ export class Restorer {
   restoreOwn(node: Resource, outer: Resource | undefined): XmlElement | undefined {
     const layout = node.first(LAYOUT);
     try {
-      return layout === undefined ? undefined : this.restore(readLayoutPart(lexical(layout)), node, outer);
+      if (layout === undefined || layout === SPENT) return undefined;
+      const part = readLayoutPart(lexical(layout));
+      if (++this.parts > MANY_PARTS) node.objects[node.predicates.indexOf(LAYOUT)] = SPENT;
+      return this.restore(part, node, outer);
     } catch (error) {
       if (!(error instanceof LayoutError)) throw error;
       this.writing.warn(
