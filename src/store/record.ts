@@ -2,14 +2,11 @@ import { createHash } from 'node:crypto';
 import { isInShard } from '../convert/identifiers.js';
 import type { Shard } from '../convert/options.js';
 import type { Graph } from '../rdf/graph.js';
-import { rico } from '../rdf/vocabulary.js';
 import { createWriter } from '../rdf/write.js';
 import { decodeId, encodeId } from '../values/iri.js';
 import { type Packed, pack, unpack } from './packed.js';
 import type { Rules } from './rules.js';
 import { readGraph } from './sparql/results.js';
-
-export const DESCRIBES = rico('describesOrDescribed');
 
 /** What is known of a named graph without reading it. */
 export interface RecordFacts {

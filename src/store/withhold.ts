@@ -1,7 +1,8 @@
 import { convertRecord } from '../convert/engine/record.js';
 import { Exporter } from '../export/engine/exporter.js';
+import { LAYOUT } from '../mapping/layout.js';
 import { baseOf, CONFORMS_TO } from '../mapping/record-terms.js';
-import { eac, PREFIXES } from '../rdf/vocabulary.js';
+import { PREFIXES } from '../rdf/vocabulary.js';
 import { type IncomingRecord, triplesOf } from './record.js';
 import { mappingsWith, type Rules } from './rules.js';
 import { readGraph } from './sparql/results.js';
@@ -21,7 +22,7 @@ export async function withholdInternal(record: IncomingRecord, rules: Rules | un
   const { graph, withheld } = convertRecord(document, mappings.dialect(dialect), {
     base: baseOf(record.iri),
     id,
-    layout: triples.includes(`<${eac('layout')}>`),
+    layout: triples.includes(`<${LAYOUT}>`),
     includeInternal: false,
     vocabularies: triples.includes(`> <${PREFIXES.schema}`) ? ['rico', 'schema'] : ['rico'],
   });

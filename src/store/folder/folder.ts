@@ -49,7 +49,7 @@ export class StoreFolder {
         throw new UsageError(`the store ${path} has the base ${own}; leave out --base, or load into a new store`);
       }
       const folder = new StoreFolder(path, own ?? base ?? DEFAULT_BASE, unlock);
-      if (!existsSync(folder.journal.path) && SHELVES.some((shelf) => existsSync(join(path, shelf)))) {
+      if (SHELVES.some((shelf) => existsSync(join(path, shelf))) && !existsSync(folder.journal.path)) {
         // Without this check, every file would be taken for the rest of an unfinished write.
         throw damagedJournal(folder.journal.path);
       }

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Mappings } from '../../mapping/load.js';
+import { DESCRIBES } from '../../mapping/record-terms.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';
-import { DESCRIBES, type IncomingRecord, incomingRecord, triplesOf } from '../record.js';
+import { type IncomingRecord, incomingRecord, triplesOf } from '../record.js';
 import { looseGraph } from '../update/routing.js';
 import { skolemIri } from '../update/templates.js';
 import { isBlank } from './owners.js';

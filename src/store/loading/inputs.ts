@@ -1,9 +1,10 @@
 import type { ConvertOptions } from '../../convert/options.js';
 import type { InputFile } from '../../input/files.js';
+import { DESCRIBES } from '../../mapping/record-terms.js';
 import { InputError, type Problem } from '../../problem.js';
 import { formatOf } from '../../rdf/format.js';
 import { readRdf } from '../../rdf/read.js';
-import { DESCRIBES, fallsToShard, type IncomingRecord, incomingRecord } from '../record.js';
+import { fallsToShard, type IncomingRecord, incomingRecord } from '../record.js';
 import { mappingsWith, rulesOf } from '../rules.js';
 import { INTERNAL_MARK, withholdInternal } from '../withhold.js';
 import { RdfCollector } from './collector.js';

@@ -1,8 +1,8 @@
+import { DESCRIBES } from '../../mapping/record-terms.js';
 import { STATES } from '../../mapping/relation-nodes.js';
 import type { Graph, Resource } from '../../rdf/graph.js';
 import { rico, TYPE } from '../../rdf/vocabulary.js';
 import { append } from '../lists.js';
-import { DESCRIBES } from '../record.js';
 import { nearest } from '../update/routing.js';
 
 const AGENTS = new Set(['Agent', 'Person', 'CorporateBody', 'Family', 'Group'].map(rico));

@@ -1,13 +1,13 @@
+import { LAYOUT } from '../../mapping/layout.js';
+import { DESCRIBES } from '../../mapping/record-terms.js';
 import { InputError } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
-import { eac, shorten } from '../../rdf/vocabulary.js';
-import { DESCRIBES, graphOf, type IncomingRecord, type StoredRecord, triplesOf, type View } from '../record.js';
+import { shorten } from '../../rdf/vocabulary.js';
+import { graphOf, type IncomingRecord, type StoredRecord, triplesOf, type View } from '../record.js';
 import { mappingsWith, type Rules } from '../rules.js';
 import { INTERNAL_MARK, withholdInternal } from '../withhold.js';
 import { refresh } from './derivation.js';
 import { matchesIn, type Statement } from './statement.js';
-
-const LAYOUT = eac('layout');
 
 /** A record while an update changes it. An edit goes to its whole graph and, unless it is internal, to its public one. */
 export class Draft {

@@ -1,4 +1,4 @@
-import { DESCRIBES } from '../record.js';
+import { DESCRIBES } from '../../mapping/record-terms.js';
 import type { Statement } from './statement.js';
 import type { Transaction } from './transaction.js';
 
