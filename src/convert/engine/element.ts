@@ -307,6 +307,6 @@ export class ElementReader {
 
 /** An element's children as XML, without the indentation around them. */
 function tidyFragment(element: XmlElement, { mapping }: Conversion): string {
-  const structure = isStructure(element, mapping) || !hasOwnText(element);
+  const structure = isStructure(element, mapping);
   return writeFragment(element.children.filter((child) => !structure || typeof child !== 'string'));
 }
