@@ -2,7 +2,7 @@ import { rdf } from '../rdf/vocabulary.js';
 import type { Codec } from './codecs.js';
 import { PathError, type Place, parsePath, parsePlace, type Step } from './path.js';
 import { OWN_TEXT } from './place.js';
-import { type ElementRule, type NodeRule, RuleSet, type ValueRule } from './rules.js';
+import { ElementRule, type NodeRule, RuleSet, type ValueRule } from './rules.js';
 import type { GroupSource, RuleSource } from './source.js';
 import { checkTemplate } from './template.js';
 import { located, type Terms } from './terms.js';
@@ -34,32 +34,17 @@ export class Compiler {
 
   /** The rule for an element, from the sources whose paths end at it and the entries whose paths go on. */
   element(step: Step, source: RuleSource, below: Entry[] = []): ElementRule {
-    const { terms } = this;
-    let rules: RuleSet | undefined;
-    let annotation: RuleSet | undefined;
-    const inside = (): RuleSet => this.build([...this.entries(source.rules), ...below]);
-    const about = (): RuleSet => this.ruleSet(source.annotation);
-    return located(source, () => ({
-      source,
-      step: step.text,
-      names: step.names,
-      conditions: step.conditions,
-      value: source.property ? this.value(source, parsePlace(source.at ?? 'text()')) : undefined,
-      node: source.node ? nodeRule(source, terms) : undefined,
-      joins: source.joins
+    return located(source, () => {
+      const value = source.property ? this.value(source, parsePlace(source.at ?? 'text()')) : undefined;
+      const node = source.node && nodeRule(source, this.terms);
+      const whole = source.joins
         ? this.value({ where: source.where, property: source.joins, as: 'name' }, OWN_TEXT)
-        : undefined,
-      one: source.one ?? false,
-      write: source.write ?? true,
-      get rules() {
-        rules ??= inside();
-        return rules;
-      },
-      get annotation() {
-        annotation ??= about();
-        return annotation;
-      },
-    }));
+        : undefined;
+      return new ElementRule(source, step, value, node, whole, {
+        rules: () => this.build([...this.entries(source.rules), ...below]),
+        annotation: () => this.ruleSet(source.annotation),
+      });
+    });
   }
 
   /** A group's own paths come before, and replace, those of the groups that it uses. */
@@ -129,13 +114,14 @@ export class Compiler {
     return {
       source,
       property: this.terms.iri(source.property),
-      codec: replacing(this.codec(source.as ?? (at.attribute ? 'token' : 'text')), source),
+      codec: inOneShape(replacing(this.codec(source.as ?? (at.attribute ? 'token' : 'text')), source)),
       at,
       from: source.from?.map(parsePlace) ?? [at],
       hints: source.with?.map(parsePlace) ?? [],
       otherwise: this.terms.optional(source.otherwise),
       after: this.terms.optional(source.after),
       outer: source.outer?.map((property) => this.terms.iri(property)) ?? [],
+      roams: source.from !== undefined,
       hint: source.hint ?? false,
       write: source.write !== false,
     };
@@ -185,4 +171,10 @@ function nodeRule(source: RuleSource, terms: Terms): NodeRule {
     ownLayout: source.ownLayout ?? false,
     evenEmpty: source.evenEmpty ?? false,
   };
+}
+
+/** With every key there, all codecs have one shape, which the JavaScript engine reads much faster than many. */
+function inOneShape(codec: Codec): Codec {
+  const { name, content, language, list, bound, inexact, read, readWords, write, complain } = codec;
+  return { name, content, language, list, bound, inexact, read, readWords, write, complain };
 }

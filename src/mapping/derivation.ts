@@ -59,18 +59,19 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
   const hints = (source.with ?? []).map((name) => terms.iri(name));
   const except = source.except === undefined ? undefined : compileWalk(source.except, terms);
 
+  const { first, join } = source;
   const values: Walk = (subject, graph) => {
     let found: Term[] = [];
     for (const walk of walks) {
       const more = walk(subject, graph);
       found = found.length === 0 ? more : found.concat(more);
-      if (source.first && found.length > 0) break;
+      if (first && found.length > 0) break;
     }
     if (found.length === 0) return found;
-    for (const other of except?.(subject, graph) ?? []) found = found.filter((term) => !sameTerm(term, other));
+    if (except) for (const other of except(subject, graph)) found = found.filter((term) => !sameTerm(term, other));
     if (transform) found = transform(found, graph, hints);
-    if (source.join !== undefined) found = [joined(found, source.join)];
-    return constant ?? (source.first ? found.slice(0, 1) : found);
+    if (join !== undefined) found = [joined(found, join)];
+    return constant ?? (first ? found.slice(0, 1) : found);
   };
   const reads = (source.from ?? []).filter((path) => /^[\w-]+:[\w-]+$/.test(path)).map((path) => terms.iri(path));
   return {
@@ -122,7 +123,8 @@ function compileWalk(path: string, terms: Terms): Walk {
     let found: Term[] | undefined;
     for (const step of steps) {
       const next: Term[] = [];
-      for (const resource of found ? found.map((term) => graph.get(term)) : [subject]) {
+      for (let i = 0; i < (found?.length ?? 1); i++) {
+        const resource = found ? graph.get(found[i]) : subject;
         if (!resource) continue;
         for (const term of step.property ? resource.all(step.property) : [resource.iri]) {
           if (step.tests.length === 0 || step.tests.every((test) => test(graph.get(term), graph))) next.push(term);

@@ -12,7 +12,7 @@ import {
   type XmlNode,
 } from '../xml/tree.js';
 import { HTML, XML_LITERAL } from './codecs.js';
-import { digest } from './layout.js';
+import { digest } from './digest.js';
 import { isBlockTag } from './markup.js';
 
 /** A passage of prose: its paragraphs, lists and headings, as HTML elements. */

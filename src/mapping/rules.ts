@@ -1,7 +1,7 @@
 import type { Term } from '../rdf/graph.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { Codec } from './codecs.js';
-import type { Condition, Place } from './path.js';
+import type { Condition, Place, Step } from './path.js';
 import { holds } from './place.js';
 import type { RuleSource } from './source.js';
 
@@ -22,6 +22,8 @@ export interface ValueRule {
   after: string | undefined;
   /** Properties that repeat the value on the subject one level further out. */
   outer: string[];
+  /** Whether it names other places to look in than its own. */
+  roams: boolean;
   /** A second reading of a value that another rule keeps. */
   hint: boolean;
   write: boolean;
@@ -50,21 +52,53 @@ export interface NodeRule {
 }
 
 /** With neither a value nor a node, the element is a wrapper: the rules inside it keep the subject. */
-export interface ElementRule {
-  source: RuleSource;
+export class ElementRule {
   /** The step as written. */
-  step: string;
-  names: string[];
-  conditions: Condition[];
-  value: ValueRule | undefined;
-  node: NodeRule | undefined;
-  /** Where such elements are the parts of one name: the whole name. */
-  joins: ValueRule | undefined;
-  one: boolean;
-  write: boolean | 'several' | 'only';
-  readonly rules: RuleSet;
+  readonly step: string;
+  readonly names: string[];
+  readonly conditions: Condition[];
+  readonly one: boolean;
+  readonly write: boolean | 'several' | 'only';
+  private readonly sets: { rules: RuleSet | undefined; annotation: RuleSet | undefined } = {
+    rules: undefined,
+    annotation: undefined,
+  };
+  private asWhole: ElementRule | undefined;
+
+  constructor(
+    readonly source: RuleSource,
+    step: Pick<Step, 'text' | 'names' | 'conditions'>,
+    readonly value: ValueRule | undefined,
+    readonly node: NodeRule | undefined,
+    /** Where such elements are the parts of one name: the whole name. */
+    readonly joins: ValueRule | undefined,
+    /** Rules can nest in themselves, so those inside are compiled when they are first needed. */
+    private readonly compile: Record<'rules' | 'annotation', () => RuleSet>,
+  ) {
+    this.step = step.text;
+    this.names = step.names;
+    this.conditions = step.conditions;
+    this.one = source.one ?? false;
+    this.write = source.write ?? true;
+  }
+
+  get rules(): RuleSet {
+    this.sets.rules ??= this.compile.rules();
+    return this.sets.rules;
+  }
+
   /** The rules for what is said about an element that has no node of its own. */
-  readonly annotation: RuleSet;
+  get annotation(): RuleSet {
+    this.sets.annotation ??= this.compile.annotation();
+    return this.sets.annotation;
+  }
+
+  /** The rule for a part that is the whole name. */
+  get whole(): ElementRule {
+    const { source, step, names, conditions, joins, compile } = this;
+    this.asWhole ??= new ElementRule(source, { text: step, names, conditions }, joins, undefined, undefined, compile);
+    return this.asWhole;
+  }
 }
 
 /** The rules for what may stand in one element. */
@@ -142,12 +176,4 @@ export class RuleSet {
       (value) => value !== undefined,
     );
   }
-}
-
-const wholeRules = new WeakMap<ElementRule, ElementRule>();
-
-/** The rule for a part that is the whole name. */
-export function wholeRule(rule: ElementRule): ElementRule {
-  if (!wholeRules.has(rule)) wholeRules.set(rule, { ...rule, node: undefined, value: rule.joins, joins: undefined });
-  return wholeRules.get(rule) as ElementRule;
 }

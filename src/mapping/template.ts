@@ -1,5 +1,5 @@
 import { encodeId } from '../values/iri.js';
-import { digest } from './layout.js';
+import { digest } from './digest.js';
 import { type Place, parsePlace } from './path.js';
 
 const PLACEHOLDER = /\{([^{}]+)\}/g;

@@ -4,6 +4,9 @@ import type { WorkerData, WorkerMessage } from './task.js';
 /** One to work on and one waiting, so that a worker need not idle while the main thread is busy. */
 const BATCHES_PER_WORKER = 2;
 
+/** Nearly all that a record makes is garbage by its end, and a roomier nursery lets it die there uncopied. */
+const LIMITS = { maxYoungGenerationSizeMb: 48 };
+
 interface Batch<Input, Output> {
   inputs: Input[];
   resolve(outputs: Output[] | Promise<Output[]>): void;
@@ -62,7 +65,11 @@ export class Pool<Input, Output> {
 
   private start(): Thread<Input, Output> {
     // Flags of the host program, such as --input-type, can keep a worker from starting.
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: this.data, execArgv: [] });
+    const worker = new Worker(new URL('./worker.js', import.meta.url), {
+      workerData: this.data,
+      execArgv: [],
+      resourceLimits: LIMITS,
+    });
     const thread: Thread<Input, Output> = { worker, batches: [] };
     let ready = false;
     let cause = new Error('its thread stopped');

@@ -1,5 +1,5 @@
 import type { Derivation } from '../../mapping/derivation.js';
-import { digestOf, longDigest } from '../../mapping/layout.js';
+import { digestOf, longDigest } from '../../mapping/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { DERIVED } from '../../mapping/relation-nodes.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';

@@ -3,7 +3,7 @@ import { hasOwnText, isEmpty, isStructure, wholeName, wholeText } from '../../ma
 import { LAYOUT, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout.js';
 import { OWN_TEXT } from '../../mapping/place.js';
 import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from '../../mapping/record-terms.js';
-import { type ElementRule, type ValueRule, wholeRule } from '../../mapping/rules.js';
+import type { ElementRule, ValueRule } from '../../mapping/rules.js';
 import { literal, type Term } from '../../rdf/graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
 import { linkIri } from '../../values/iri.js';
@@ -112,7 +112,7 @@ export class ElementReader {
     for (const { name, value } of element.attributes) {
       if (values.holds(name) || isBlank(value)) continue;
       const own = rule.rules.attributes.get(name);
-      for (const each of own ?? []) if (!each.source.from) values.read(each, this.inner, this.flags);
+      for (const each of own ?? []) if (!each.roams) values.read(each, this.inner, this.flags);
       const others = rule.rules.keeps(name)
         ? undefined
         : (rule.annotation.attributes.get(name) ?? mapping.everywhere.attributes.get(name));
@@ -217,9 +217,9 @@ export class ElementReader {
     const around = this.contextInside(annotated);
     const withheld = conversion.mapping.withheld.length > 0 && isInternal(child, conversion.mapping, this.element);
     const context = withheld ? { ...around, internal: true } : around;
-    const reader = new ElementReader(conversion, child, whole ? wholeRule(rule) : rule, subject, context, inline);
+    const reader = new ElementReader(conversion, child, whole ? rule.whole : rule, subject, context, inline);
     if (rule.joins && !whole) this.parts = [...(this.parts ?? []), reader.own];
-    if (this.rule.source.gathers && rule.node && !annotated) {
+    if (rule.node && !annotated && this.rule.source.gathers) {
       this.members ??= [];
       this.members.push(reader.own);
     }

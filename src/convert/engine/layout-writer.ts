@@ -1,5 +1,6 @@
 import { isStructure } from '../../mapping/content.js';
-import { digest, digestOf, LAYOUT_VERSION } from '../../mapping/layout.js';
+import { digest, digestOf } from '../../mapping/digest.js';
+import { LAYOUT_VERSION } from '../../mapping/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import type { Term } from '../../rdf/graph.js';
 import { collapseSpace, isBlank, tidy, type XmlDocument, type XmlElement, type XmlNode } from '../../xml/tree.js';

@@ -1,8 +1,8 @@
 import { HTML } from '../../mapping/codecs.js';
 import { isEmpty, isStructure, wholeText } from '../../mapping/content.js';
+import { digest } from '../../mapping/digest.js';
 import { appendText, contentOf, digestOfContent, writeHtml } from '../../mapping/html.js';
 import type { Language } from '../../mapping/language.js';
-import { digest } from '../../mapping/layout.js';
 import { isBlockTag } from '../../mapping/markup.js';
 import { type Literal, literal } from '../../rdf/graph.js';
 import {
@@ -16,6 +16,9 @@ import {
 } from '../../xml/tree.js';
 import type { Conversion } from './context.js';
 import { Sketch } from './layout-writer.js';
+
+const PARAGRAPH = contentOf(createElement('', 'p', ['text'])).markup;
+const PARAGRAPH_DIGEST = digest(PARAGRAPH);
 
 /** A paragraph, list or heading; or loose text and inline elements, which make a paragraph together. */
 interface Block {
@@ -101,6 +104,8 @@ export class ProseReader {
       texts.push(wholeText(element ?? { ...this.element, children: nodes }, mapping));
       return '';
     }
+    const only = this.plain && this.structure && element?.children.length === 1 ? element.children[0] : undefined;
+    if (element && typeof only === 'string') return this.paragraph(element, tidy(only), texts);
     // A comment parts two texts that the HTML joins, so each has to be measured.
     const measured = nodes.some(hasComment);
     const holder = createElement('', 'p');
@@ -111,6 +116,15 @@ export class ProseReader {
     if (!layout.enabled) return '';
     const content = contentOf(html);
     return `,["block","${digestOfContent(content)}","${digest(content.markup)}"${skeleton}]`;
+  }
+
+  /** The usual block, a paragraph of nothing but text, needs no HTML made for it. */
+  private paragraph(element: XmlElement, text: string, texts: string[]): string {
+    const sketch = new Sketch();
+    sketch.children = ',0';
+    texts.push(text);
+    const content = digestOfContent({ markup: PARAGRAPH, attributes: [], texts: [text] });
+    return `,["block","${content}","${PARAGRAPH_DIGEST}"${this.conversion.layout.element(element, sketch)}]`;
   }
 
   /** Adds the HTML of some nodes to `into`, and gives their skeleton. */

@@ -1,5 +1,6 @@
+import { digestOfStatement } from '../../mapping/digest.js';
 import { Language } from '../../mapping/language.js';
-import { digestOfStatement, LAYOUT } from '../../mapping/layout.js';
+import { LAYOUT } from '../../mapping/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { elementsAt, valueAt } from '../../mapping/place.js';
 import { CONFORMS_TO, IDENTIFIER } from '../../mapping/record-terms.js';
@@ -65,7 +66,14 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
     namespace: root.namespace,
     warn: ({ line, column }, code, message) => warnings.push({ severity: 'warning', code, message, line, column }),
   };
-  const context = { base, record: iri, linkBase: document.base, language: Language.of(root, mapping), internal: false };
+  const context = {
+    base,
+    record: iri,
+    linkBase: document.base,
+    language: Language.of(root, mapping),
+    internal: false,
+    unmarked: false,
+  };
   const tree = new ElementReader(conversion, root, mapping.record, undefined, context).read();
   shareRelations(conversion);
 

@@ -1,4 +1,4 @@
-import { digest, longDigest } from '../../mapping/layout.js';
+import { digest, longDigest, withoutBase } from '../../mapping/digest.js';
 import type { Mapping, Target } from '../../mapping/mapping.js';
 import { DESCRIBES } from '../../mapping/record-terms.js';
 import { lineage, type RelationKind } from '../../mapping/relation-kinds.js';
@@ -76,7 +76,7 @@ function share(
   const [named, ends] = forwards ? [kind, [holder, target]] : [kind.opposite, [target, holder]];
   const dates = RELATION_DATES.map((property) => statement.all(property));
   const content = [named.name];
-  for (const iri of ends) content.push(iri.startsWith(base) ? iri.slice(base.length) : iri);
+  for (const iri of ends) content.push(withoutBase(iri, base));
   for (const each of dates) content.push(each.length === 1 ? lexical(each[0] as Term) : each.map(lexical).join());
   const relation = graph.resource([base, 'relation/', longDigest(content.join(' '))].join(''));
 

@@ -1,4 +1,4 @@
-import { digest } from '../../mapping/layout.js';
+import { digest } from '../../mapping/digest.js';
 import type { Place } from '../../mapping/path.js';
 import { valueAt } from '../../mapping/place.js';
 import type { NodeRule } from '../../mapping/rules.js';

@@ -1,8 +1,6 @@
 import type { Codec } from '../../mapping/codecs.js';
+import { DIGEST_LENGTH, digest, digestOf } from '../../mapping/digest.js';
 import {
-  DIGEST_LENGTH,
-  digest,
-  digestOf,
   type LayoutElement,
   type LayoutNode,
   type LayoutPart,

@@ -10,7 +10,7 @@ import {
   IN_SECTION,
 } from '../../mapping/record-terms.js';
 import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
-import { type ElementRule, type NodeRule, type RuleSet, type ValueRule, wholeRule } from '../../mapping/rules.js';
+import type { ElementRule, NodeRule, RuleSet, ValueRule } from '../../mapping/rules.js';
 import { lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { childElements, createElement, isElement, shrink, type XmlElement } from '../../xml/tree.js';
 import { fitsBest, nameFor, nodeWriters } from './choice.js';
@@ -244,7 +244,7 @@ export class ElementWriter {
       if (position === 0 && hasParts && parent.element.children.length > 0)
         writing.usage.mark(scope.node, candidate.index);
       else {
-        const asWhole = wholeRule(rule);
+        const asWhole = rule.whole;
         this.child(parent, rule, (target) => {
           this.annotate(target, asWhole, scope, candidate.term);
           this.main(target, whole, scope, candidate);

@@ -1,4 +1,5 @@
-import { DIGEST_LENGTH, LAYOUT, type Layout } from '../../mapping/layout.js';
+import { DIGEST_LENGTH } from '../../mapping/digest.js';
+import { LAYOUT, type Layout } from '../../mapping/layout.js';
 import type { Mappings } from '../../mapping/load.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { mappingOf } from '../../mapping/origin.js';

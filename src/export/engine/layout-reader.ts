@@ -1,5 +1,5 @@
+import { DIGEST_LENGTH } from '../../mapping/digest.js';
 import {
-  DIGEST_LENGTH,
   LAYOUT_VERSION,
   type Layout,
   type LayoutPart,

@@ -1,5 +1,5 @@
+import { digest } from '../../mapping/digest.js';
 import { contentOf, digestOfContent, readPassage } from '../../mapping/html.js';
-import { digest } from '../../mapping/layout.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import type { Claim, ClaimedBlock, Item } from './claims.js';
 import { writeBlock } from './prose.js';

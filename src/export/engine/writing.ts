@@ -1,5 +1,5 @@
 import type { Codec, ValueContext } from '../../mapping/codecs.js';
-import { digestOfStatement } from '../../mapping/layout.js';
+import { digestOfStatement } from '../../mapping/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { CONFORMS_TO } from '../../mapping/record-terms.js';
 import type { Problem } from '../../problem.js';

@@ -5,20 +5,12 @@ import { isBlankNode, spelledOnce } from './writer.js';
 const CHUNK_BYTES = 1 << 20;
 /** The most that UTF-8 needs for one UTF-16 code unit. */
 const MOST_BYTES_PER_UNIT = 3;
-/** Up to this length, a loop copies a text faster than a call into the runtime does. */
-const SHORT = 100;
 
 const spellPredicate = spelledOnce((iri) => Buffer.from(` <${iri}> `));
 const scratch = Buffer.allocUnsafeSlow(CHUNK_BYTES);
 
 function put(text: string, at: number): number {
-  if (text.length > SHORT) return at + scratch.write(text, at);
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 127) return at + scratch.write(text, at);
-    scratch[at + i] = code;
-  }
-  return at + text.length;
+  return at + scratch.write(text, at);
 }
 
 function putNode(node: string, at: number): number {
@@ -31,7 +23,7 @@ function putNode(node: string, at: number): number {
 
 /**
  * A graph's lines as UTF-8, in chunks that own their buffers. Most of each line is the same as in the one before, and
- * is copied from there, which takes a third of the time that building and encoding a string does.
+ * is copied from there, which is quicker than building a string and encoding it.
  */
 export function* nQuadsBytes(graph: Graph, graphName: string | undefined): Generator<Uint8Array> {
   const ending = Buffer.from(graphName ? ` ${nTriplesTerm(graphName)} .\n` : ' .\n');
