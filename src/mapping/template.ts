@@ -1,4 +1,5 @@
 import { encodeId } from '../values/iri.js';
+import { memoise } from '../values/memo.js';
 import { digest } from './digest.js';
 import { type Place, parsePlace } from './path.js';
 
@@ -12,13 +13,13 @@ function isVariable(name: string): name is keyof TemplateVariables {
   return (VARIABLES as readonly string[]).includes(name);
 }
 
-function placesIn(placeholder: string): Place[] {
-  return placeholder
+const placesIn = memoise((placeholder): Place[] =>
+  placeholder
     .replace(/^digest /, '')
     .trim()
     .split(/\s+/)
-    .map(parsePlace);
-}
+    .map(parsePlace),
+);
 
 /** Throws a PathError when a placeholder is neither a variable nor a place. */
 export function checkTemplate(template: string): void {
