@@ -1,0 +1,37 @@
+// What users stored with format 1 opens in every later release. The fixtures are never made anew.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { loadMappings } from '../../dist/mapping/load.js';
+import { assertSameXml, Records, replaceText } from '../support/engine.js';
+
+const FIXTURES = fileURLToPath(new URL('fixtures/format-1/', import.meta.url));
+const read = (path) => readFileSync(FIXTURES + path, 'utf8');
+
+describe('RDF with a layout of version 1', () => {
+  it('gives back each record whole, without the mapping file that it was made with', () => {
+    const { xml, notes } = Records.fromTurtle(read('records.ttl')).export();
+    const files = readdirSync(`${FIXTURES}xml`);
+    assert.equal(files.length, 3);
+    for (const file of files) assertSameXml(xml[file.replace('.xml', '')], read(`xml/${file}`));
+    assert.deepEqual(notes, []);
+  });
+
+  it('still shows an edit', () => {
+    const { xml } = Records.fromTurtle(read('records.ttl'))
+      .update(replaceText('rico:history', 'winter', 'spring'))
+      .export();
+    assertSameXml(xml.pilot, read('xml/pilot.xml').replace('winter', 'spring'));
+  });
+});
+
+describe('A mapping file of format 1', () => {
+  it('gives the statements that it gave', () => {
+    const records = new Records(read('xml/pilot.xml'), { mappings: loadMappings({ files: [`${FIXTURES}ours.yaml`] }) });
+    const ours = (name) => `<https://archive.example.org/ns#${name}>`;
+    assert.ok(
+      records.ask(`agent:pilot ${ours('motto')} "Onward"; ${ours('colour')} ${ours('Blue')}; schema:award "Gold medal";
+      ${ours('award')} [ a ${ours('Award')}; rico:date "1900"^^xsd:gYear ]`),
+    );
+  });
+});
