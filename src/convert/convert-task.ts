@@ -38,7 +38,7 @@ export const task = recordTask<Setup, Conversion>(
   async (setup) => {
     const writer = createWriter(setup.format, { base: setup.base });
     const bytesOf = (graph: Graph, iri: string): Uint8Array[] =>
-      writer.bytes ? [...writer.bytes(graph, iri)] : encodePieces(writer.write(graph, iri));
+      writer.bytes?.(graph, iri) ?? encodePieces(writer.write(graph, iri));
     return (record) => {
       const { iri, graph, warnings, withheld } = record.convert();
       for (const warning of warnings) record.warnings.push(warning);

@@ -1,4 +1,5 @@
 import type { Term } from '../rdf/graph.js';
+import { utf16Writer } from '../values/bytes.js';
 
 /** The digests here are part of the layout's format, and of the IRIs of nodes that are named from their content. */
 export const DIGEST_LENGTH = 8;
@@ -6,6 +7,7 @@ export const DIGEST_LENGTH = 8;
 // Copying a text to a buffer and reading it there is several times faster than `charCodeAt` on parts of other strings.
 const WINDOW = 1 << 14;
 const window = Buffer.allocUnsafeSlow(2 * WINDOW);
+const copy = utf16Writer(window);
 const units = new DataView(window.buffer);
 
 const ALPHABET = Array.from('0123456789abcdefghijklmnopqrstuv', (character) => character.charCodeAt(0));
@@ -16,7 +18,7 @@ export function digest(text: string, seed = 0): string {
   let a = 0x811c9dc5 ^ seed;
   let b = 0x2545f491;
   for (let from = 0; from < text.length; from += WINDOW) {
-    const bytes = window.write(text.length <= WINDOW ? text : text.slice(from, from + WINDOW), 0, 'utf16le');
+    const bytes = copy(text.length <= WINDOW ? text : text.slice(from, from + WINDOW), 0);
     for (let i = 0; i < bytes; i += 2) {
       const code = units.getUint16(i, true);
       a = Math.imul(a ^ code, 0x01000193);

@@ -1,3 +1,4 @@
+import { intern } from '../rdf/vocabulary.js';
 import { encodeId } from '../values/iri.js';
 import { memoise } from '../values/memo.js';
 import { digest } from './digest.js';
@@ -21,6 +22,9 @@ const placesIn = memoise((placeholder): Place[] =>
     .map(parsePlace),
 );
 
+/** Fixed text and placeholders, in turn. */
+const piecesOf = memoise((template) => template.split(PLACEHOLDER).map(intern));
+
 /** Throws a PathError when a placeholder is neither a variable nor a place. */
 export function checkTemplate(template: string): void {
   for (const [, name = ''] of template.matchAll(PLACEHOLDER)) if (!isVariable(name)) placesIn(name);
@@ -36,14 +40,20 @@ export function fillTemplate(
   read: (place: Place) => string,
   salt = '',
 ): string | undefined {
-  let complete = true;
   const relative = (name: keyof TemplateVariables): string => variables[name].replace(variables.base, '');
-  const iri = template.replace(PLACEHOLDER, (_all, name: string) => {
-    if (isVariable(name)) return variables[name];
-    const values = placesIn(name).map((place) => (isVariable(place.text) ? relative(place.text) : read(place)));
-    complete &&= values.some(Boolean);
-    if (!name.startsWith('digest ')) return encodeId(values[0] ?? '');
-    return digest([salt + relative('parent'), ...values].join('\n'));
-  });
-  return complete ? iri : undefined;
+  const filled: string[] = [];
+  for (const [index, piece] of piecesOf(template).entries()) {
+    if (index % 2 === 0) filled.push(piece);
+    else if (isVariable(piece)) filled.push(variables[piece]);
+    else {
+      const values = placesIn(piece).map((place) => (isVariable(place.text) ? relative(place.text) : read(place)));
+      if (!values.some(Boolean)) return undefined;
+      filled.push(
+        piece.startsWith('digest ')
+          ? digest([salt + relative('parent'), ...values].join('\n'))
+          : encodeId(values[0] ?? ''),
+      );
+    }
+  }
+  return filled.join('');
 }

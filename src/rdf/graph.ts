@@ -32,7 +32,7 @@ export function statementKey(predicate: string, object: Term): string {
 }
 
 /** Up to this many statements, a scan finds a repeat faster than a set does. */
-const SCAN_LIMIT = 256;
+const SCAN_LIMIT = 1024;
 
 /** A subject with its statements, in the order in which they were added. Statement `i` is `predicates[i] objects[i]`. */
 export class Resource {
