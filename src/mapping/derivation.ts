@@ -1,4 +1,4 @@
-import { type Graph, lexical, literal, type Resource, sameTerm, type Term } from '../rdf/graph.js';
+import { type Graph, including, lexical, literal, type Resource, sameTerm, type Term } from '../rdf/graph.js';
 import { TYPE } from '../rdf/vocabulary.js';
 import { PathError, splitBrackets, splitCondition, splitOutside } from './path.js';
 import { matchesAny } from './place.js';
@@ -22,6 +22,14 @@ export interface Derivation {
 }
 
 type Walk = (subject: Resource, graph: Graph) => Term[];
+
+type Test = (resource: Resource | undefined, graph: Graph) => boolean;
+
+/** With no property, a step stays where it is. */
+interface WalkStep {
+  property: string | undefined;
+  tests: Test[];
+}
 
 /** Derivations by the class of their subject. */
 export function compileDerivations(sources: DerivationsSource, terms: Terms): Map<string, Derivation[]> {
@@ -119,25 +127,35 @@ function compileWalk(path: string, terms: Terms): Walk {
   const property = steps.length === 1 && only?.tests.length === 0 ? only.property : undefined;
   if (property) return (subject) => subject.all(property);
 
-  return (subject, graph) => {
-    let found: Term[] | undefined;
-    for (const step of steps) {
-      const next: Term[] = [];
-      for (let i = 0; i < (found?.length ?? 1); i++) {
-        const resource = found ? graph.get(found[i]) : subject;
-        if (!resource) continue;
-        for (const term of step.property ? resource.all(step.property) : [resource.iri]) {
-          if (step.tests.length === 0 || step.tests.every((test) => test(graph.get(term), graph))) next.push(term);
-        }
-      }
-      if (next.length === 0) return next;
-      found = next;
-    }
-    return found ?? [];
-  };
+  return (subject, graph) => follow(subject, steps, 0, graph, undefined) ?? [];
 }
 
-function compileTest(text: string, terms: Terms): (resource: Resource | undefined, graph: Graph) => boolean {
+/** Adds what the steps from `depth` on lead to. */
+function follow(
+  from: Resource,
+  steps: WalkStep[],
+  depth: number,
+  graph: Graph,
+  found: Term[] | undefined,
+): Term[] | undefined {
+  const { property, tests } = steps[depth] as WalkStep;
+  let more = found;
+  for (const term of property ? from.all(property) : [from.iri]) {
+    const last = depth === steps.length - 1;
+    const next = last && tests.length === 0 ? undefined : graph.get(term);
+    if (!passes(next, tests, graph)) continue;
+    if (last) more = including(more, term);
+    else if (next) more = follow(next, steps, depth + 1, graph, more);
+  }
+  return more;
+}
+
+function passes(resource: Resource | undefined, tests: Test[], graph: Graph): boolean {
+  for (const test of tests) if (!test(resource, graph)) return false;
+  return true;
+}
+
+function compileTest(text: string, terms: Terms): Test {
   const [path, test, written] = splitCondition(text);
   if (test === 'absent') {
     const present = compileTest(path, terms);

@@ -1,6 +1,6 @@
 import { ATTRIBUTE_NAMESPACES, type XmlElement } from '../xml/tree.js';
 import { type Condition, parsePath, type Step } from './path.js';
-import { holds } from './place.js';
+import { allHold } from './place.js';
 
 /** An element of prose and the HTML that stands for it. */
 export interface MarkupRule {
@@ -53,7 +53,7 @@ export class Markup {
   htmlOf(element: XmlElement, parent: XmlElement): Pick<MarkupRule, 'tag' | 'className'> {
     for (const rule of this.byName.get(element.name) ?? []) {
       if (rule.parents && !rule.parents.includes(parent.name)) continue;
-      if (rule.conditions.every((condition) => holds(element, condition))) return rule;
+      if (allHold(element, rule.conditions)) return rule;
     }
     return { tag: BLOCKS.has(element.name) || INLINE.has(element.name) ? element.name : 'span', className: undefined };
   }

@@ -1,5 +1,3 @@
-import type { Resource } from '../rdf/graph.js';
-import { TYPE } from '../rdf/vocabulary.js';
 import type { RelationSource } from './source.js';
 import { located, type Terms } from './terms.js';
 
@@ -58,11 +56,9 @@ export class RelationKinds {
     return name === undefined ? undefined : this.byName.get(name);
   }
 
-  /** The kinds whose most exact class a node has. */
-  ofTypes(relation: Resource): RelationKind[] {
-    const kinds: RelationKind[] = [];
-    for (const type of relation.links(TYPE)) for (const kind of this.byType.get(type) ?? []) kinds.push(kind);
-    return kinds;
+  /** The kinds whose most exact class this is. */
+  ofType(type: string): RelationKind[] {
+    return this.byType.get(type) ?? [];
   }
 
   /** Every direct property that names a kind. */

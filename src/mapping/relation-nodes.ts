@@ -1,4 +1,4 @@
-import { literal, type Resource } from '../rdf/graph.js';
+import { including, literal, type Resource } from '../rdf/graph.js';
 import { eac, rico, TYPE } from '../rdf/vocabulary.js';
 import type { Mapping, Target } from './mapping.js';
 import { lineage, type RelationKind } from './relation-kinds.js';
@@ -38,34 +38,42 @@ const DERIVED_IRI = new RegExp(`${DERIVED}[0-9a-v]{16}$`);
 
 /** The things that a relation node joins, its source first. */
 export function endsOf(relation: Resource): string[] {
-  const ends = relation.links(ENDS.source.to);
-  for (const end of relation.links(ENDS.target.to)) ends.push(end);
-  for (const end of relation.links(ENDS.either.to)) ends.push(end);
-  return ends;
+  return relation.links(ENDS.source.to).concat(relation.links(ENDS.target.to), relation.links(ENDS.either.to));
 }
 
 /** What is at the other end of a relation node. A thing may be related to itself. */
 export function otherEnd(relation: Resource, end: string): string | undefined {
   const ends = endsOf(relation);
   if (!ends.includes(end)) return undefined;
-  return ends.find((each) => each !== end) ?? (ends.length > 1 ? end : undefined);
+  for (const each of ends) if (each !== end) return each;
+  return ends.length > 1 ? end : undefined;
 }
 
 /** The most exact kind that a relation node's classes and direction give, as one of its ends sees it. */
 export function kindOf(relation: Resource, end: string, mapping: Mapping): RelationKind | undefined {
   const side = relation.has(ENDS.source.to, end) ? 'source' : relation.has(ENDS.target.to, end) ? 'target' : 'either';
-  const fitting = mapping.relations
-    .ofTypes(relation)
-    .filter(
-      (kind) =>
-        (kind.end === side || kind.end === 'either') && (!kind.label || relation.has(KIND_LABEL, literal(kind.label))),
-    );
-  if (fitting.length < 2) return fitting[0];
-  // A refinement is derived from the classes of the ends, so it is not what the record said.
-  const stated = fitting.filter((kind) => !fitting.some((general) => general.refinements.includes(kind)));
-  const exactness = (kind: RelationKind): number =>
-    4 * lineage(kind).length + (kind.label ? 2 : 0) + (kind.end === side ? 1 : 0);
-  return stated.reduce((best, kind) => (exactness(kind) > exactness(best) ? kind : best));
+  let fitting: RelationKind[] | undefined;
+  for (const type of relation.links(TYPE)) {
+    for (const kind of mapping.relations.ofType(type)) {
+      if (kind.end !== side && kind.end !== 'either') continue;
+      if (!kind.label || relation.has(KIND_LABEL, literal(kind.label))) fitting = including(fitting, kind);
+    }
+  }
+  let best: RelationKind | undefined;
+  for (const kind of fitting ?? []) {
+    // A refinement is derived from the classes of the ends, so it is not what the record said.
+    if (!refinesOneOf(kind, fitting ?? []) && (!best || exactness(kind) > exactness(best))) best = kind;
+  }
+  return best;
+}
+
+function refinesOneOf(kind: RelationKind, others: RelationKind[]): boolean {
+  for (const other of others) if (other.refinements.includes(kind)) return true;
+  return false;
+}
+
+function exactness(kind: RelationKind): number {
+  return 4 * lineage(kind).length + (kind.label ? 2 : 0) + (kind.end === 'either' ? 0 : 1);
 }
 
 /** Whether a thing of these classes is in a domain: surely, possibly, or surely not. */

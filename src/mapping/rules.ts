@@ -2,7 +2,7 @@ import type { Term } from '../rdf/graph.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { Codec } from './codecs.js';
 import type { Condition, Place, Step } from './path.js';
-import { holds } from './place.js';
+import { allHold } from './place.js';
 import type { RuleSource } from './source.js';
 
 /** A value in the XML that is the object of a statement. */
@@ -134,7 +134,7 @@ export class RuleSet {
     const rules = this.byName.get(element.name) ?? this.byName.get(element.name.toLowerCase());
     if (!rules) return undefined;
     for (const rule of rules) {
-      if (rule.conditions.length === 0 || rule.conditions.every((condition) => holds(element, condition))) return rule;
+      if (allHold(element, rule.conditions)) return rule;
     }
     return undefined;
   }

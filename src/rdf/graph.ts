@@ -31,6 +31,13 @@ export function statementKey(predicate: string, object: Term): string {
   return `${predicate} "${object.language.toLowerCase()} ${object.datatype} ${object.text}`;
 }
 
+/** A list with one more item. Most lists here get only one, and `push` on an empty list makes room for seventeen. */
+export function including<T>(list: T[] | undefined, item: T): T[] {
+  if (!list) return [item];
+  list.push(item);
+  return list;
+}
+
 /** Up to this many statements, a scan finds a repeat faster than a set does. */
 const SCAN_LIMIT = 1024;
 
@@ -58,14 +65,16 @@ export class Resource {
 
   has(predicate: string, object: Term): boolean {
     const { predicates, objects } = this;
-    if (predicates.length > SCAN_LIMIT) {
-      this.keys ??= new Set(predicates.map((each, i) => statementKey(each, objects[i] as Term)));
-      return this.keys.has(statementKey(predicate, object));
-    }
+    if (predicates.length > SCAN_LIMIT) return this.indexed().has(statementKey(predicate, object));
     for (let i = 0; i < predicates.length; i++) {
       if (predicates[i] === predicate && sameTerm(objects[i] as Term, object)) return true;
     }
     return false;
+  }
+
+  private indexed(): Set<string> {
+    this.keys ??= new Set(this.predicates.map((each, i) => statementKey(each, this.objects[i] as Term)));
+    return this.keys;
   }
 
   is(type: string): boolean {
@@ -74,9 +83,10 @@ export class Resource {
 
   all(predicate: string): Term[] {
     const { predicates, objects } = this;
-    const found: Term[] = [];
-    for (let i = 0; i < predicates.length; i++) if (predicates[i] === predicate) found.push(objects[i] as Term);
-    return found;
+    let found: Term[] | undefined;
+    for (let i = 0; i < predicates.length; i++)
+      if (predicates[i] === predicate) found = including(found, objects[i] as Term);
+    return found ?? [];
   }
 
   first(predicate: string): Term | undefined {
@@ -95,12 +105,12 @@ export class Resource {
   /** The objects of a predicate that are not literals. */
   links(predicate: string): string[] {
     const { predicates, objects } = this;
-    const found: string[] = [];
+    let found: string[] | undefined;
     for (let i = 0; i < predicates.length; i++) {
       const object = objects[i];
-      if (predicates[i] === predicate && typeof object === 'string') found.push(object);
+      if (predicates[i] === predicate && typeof object === 'string') found = including(found, object);
     }
-    return found;
+    return found ?? [];
   }
 
   /** Gives back the room that its lists took for statements to come. */

@@ -7,8 +7,8 @@ import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 /** Whether an element is marked as internal or, given its parent, is one that the mapping always withholds there. */
 export function isInternal(element: XmlElement, { internal, withheld }: Mapping, parent?: XmlElement): boolean {
   if (internal !== undefined && element.attributes.length > 0 && holds(element, internal)) return true;
-  if (withheld.length === 0 || !parent) return false;
-  return withheld.some(([outer, inner]) => matches(element, inner) && matches(parent, outer));
+  if (parent) for (const [outer, inner] of withheld) if (matches(element, inner) && matches(parent, outer)) return true;
+  return false;
 }
 
 /** Rules read a name in any letter case, so it is withheld in any. */
