@@ -1,51 +1,24 @@
 import { isEmpty } from '../../mapping/content.js';
-import { inOrder, rankOf } from '../../mapping/order.js';
+import { inOrder } from '../../mapping/order.js';
 import { OWN_TEXT, satisfy, setValueAt, valueAt } from '../../mapping/place.js';
-import {
-  ANNOTATED_PROPERTY,
-  ANNOTATED_SECTION,
-  ANNOTATED_VALUE,
-  ANNOTATION,
-  DESCRIBES,
-  IN_SECTION,
-} from '../../mapping/record-terms.js';
+import { ANNOTATED_PROPERTY, ANNOTATED_VALUE, ANNOTATION, DESCRIBES, IN_SECTION } from '../../mapping/record-terms.js';
 import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import type { ElementRule, NodeRule, RuleSet, ValueRule } from '../../mapping/rules.js';
-import { lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import { lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { childElements, createElement, isElement, shrink, type XmlElement } from '../../xml/tree.js';
-import { fitsBest, nameFor, nodeWriters } from './choice.js';
+import { filledSections, freeAnnotations, inAnnotatedOrder, isSection, takeAnnotation } from './annotations.js';
+import { fitsBest, nameFor } from './choice.js';
 import { textOfTerm } from './content.js';
+import { awaitsNode, takeDetails } from './details.js';
 import { applyFallbacks } from './fallbacks.js';
 import { handOver, keepLeftovers } from './leftovers.js';
 import { spreadOverParts } from './name-parts.js';
 import { place, sortByRank } from './placement.js';
 import type { Restorer } from './restore.js';
+import { isWithin, noteRank, type Scope, type Target } from './scope.js';
 import { Spans } from './spans.js';
-import { type Candidate, type Spot, ValueWriter } from './value-writer.js';
+import { type Candidate, ValueWriter } from './value-writer.js';
 import type { Writing } from './writing.js';
-
-/** A node while its element is written. */
-interface Scope {
-  node: Resource;
-  /** The rules of its element. */
-  rules: RuleSet;
-  /** The properties of which it has statements that needed a place when its element began. */
-  pending: ReadonlySet<string>;
-  outer: Scope | undefined;
-  /** The wrappers being made, which may not be made again inside themselves. */
-  wrappers: ElementRule[];
-  /** The annotation of the wrapper being made, where only its own nodes may go in it. */
-  section?: Resource;
-  /** The annotations of the sections that have nodes of their own, and are written only with those. */
-  gathered?: Set<Term | undefined>;
-}
-
-/** An element being filled. It is `restored` when the layout gave it, and then only additions are left to write. */
-interface Target extends Spot {
-  restored: boolean;
-  /** The children that have an order, by the link to their nodes. */
-  ranks?: Map<string, Map<XmlElement, number>>;
-}
 
 /** Runs the rules backwards: writes each statement that has no place yet where a rule would have read it. */
 export class ElementWriter {
@@ -108,17 +81,17 @@ export class ElementWriter {
       // Words such as "present" say that there is no value, and so give way to one.
       if (candidate && !rule.value.codec.complain?.(valueAt(element, OWN_TEXT)))
         setValueAt(element, OWN_TEXT, candidate.text);
-      if (candidate) value = this.main(target, rule.value, scope, candidate);
+      if (candidate) value = this.writeValue(target, rule.value, scope, candidate);
     }
-    if (rule.node && rule.value && value !== undefined) node ??= this.takeDetails(rule, scope, value);
+    if (rule.node && rule.value && value !== undefined) node ??= takeDetails(writing, rule, scope, value);
     if (rule.node && node && (!rule.joins || value === undefined)) {
       this.node(target, node, rule.node, rule.rules, scope);
-      this.rank(parent, element, rule.node, node);
-    } else if (!rule.node) this.inside(target, rule, scope, value, node);
+      noteRank(parent, element, rule.node, node);
+    } else if (!rule.node) this.fillInside(target, rule, scope, value, node);
   }
 
   /** Fills an element that has no node of its own, and writes its annotation. */
-  private inside(target: Target, rule: ElementRule, scope: Scope, value?: Term, known?: Resource): void {
+  private fillInside(target: Target, rule: ElementRule, scope: Scope, value?: Term, known?: Resource): void {
     // What may stand inside a value has a place of its own too, and is added there.
     this.fill(target, scope, rule.rules, [], !rule.value);
     if (scope.pending.has(rule.rules.text?.property ?? ''))
@@ -128,7 +101,7 @@ export class ElementWriter {
   }
 
   private annotate(target: Target, rule: ElementRule, scope: Scope, value?: Term, known?: Resource): void {
-    const annotation = known ?? this.takeAnnotation(rule, scope, value);
+    const annotation = known ?? takeAnnotation(this.writing, rule, scope, value);
     if (!annotation) return;
     if (!known) this.writing.enter(annotation);
     this.node(target, annotation, ANNOTATION, rule.annotation, scope, rule.rules);
@@ -150,7 +123,7 @@ export class ElementWriter {
   }
 
   /** Makes a child, has it filled, and keeps it if that put anything in it. */
-  private child(parent: Target, rule: ElementRule, write: (target: Target) => void): XmlElement | undefined {
+  private addChild(parent: Target, rule: ElementRule, write: (target: Target) => void): XmlElement | undefined {
     const { writing } = this;
     const allowed = nameFor(rule, parent.element, parent.model);
     const name = allowed ?? (this.values.isOwnAddition(rule) ? rule.names[0] : undefined);
@@ -180,7 +153,7 @@ export class ElementWriter {
     scope.wrappers.push(rule);
     if (rule.source.gathers) this.addSections(parent, rule, scope);
     for (let more = Math.max(waiting(), present ? 0 : 1); more > 0; more = Math.min(more - 1, waiting())) {
-      this.child(parent, rule, (target) => this.inside(target, rule, scope));
+      this.addChild(parent, rule, (target) => this.fillInside(target, rule, scope));
     }
     scope.wrappers.pop();
   }
@@ -201,18 +174,18 @@ export class ElementWriter {
       if (scope.section && !node.has(IN_SECTION, scope.section.iri)) continue;
       if (outerLink && !scope.outer?.node.has(outerLink, node.iri)) continue;
       const element =
-        this.moved(parent, rule, nodeRule, node, scope) ??
-        this.child(parent, rule, (target) => this.node(target, node, nodeRule, rule.rules, scope));
+        this.addMoved(parent, rule, nodeRule, node, scope) ??
+        this.addChild(parent, rule, (target) => this.node(target, node, nodeRule, rule.rules, scope));
       if (!element) continue;
       writing.usage.mark(scope.node, positions.get(node.iri) as number);
       if (outerLink && scope.outer) writing.usage.markValue(scope.outer.node, outerLink, node.iri);
-      this.rank(parent, element, nodeRule, node);
+      noteRank(parent, element, nodeRule, node);
       if (rule.one) return;
     }
   }
 
   /** A node that brings its own layout keeps it under a new parent. */
-  private moved(
+  private addMoved(
     parent: Target,
     rule: ElementRule,
     nodeRule: NodeRule,
@@ -235,19 +208,16 @@ export class ElementWriter {
     const hasParts = scope.pending.has(parts.link);
     if (hasParts && !parent.restored) spreadOverParts(scope.node, whole.property, parts.link, writing);
     if (hasParts) this.addNodes(parent, rule, parts, scope);
-    for (const [position, candidate] of (scope.pending.has(whole.property)
-      ? this.values.candidates(whole, scope.node)
-      : []
-    ).entries()) {
+    const candidates = scope.pending.has(whole.property) ? this.values.candidates(whole, scope.node) : [];
+    for (const [position, candidate] of candidates.entries()) {
       if (position === 0 && parent.model?.attribute(writing.mapping.language.attribute ?? ''))
         writing.noteLanguage(parent.element, candidate.term, whole.codec);
       if (position === 0 && hasParts && parent.element.children.length > 0)
         writing.usage.mark(scope.node, candidate.index);
       else {
-        const asWhole = rule.whole;
-        this.child(parent, rule, (target) => {
-          this.annotate(target, asWhole, scope, candidate.term);
-          this.main(target, whole, scope, candidate);
+        this.addChild(parent, rule, (target) => {
+          this.annotate(target, rule.whole, scope, candidate.term);
+          this.writeValue(target, whole, scope, candidate);
         });
       }
     }
@@ -272,46 +242,42 @@ export class ElementWriter {
           : undefined);
       writing.usage.markValue(scope.node, nodeRule.link, node.iri);
       if (value === undefined && echo !== undefined && writing.mode !== 'foreign') continue;
-      const element = this.child(parent, rule, (target) => {
+      const element = this.addChild(parent, rule, (target) => {
         this.node(target, node, nodeRule, rule.rules, scope);
         const text = value === undefined ? undefined : textOfTerm(value, valueRule.codec, writing);
-        if (value !== undefined && text) this.main(target, valueRule, scope, { term: value, text });
+        if (value !== undefined && text) this.writeValue(target, valueRule, scope, { term: value, text });
       });
       if (element && rule.one) return;
     }
     const written = new Set<string>();
-    for (const candidate of this.inAnnotatedOrder(this.values.candidates(valueRule, scope.node), scope)) {
-      if (this.awaitsNode(valueRule, scope, candidate.term) || (valueRule.codec.inexact && written.has(candidate.text)))
+    for (const candidate of inAnnotatedOrder(writing, this.values.candidates(valueRule, scope.node), scope)) {
+      if (
+        awaitsNode(writing, valueRule, scope, candidate.term) ||
+        (valueRule.codec.inexact && written.has(candidate.text))
+      )
         continue;
       written.add(candidate.text);
-      const element = this.child(parent, rule, (target) => {
-        if (!nodeRule) this.inside(target, rule, scope, candidate.term);
-        this.main(target, valueRule, scope, candidate);
+      const element = this.addChild(parent, rule, (target) => {
+        if (!nodeRule) this.fillInside(target, rule, scope, candidate.term);
+        this.writeValue(target, valueRule, scope, candidate);
         if (!nodeRule) this.values.textHints(target, scope.node, rule.rules, scope.pending);
       });
       if (element && rule.one) return;
     }
   }
 
-  /** Statements have no order, but annotations are numbered, and so keep the order of the values that have one. */
-  private inAnnotatedOrder(candidates: Candidate[], scope: Scope): Candidate[] {
-    const annotations = candidates.length > 1 ? this.annotations(scope) : [];
-    const rank = ({ term }: Candidate): number => annotations.findIndex((each) => each.has(ANNOTATED_VALUE, term));
-    return candidates.toSorted((a, b) => rank(a) - rank(b));
-  }
-
   /** Elements of which only an annotation is left to tell: those with no value, and those that repeat one. */
   private addAnnotated(parent: Target, rule: ElementRule, valueRule: ValueRule, scope: Scope): void {
     const { writing } = this;
     const { property, codec } = valueRule;
-    for (const annotation of this.annotations(scope)) {
+    for (const annotation of freeAnnotations(writing, scope)) {
       const term = annotation.has(ANNOTATED_PROPERTY, property) ? annotation.first(ANNOTATED_VALUE) : undefined;
       if (term === undefined ? !isSection(annotation, rule) : !scope.node.has(property, term)) continue;
-      const element = this.child(parent, rule, (target) => {
+      const element = this.addChild(parent, rule, (target) => {
         writing.enter(annotation);
-        this.inside(target, rule, scope, term, annotation);
+        this.fillInside(target, rule, scope, term, annotation);
         if (term !== undefined)
-          this.main(target, valueRule, scope, { term, text: textOfTerm(term, codec, writing) ?? '' });
+          this.writeValue(target, valueRule, scope, { term, text: textOfTerm(term, codec, writing) ?? '' });
       });
       if (element) writing.usage.markValue(scope.node, ANNOTATION.link, annotation.iri);
     }
@@ -320,32 +286,11 @@ export class ElementWriter {
   /** A wrapper for each section that had nodes of its own, if they are nodes that this rule writes. */
   private addSections(parent: Target, rule: ElementRule, scope: Scope): void {
     const { writing } = this;
-    const sections = this.annotations(scope).filter((annotation) => isSection(annotation, rule));
-    const filled = new Set<Term | undefined>();
-    for (const { node: nodeRule } of sections.length > 0 ? rule.rules.elements : []) {
-      for (const member of nodeRule
-        ? scope.node.all(nodeRule.link).flatMap((iri) => writing.graph.get(iri) ?? [])
-        : []) {
-        scope.gathered = (scope.gathered ?? new Set<Term | undefined>()).add(member.first(IN_SECTION));
-        if (nodeRule && fitsBest(nodeRule, member, scope.rules)) filled.add(member.first(IN_SECTION));
-      }
-    }
-    for (const section of sections.filter(({ iri }) => filled.has(iri))) {
+    for (const section of filledSections(writing, rule, scope)) {
       writing.usage.markValue(scope.node, ANNOTATION.link, section.iri);
       writing.enter(section);
-      this.child(parent, rule, (target) => this.inside(target, rule, { ...scope, section }, undefined, section));
+      this.addChild(parent, rule, (target) => this.fillInside(target, rule, { ...scope, section }, undefined, section));
     }
-  }
-
-  /** A node's annotations that have no place yet. */
-  private annotations({ node, pending }: Scope): Resource[] {
-    const { usage, graph } = this.writing;
-    const free = pending.has(ANNOTATION.link) ? usage.free(node, ANNOTATION.link) : [];
-    return inOrder(
-      graph,
-      free.map((index) => lexical(node.objects[index] as Term)),
-      undefined,
-    );
   }
 
   /** A beginning or end goes to the element that gives it, or else to one that has none, or else to a new one. */
@@ -358,10 +303,11 @@ export class ElementWriter {
       if (spans.complete(element) && this.writing.mode !== 'live')
         element.children.push(element.attributes[0]?.value ?? '');
     };
-    while (this.child(parent, rule, write));
+    while (this.addChild(parent, rule, write));
   }
 
-  private main(
+  /** Writes the value of an element, and marks its statement as placed. */
+  private writeValue(
     target: Target,
     rule: ValueRule,
     scope: Scope,
@@ -373,72 +319,9 @@ export class ElementWriter {
     this.values.main(target, rule, term, text);
     return term;
   }
-
-  /** Whether another rule will write a value, together with a node that is about it. */
-  private awaitsNode({ property }: ValueRule, scope: Scope, value: Term): boolean {
-    return nodeWriters(scope.rules).some(
-      ({ node, value: rival, one }) =>
-        node &&
-        !one &&
-        rival?.property === property &&
-        this.findNode(scope, node.link, (each) => each.has(node.echo, value)),
-    );
-  }
-
-  private findNode({ node, pending }: Scope, link: string, test: (node: Resource) => boolean): Resource | undefined {
-    const { writing } = this;
-    const nodes = pending.has(link)
-      ? writing.available(node, link).map((index) => lexical(node.objects[index] as Term))
-      : [];
-    return inOrder(writing.graph, nodes, undefined).find(test);
-  }
-
-  private take(scope: Scope, link: string, test: (node: Resource) => boolean): Resource | undefined {
-    const found = this.findNode(scope, link, test);
-    if (found) this.writing.usage.markValue(scope.node, link, found.iri);
-    return found;
-  }
-
-  private takeDetails({ node, one }: ElementRule, scope: Scope, value: Term): Resource | undefined {
-    const found =
-      node &&
-      this.take(scope, node.link, (each) => each.has(node.echo, value) || (one && each.first(node.echo) === undefined));
-    if (found) this.writing.enter(found);
-    return found;
-  }
-
-  /** An annotation whose value has been edited since is about the value that took its place. */
-  private takeAnnotation(rule: ElementRule, scope: Scope, value: Term | undefined): Resource | undefined {
-    const { node } = scope;
-    const property = value === undefined ? undefined : rule.value?.property;
-    const about = this.annotations(scope).filter((each) =>
-      property ? each.has(ANNOTATED_PROPERTY, property) : isSection(each, rule) && !scope.gathered?.has(each.iri),
-    );
-    const found =
-      property && value !== undefined
-        ? (about.find((each) => each.has(ANNOTATED_VALUE, value)) ??
-          about.find((each) => !node.has(property, each.first(ANNOTATED_VALUE) ?? value)))
-        : about[0];
-    if (found) this.writing.usage.markValue(node, ANNOTATION.link, found.iri);
-    return found;
-  }
-
-  private rank(parent: Target, element: XmlElement, { order, link }: NodeRule, node: Resource): void {
-    if (order === undefined) return;
-    parent.ranks ??= new Map();
-    parent.ranks.set(link, (parent.ranks.get(link) ?? new Map<XmlElement, number>()).set(element, rankOf(node, order)));
-  }
 }
 
 function overlap(some: ReadonlySet<string>, others: ReadonlySet<string>): boolean {
   for (const each of some) if (others.has(each)) return true;
   return false;
-}
-
-function isWithin(scope: Scope | undefined, node: Resource): boolean {
-  return scope !== undefined && (scope.node === node || isWithin(scope.outer, node));
-}
-
-function isSection(annotation: Resource, { names }: ElementRule): boolean {
-  return names.some((name) => annotation.has(ANNOTATED_SECTION, literal(name)));
 }
