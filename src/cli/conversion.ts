@@ -4,13 +4,13 @@ import { convertRecords } from '../convert/records.js';
 import { ScratchFolder } from '../output/scratch-folder.js';
 import { formatOf, type RdfFormat } from '../rdf/format.js';
 import { createWriter } from '../rdf/write.js';
+import { counted } from '../values/counts.js';
 import { CommandInputs } from './inputs.js';
 import { convertOptions, type XmlFlags } from './options.js';
 import { type Output, openOutput } from './output.js';
 import { exitOnSignals } from './signals.js';
 import { Summary } from './summary.js';
 import { Tally } from './tally.js';
-import { counted } from './terminal.js';
 
 export interface ConvertFlags extends XmlFlags {
   output?: string;

@@ -6,11 +6,11 @@ import type { InputFile } from '../input/files.js';
 import { isOnDisk } from '../input/on-disk.js';
 import { replaceFile } from '../output/atomic-file.js';
 import { type Problem, UsageError } from '../problem.js';
+import { counted } from '../values/counts.js';
 import { ExportTally } from './export-tally.js';
 import type { XmlFlags } from './options.js';
 import { exitOnSignals } from './signals.js';
 import { Summary } from './summary.js';
-import { counted } from './terminal.js';
 
 const RECORDS_BETWEEN_PAUSES = 20;
 

@@ -1,7 +1,8 @@
 import type { ExportedRecord } from '../export/graphs.js';
 import { shorten } from '../rdf/vocabulary.js';
+import { counted, grouped } from '../values/counts.js';
 import type { Summary } from './summary.js';
-import { counted, grouped, printLine } from './terminal.js';
+import { printLine } from './terminal.js';
 
 const PROPERTIES_SHOWN = 15;
 /** The codes of the notes that say how a record was changed to fit its dialect. */

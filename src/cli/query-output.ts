@@ -6,8 +6,8 @@ import type { QueryLimits } from '../store/sparql/limits.js';
 import { type QueryForm, RESULT_TYPES } from '../store/sparql/request.js';
 import { type Results, readGraph, readResults } from '../store/sparql/results.js';
 import { writeResults } from '../store/sparql/write-results.js';
+import { counted } from '../values/counts.js';
 import { formatTable } from './table.js';
-import { counted } from './terminal.js';
 
 type ResultFormat = keyof typeof RESULT_TYPES;
 export type QueryFormat = 'table' | ResultFormat | Exclude<RdfFormat, 'nq' | 'trig'>;

@@ -5,10 +5,10 @@ import type { Queryable } from '../store/queryable.js';
 import type { Credentials } from '../store/remote/credentials.js';
 import { rulesOf } from '../store/rules.js';
 import { RecordStore } from '../store/store.js';
+import { counted } from '../values/counts.js';
 import { convertOptions } from './options.js';
 import type { SourceFlags } from './source-options.js';
 import type { Summary } from './summary.js';
-import { counted } from './terminal.js';
 
 /** The store of `--store` or, without that flag, an empty one in memory. */
 export async function openStore(

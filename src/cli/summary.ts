@@ -1,6 +1,7 @@
 import { formatProblem, type Problem } from '../problem.js';
+import { counted } from '../values/counts.js';
 import { Report } from './report.js';
-import { clearProgress, counted, drawProgress, printLine } from './terminal.js';
+import { clearProgress, drawProgress, printLine } from './terminal.js';
 
 /** How many warnings of one kind are printed. The others are counted, and stand in the report. */
 const SHOWN_OF_A_KIND = 5;

@@ -1,7 +1,7 @@
 import type { TextValue } from '../convert/coverage.js';
 import type { ConvertedRecord } from '../convert/records.js';
+import { counted } from '../values/counts.js';
 import type { Summary } from './summary.js';
-import { counted } from './terminal.js';
 
 /** The totals of a conversion. */
 export class Tally {

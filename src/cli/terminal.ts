@@ -32,17 +32,6 @@ export function clearProgress(): void {
   barShown = false;
 }
 
-/** A number with its noun: `1 record`, `5,000 records`. */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${grouped(count)} ${count === 1 ? noun : plural}`;
-}
-
-/** A whole number with commas between its thousands. */
-export function grouped(count: number): string {
-  // toLocaleString would load the locale data, which takes as long as converting a small file.
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 function bar(share: number): string {
   const filled = Math.round(share * BAR_WIDTH);
   return `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${String(Math.floor(share * 100)).padStart(3)}%`;

@@ -53,12 +53,6 @@ export function* exportGraph(
   if (counts.size > 0) yield { kind: 'unplaced', counts };
 }
 
-/** Exports graphs one after another, such as those of the records in a store. */
-export async function* exportGraphs(graphs: AsyncIterable<Graph>, options: ExportOptions): AsyncGenerator<ExportEvent> {
-  const mappings = mappingsFor(options);
-  for await (const graph of graphs) yield* exportGraph(graph, mappings, options);
-}
-
 /** Exports the record `iri` of a graph, which it takes over. Throws an `InputError` if it cannot be written. */
 export function exportRecord(
   graph: Graph,

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { InputError } from '../../problem.js';
 import type { Destination, LoadTotals } from '../../store/loading/load.js';
+import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions, repeated } from '../options.js';
 import { addSourceOptions, type SourceFlags } from '../source-options.js';
 import { Summary } from '../summary.js';
-import { counted } from '../terminal.js';
 
 interface LoadFlags extends SourceFlags {
   remove?: string[];

@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
 import { RDF_FORMATS, type RdfFormat } from '../../rdf/format.js';
+import { counted, grouped } from '../../values/counts.js';
 import { addExamples, addXmlOptions, convertOptions, type XmlFlags } from '../options.js';
 import { openOutput } from '../output.js';
 import { Summary } from '../summary.js';
-import { counted, grouped, printable } from '../terminal.js';
+import { printable } from '../terminal.js';
 
 interface RoundtripFlags extends XmlFlags {
   format: RdfFormat;

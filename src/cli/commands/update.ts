@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions } from '../options.js';
 import { addSourceOptions, type SourceFlags } from '../source-options.js';
 import { Summary } from '../summary.js';
-import { counted } from '../terminal.js';
 
 /** Adds the `update` command. */
 export function register(program: Command): void {

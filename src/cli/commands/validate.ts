@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { formatProblem, type Problem } from '../../problem.js';
+import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions, convertOptions, repeated, type XmlFlags } from '../options.js';
 import { openOutput } from '../output.js';
 import { Summary } from '../summary.js';
-import { counted, printable } from '../terminal.js';
+import { printable } from '../terminal.js';
 
 interface Flags extends XmlFlags {
   schema?: string;

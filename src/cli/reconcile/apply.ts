@@ -4,10 +4,10 @@ import type { Problem } from '../../problem.js';
 import { applyToFiles } from '../../reconcile/apply/to-files.js';
 import { applyToStore } from '../../reconcile/apply/to-store.js';
 import { type Link, readReview } from '../../reconcile/review-file.js';
+import { counted } from '../../values/counts.js';
 import { CommandInputs } from '../inputs.js';
 import { convertOptions } from '../options.js';
 import { Summary } from '../summary.js';
-import { counted } from '../terminal.js';
 import type { ReconcileFlags } from './flags.js';
 import { offerLinks } from './offer.js';
 

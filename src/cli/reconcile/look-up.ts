@@ -5,11 +5,12 @@ import { task } from '../../reconcile/agent-task.js';
 import { findItems } from '../../reconcile/find.js';
 import { type Finding, readReview, writeReview } from '../../reconcile/review-file.js';
 import { connect } from '../../reconcile/wikidata/connect.js';
+import { counted } from '../../values/counts.js';
 import { CommandInputs } from '../inputs.js';
 import { convertOptions } from '../options.js';
 import { openOutput } from '../output.js';
 import { Summary } from '../summary.js';
-import { counted, drawProgress, printLine } from '../terminal.js';
+import { drawProgress, printLine } from '../terminal.js';
 import type { ReconcileFlags } from './flags.js';
 import { offerLinks } from './offer.js';
 

@@ -1,8 +1,8 @@
 import { quickStatements } from '../../reconcile/quickstatements.js';
 import type { Link } from '../../reconcile/review-file.js';
+import { counted } from '../../values/counts.js';
 import { openOutput } from '../output.js';
 import type { Summary } from '../summary.js';
-import { counted } from '../terminal.js';
 import type { ReconcileFlags } from './flags.js';
 
 /** Writes the QuickStatements file, if the flags ask for one. */

@@ -1,7 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { mkdir, readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
+import { replaceFile } from '../../output/atomic-file.js';
 
 const FORMAT = 'v1';
 const DAY = 86_400_000;
@@ -39,11 +40,9 @@ export class Cache {
 
   async set(key: string, value: unknown): Promise<void> {
     const path = this.path(key);
-    const draft = `${path}.${randomUUID()}`;
     try {
       await mkdir(dirname(path), { recursive: true });
-      await writeFile(draft, JSON.stringify({ at: Date.now(), value }));
-      await rename(draft, path);
+      replaceFile(path, JSON.stringify({ at: Date.now(), value }));
     } catch (error) {
       this.fault ??= (error as Error).message;
     }

@@ -19,7 +19,7 @@ export interface Extension {
 }
 
 /** The most queries in a batch, and the most ids in an extension. */
-export const MOST_IN_BATCH = 1000;
+const MOST_IN_BATCH = 1000;
 const MOST_PROPERTIES = 50;
 const MOST_CANDIDATES = 100;
 const LONGEST_NAME = 1000;

@@ -17,7 +17,7 @@ export function plain(value: Literal): string {
 }
 
 /** The `lang` attribute for a literal that has a language. */
-export function langOf({ language }: Literal): Content {
+function langOf({ language }: Literal): Content {
   return language && html` lang="${language}"`;
 }
 
@@ -96,9 +96,4 @@ export function periodInWords({ begin, end }: Period, form: 'years' | 'days' | '
   if (from === to) return from;
   if (!from || !to) return from ? `from ${from}` : `until ${to}`;
   return `${from}${`${from}${to}`.includes(' ') ? ' – ' : '–'}${to}`;
-}
-
-/** A number with its noun: `1 result`, `5,000 results`. */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
 }

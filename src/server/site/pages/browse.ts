@@ -1,9 +1,9 @@
 import type { Catalogue } from '../../../store/search/catalogue.js';
 import type { EntryType } from '../../../store/search/entries.js';
+import { counted } from '../../../values/counts.js';
 import { integerParameter, type Site } from '../context.js';
 import { ENTRY_TYPES, TYPE_NAMES } from '../entry-types.js';
 import { type Content, html } from '../markup/html.js';
-import { counted } from '../markup/text.js';
 import { entryItem, pager, tab } from '../parts/lists.js';
 import type { Page } from './frame.js';
 import { typeParameter } from './search.js';

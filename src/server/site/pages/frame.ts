@@ -16,7 +16,7 @@ export interface Page {
 }
 
 /** The licence as a link, by its short name when it is one of Creative Commons. */
-export function licenceLink(licence: string): Content {
+function licenceLink(licence: string): Content {
   const [, kind, version] =
     licence.match(/creativecommons\.org\/(?:licenses|publicdomain)\/(by[a-z-]*|zero)\/([\d.]+)/) ?? [];
   const name = kind ? `${kind === 'zero' ? 'CC0' : `CC ${kind.toUpperCase()}`} ${version}` : licence;

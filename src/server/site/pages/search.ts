@@ -1,11 +1,11 @@
 import type { Literal } from '../../../rdf/graph.js';
 import type { Catalogue, Hit } from '../../../store/search/catalogue.js';
 import type { EntryType } from '../../../store/search/entries.js';
+import { counted } from '../../../values/counts.js';
 import { foldName, nameWords } from '../../../values/name-matching.js';
 import { integerParameter, Refusal, type Site } from '../context.js';
 import { ENTRY_TYPES, TYPE_NAMES } from '../entry-types.js';
 import { type Content, html } from '../markup/html.js';
-import { counted } from '../markup/text.js';
 import { entryItem, pager } from '../parts/lists.js';
 import type { Page } from './frame.js';
 

@@ -1,8 +1,9 @@
 import { lexical, type Resource } from '../../../rdf/graph.js';
 import { eac, rico } from '../../../rdf/vocabulary.js';
+import { counted } from '../../../values/counts.js';
 import { integerParameter } from '../context.js';
 import { type Content, html, joined } from '../markup/html.js';
-import { counted, excerpt, periodInWords, phrase, plain } from '../markup/text.js';
+import { excerpt, periodInWords, phrase, plain } from '../markup/text.js';
 import { factList, factsOf, qualifiedValue, takeNarrative } from '../parts/facts.js';
 import { aside, pager, section } from '../parts/lists.js';
 import { mentions } from '../parts/mentions.js';
