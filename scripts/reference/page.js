@@ -141,11 +141,12 @@ class Family {
 
   sections() {
     const inUse = new Set(this.dialects.flatMap((dialect) => [...dialect.groupsInUse()]));
-    const groups = new Set(['record', ...this.dialects.flatMap(({ source }) => Object.keys(source.groups))]);
+    const [start] = this.dialects[0].source.record.rules.use;
+    const groups = new Set([start, ...this.dialects.flatMap(({ source }) => Object.keys(source.groups))]);
     const names = [...groups].filter((name) => inUse.has(name));
     return [
       `## ${this.name}`,
-      `For ${this.dialects.map(({ title }) => title).join(' and ')}. The rules start at ${this.links(['record'])}. After the groups come ${this.links(['markup in prose', 'derived statements'])}.`,
+      `For ${this.dialects.map(({ title }) => title).join(' and ')}. The rules start at ${this.links([start])}. After the groups come ${this.links(['markup in prose', 'derived statements'])}.`,
       ...names.flatMap((name) => this.group(name)),
       ...this.prose(),
       ...this.derived(),
