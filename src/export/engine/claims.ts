@@ -1,10 +1,8 @@
-import type { Codec } from '../../mapping/codecs.js';
 import { DIGEST_LENGTH, digest, digestOf } from '../../mapping/digest.js';
 import {
   type LayoutElement,
   type LayoutNode,
   type LayoutPart,
-  type LayoutRun,
   NODE_SLOT,
   type Shape,
   SLOT,
@@ -14,41 +12,9 @@ import {
 import type { Resource, Term } from '../../rdf/graph.js';
 import { expand, intern } from '../../rdf/vocabulary.js';
 import type { XmlComment, XmlInstruction } from '../../xml/tree.js';
+import type { Claim, ClaimedElement, Item } from './claimed.js';
 import { spreadOverParts } from './name-parts.js';
 import type { Writing } from './writing.js';
-
-/** A slot of a layout, and the statement that fills it now. With no term, its statement was deleted. */
-export interface Claim {
-  at: string;
-  flags: string;
-  codec: Codec | undefined;
-  spelling: string | undefined;
-  subject: Resource | undefined;
-  /** The statement's position in its subject. */
-  index: number;
-  term: Term | undefined;
-  changed: boolean;
-}
-
-export interface ClaimedElement {
-  kind: 'element';
-  shape: Shape;
-  claims: Claim[];
-  node: Resource | undefined;
-  /** The subject around the element. */
-  outer: Resource | undefined;
-  items: Item[];
-}
-
-export interface ClaimedBlock {
-  kind: 'block';
-  digest: string;
-  markup: string;
-  items: Item[];
-}
-
-export type Run = { kind: LayoutRun[0]; length: number; digest: string };
-export type Item = string | 0 | Run | XmlComment | XmlInstruction | ClaimedElement | ClaimedBlock;
 
 /** The subject of an element's rules, and the one around that. */
 type Scope = [subject: Resource | undefined, outer: Resource | undefined];
@@ -210,6 +176,7 @@ function digestOfSlot(subject: Resource, property: string, value: string, { base
   return digest(digestOf(subject.iri, base) + property + value);
 }
 
+/** A layout's comment or processing instruction, as XML. */
 export function remarkOf(node: LayoutNode): XmlComment | XmlInstruction {
   const [kind, first, second] = node as [string, string, string];
   return kind === 'comment' ? { kind, text: first } : { kind: 'instruction', target: first, text: second };

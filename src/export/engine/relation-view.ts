@@ -37,7 +37,7 @@ export class RelationView {
   private readonly opened = new WeakSet<Resource>();
   private readonly adopted = new WeakSet<Resource>();
   private index: { byEnd: Map<string, Resource[]>; stated: Set<Term> } | undefined;
-  private made = 0;
+  private statementsMade = 0;
 
   constructor(private readonly graph: Graph) {}
 
@@ -62,6 +62,7 @@ export class RelationView {
     }
   }
 
+  /** Tells whether the statement still stands: its relation node may be gone, or no longer join this end. */
   private open(holder: Resource, statement: Resource, writing: Writing): boolean {
     const link = statement.first(STATES);
     if (link === undefined) return true;
@@ -76,11 +77,11 @@ export class RelationView {
     for (const each of kind ? [kind.name, ...others] : others) statement.add(KIND, each);
     if (!(target.includes(MENTIONED) && target.startsWith(writing.base))) statement.add(TARGET, target);
     for (const property of RELATION_DATES) for (const date of relation.all(property)) statement.add(property, date);
-    this.use(relation, writing);
+    this.markPlaced(relation, writing);
     return true;
   }
 
-  private use(relation: Resource, { usage }: Writing): void {
+  private markPlaced(relation: Resource, { usage }: Writing): void {
     for (const property of [...CARRIED.keys(), rico('type')]) usage.markValue(relation, property);
   }
 
@@ -91,7 +92,7 @@ export class RelationView {
   adoptLoose(holder: Resource, ruled: ReadonlySet<string>, writing: Writing): void {
     const { mapping, usage } = writing;
     const { byEnd, stated } = this.indexed();
-    const first = !this.adopted.has(holder);
+    const isFirstVisit = !this.adopted.has(holder);
     this.adopted.add(holder);
     const joined = new Map<string, RelationKind[]>();
     const relations = byEnd.get(holder.iri) ?? [];
@@ -102,13 +103,15 @@ export class RelationView {
       joined.set(target, [...(joined.get(target) ?? []), kind]);
       if (stated.has(relation.iri)) {
         if (ruled.has(kind.property)) usage.markValue(holder, kind.property, target);
-      } else if (first && !writing.settled.has(writing.digestOf(holder, ENDS[kind.end].from, relation.iri))) {
+      } else if (isFirstVisit && !writing.settled.has(writing.digestOf(holder, ENDS[kind.end].from, relation.iri))) {
         // Where the rules write the direct property, its object takes the relation's dates and notes.
-        const carrier = ruled.has(kind.property) ? this.graph.get(target) : this.state(holder, kind, target, writing);
+        const carrier = ruled.has(kind.property)
+          ? this.graph.get(target)
+          : this.addStatement(holder, kind, target, writing);
         if (carrier) this.carry(relation, carrier, writing);
       }
     }
-    if (first) this.adoptDirect(holder, joined, ruled, writing);
+    if (isFirstVisit) this.adoptDirect(holder, joined, ruled, writing);
   }
 
   private adoptDirect(
@@ -128,24 +131,25 @@ export class RelationView {
         writing.settled.has(writing.digestOf(holder, property, target))
       )
         continue;
-      if (this.state(holder, kind, target, writing)) joined.set(target, [...kinds, kind]);
+      if (this.addStatement(holder, kind, target, writing)) joined.set(target, [...kinds, kind]);
       else writing.state.refuse(property);
     }
   }
 
   private carry(relation: Resource, carrier: Resource, writing: Writing): void {
     for (const [from, to] of CARRIED) for (const value of relation.all(from)) carrier.add(to, value);
-    this.use(relation, writing);
+    this.markPlaced(relation, writing);
   }
 
-  private state(holder: Resource, kind: RelationKind, target: string, writing: Writing): Resource | undefined {
+  /** Gives undefined where the dialect has no class of statement for such a relation. */
+  private addStatement(holder: Resource, kind: RelationKind, target: string, writing: Writing): Resource | undefined {
     const { graph } = this;
     const { mapping } = writing;
     const thing = graph.get(target);
     const types = thing?.links(TYPE) ?? [];
     const [type, defaults] = statementClass(kind, types, mapping) ?? [];
     if (!type || !defaults) return undefined;
-    const statement = graph.resource(`_:~statement-${++this.made}`);
+    const statement = graph.resource(`_:~statement-${++this.statementsMade}`);
     statement.add(TYPE, eac('RelationStatement'));
     statement.add(TYPE, type);
     statement.add(KIND, kind.name);

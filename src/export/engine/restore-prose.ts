@@ -1,7 +1,7 @@
 import { digest } from '../../mapping/digest.js';
 import { contentOf, digestOfContent, readPassage } from '../../mapping/html.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
-import type { Claim, ClaimedBlock, Item } from './claims.js';
+import type { Claim, ClaimedBlock, Item } from './claimed.js';
 import { writeBlock } from './prose.js';
 import type { Restorer } from './restore.js';
 import { cutIntoRuns, runsIn } from './runs.js';

@@ -14,7 +14,8 @@ import {
   tidy,
   type XmlElement,
 } from '../../xml/tree.js';
-import { type Claim, type ClaimedElement, Claims, type Item } from './claims.js';
+import type { Claim, ClaimedElement, Item } from './claimed.js';
+import { Claims } from './claims.js';
 import { fragmentOf, textOfTerm } from './content.js';
 import { LayoutError, readLayoutPart } from './layout-reader.js';
 import { restoreProse } from './restore-prose.js';

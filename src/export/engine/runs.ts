@@ -1,5 +1,5 @@
 import { digest } from '../../mapping/digest.js';
-import type { Item, Run } from './claims.js';
+import type { Item, Run } from './claimed.js';
 
 /** The measured runs among some items, in the order of the text. An element with slots has a text of its own. */
 export function runsIn(items: Item[], runs: Run[] = []): Run[] {

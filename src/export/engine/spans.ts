@@ -4,7 +4,7 @@ import type { ValueRule } from '../../mapping/rules.js';
 import { lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { writeInterval } from '../../values/date/bounds.js';
 import { removeAttribute, type XmlElement } from '../../xml/tree.js';
-import type { Claim } from './claims.js';
+import type { Claim } from './claimed.js';
 import type { Writing } from './writing.js';
 
 /** Writes a span of time anew when one of its two statements has changed or gone. */

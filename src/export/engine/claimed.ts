@@ -1,0 +1,42 @@
+import type { Codec } from '../../mapping/codecs.js';
+import type { LayoutRun, Shape } from '../../mapping/layout.js';
+import type { Resource, Term } from '../../rdf/graph.js';
+import type { XmlComment, XmlInstruction } from '../../xml/tree.js';
+
+/** A slot of a layout, and the statement that fills it now. With no term, its statement was deleted. */
+export interface Claim {
+  at: string;
+  flags: string;
+  codec: Codec | undefined;
+  spelling: string | undefined;
+  subject: Resource | undefined;
+  /** The statement's position in its subject. */
+  index: number;
+  term: Term | undefined;
+  changed: boolean;
+}
+
+/** An element of a layout, with a claim for each of its slots. */
+export interface ClaimedElement {
+  kind: 'element';
+  shape: Shape;
+  claims: Claim[];
+  node: Resource | undefined;
+  /** The subject around the element. */
+  outer: Resource | undefined;
+  items: Item[];
+}
+
+/** A paragraph or list of a passage, with the digests of its content and of its markup alone. */
+export interface ClaimedBlock {
+  kind: 'block';
+  digest: string;
+  markup: string;
+  items: Item[];
+}
+
+/** A stretch of a value that markup cuts up. */
+export type Run = { kind: LayoutRun[0]; length: number; digest: string };
+
+/** A child in a layout. `0` stands for the next text of the value or passage around it. */
+export type Item = string | 0 | Run | XmlComment | XmlInstruction | ClaimedElement | ClaimedBlock;
