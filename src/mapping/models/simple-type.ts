@@ -1,3 +1,4 @@
+import { daysIn } from '../../values/date/calendar.js';
 import { tidy } from '../../xml/tree.js';
 
 /** A built-in type of XML Schema by its name, a restriction of one, or a union. */
@@ -107,9 +108,4 @@ function hasForm(base: string, value: string): boolean {
 
 function isBase64(text: string): boolean {
   return text.length % 4 === 0 && !/[^A-Za-z0-9+/]/.test(text.replace(/==?$/, ''));
-}
-
-function daysIn(year: number, month: number): number {
-  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-  return [4, 6, 9, 11].includes(month) ? 30 : 31;
 }

@@ -1,5 +1,6 @@
 import { totalmem } from 'node:os';
 import { InputError } from '../../problem.js';
+import { grouped } from '../../values/counts.js';
 
 /** Oxigraph aborts near 13 million statements, when its 4 GB are full. The rest is room for queries. */
 export const CAPACITY = 10_000_000;
@@ -15,8 +16,8 @@ export const CAPACITY_WITH_GRAPHS = 6_000_000;
 export function checkCapacity(statements: number, capacity: number): void {
   if (statements <= capacity) return;
   const message =
-    `the embedded store holds at most ${capacity.toLocaleString('en')} statements, and this would make ` +
-    `${statements.toLocaleString('en')}. Load fewer records, or fewer statements with --vocab rico, ` +
+    `the embedded store holds at most ${grouped(capacity)} statements, and this would make ` +
+    `${grouped(statements)}. Load fewer records, or fewer statements with --vocab rico, ` +
     'or use an external store with --endpoint URL (see docs/scale.md)';
   throw new InputError({ code: 'store-full', message });
 }

@@ -1,3 +1,4 @@
+import { grouped } from '../../../values/counts.js';
 import type { Site } from '../context.js';
 import { ENTRY_TYPES, TYPE_NAMES } from '../entry-types.js';
 import { exampleLink, exampleQueries } from '../example-queries.js';
@@ -17,7 +18,7 @@ export async function homePage(site: Site): Promise<Page> {
   const holdings = ENTRY_TYPES.filter((type) => catalogue.count(type)).map((type) => {
     const count = catalogue.count(type);
     const name = TYPE_NAMES[type][count === 1 ? 'one' : 'many'];
-    return html`<li><a href="${addresses.route('browse', { type })}"><b>${count.toLocaleString('en')}</b> ${name}</a></li>`;
+    return html`<li><a href="${addresses.route('browse', { type })}"><b>${grouped(count)}</b> ${name}</a></li>`;
   });
   const { hits, total } = catalogue.search('', { types: ['collection'], limit: COLLECTIONS_SHOWN });
   const collections = total > 0 && [

@@ -1,6 +1,7 @@
 import type { Literal } from '../../../rdf/graph.js';
 import type { Catalogue } from '../../../store/search/catalogue.js';
 import type { Entry } from '../../../store/search/entries.js';
+import { grouped } from '../../../values/counts.js';
 import { Refusal, type Site } from '../context.js';
 import { TYPE_NAMES } from '../entry-types.js';
 import { type Content, Html, html, isEmpty, joined } from '../markup/html.js';
@@ -30,7 +31,7 @@ export function foldedList(all: Content[], shown: number, className = 'plain'): 
   const rest = items.slice(shown);
   return [
     list(items.slice(0, shown)),
-    html`<details><summary>${rest.length.toLocaleString('en')} more</summary>${list(rest)}</details>`,
+    html`<details><summary>${grouped(rest.length)} more</summary>${list(rest)}</details>`,
   ];
 }
 

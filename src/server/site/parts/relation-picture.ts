@@ -1,4 +1,5 @@
 import type { Literal } from '../../../rdf/graph.js';
+import { grouped } from '../../../values/counts.js';
 import { type Content, html } from '../markup/html.js';
 import { phrase } from '../markup/text.js';
 import type { Role } from '../reading/relation-roles.js';
@@ -55,7 +56,7 @@ export function relationPicture(subject: Literal, groups: Neighbour[][]): Conten
     total > 1 &&
     html`<figure class="constellation">
       <div aria-hidden="true">${wing(left)}${threads(left, 0)}<div class="hub">${phrase(subject)}</div>${threads(right, 2)}${wing(right)}</div>
-      ${shown < total && html`<figcaption class="meta">The picture shows ${shown} of ${total.toLocaleString('en')}. All are listed below.</figcaption>`}
+      ${shown < total && html`<figcaption class="meta">The picture shows ${shown} of ${grouped(total)}. All are listed below.</figcaption>`}
     </figure>`
   );
 }

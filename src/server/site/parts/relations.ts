@@ -1,5 +1,6 @@
 import type { Resource } from '../../../rdf/graph.js';
 import { rico } from '../../../rdf/vocabulary.js';
+import { grouped } from '../../../values/counts.js';
 import { bareName } from '../../../values/name-matching.js';
 import { type Content, html } from '../markup/html.js';
 import { ASSOCIATE, ROLES, type Role } from '../reading/relation-roles.js';
@@ -92,7 +93,7 @@ export function relations(subject: Subject, related: Related[]): Content {
   ];
   const lists = groups.map(
     ({ role, members }) => html`<div${(members.length > LARGE_GROUP || groups.length === 1) && html` class="large"`}>
-    <h3>${members.length === 1 ? role.one : role.many}${members.length > SHOWN_IN_A_GROUP && ` (${members.length.toLocaleString('en')})`}</h3>
+    <h3>${members.length === 1 ? role.one : role.many}${members.length > SHOWN_IN_A_GROUP && ` (${grouped(members.length)})`}</h3>
     ${foldedList(members.map(item), SHOWN_IN_A_GROUP)}
   </div>`,
   );
