@@ -38,7 +38,7 @@ export const task = recordTask<Setup, Conversion>(
   async (setup) => {
     const writer = createWriter(setup.format, { base: setup.base });
     const bytesOf = (graph: Graph, iri: string): Uint8Array[] =>
-      writer.bytes?.(graph, iri) ?? encodePieces(writer.write(graph, iri));
+      writer.bytes ? [...writer.bytes(graph, iri)] : encodePieces(writer.write(graph, iri));
     return (record) => {
       const { iri, graph, warnings, withheld } = record.convert();
       for (const warning of warnings) record.warnings.push(warning);
@@ -46,7 +46,7 @@ export const task = recordTask<Setup, Conversion>(
       const conversion: Conversion = { iri, output: [], statements, withheld };
       if (setup.spoolFolder && statements >= WORTH_SPOOLING) {
         conversion.spooled = scratchFileIn(setup.spoolFolder);
-        writePieces(conversion.spooled, writer.write(graph, iri));
+        writePieces(conversion.spooled, (writer.bytes ?? writer.write)(graph, iri));
       } else if (statements > 0) conversion.output = bytesOf(graph, iri);
       if (setup.keepInternal && withheld > 0) {
         conversion.whole = bytesOf(record.convert({ includeInternal: true }).graph, iri);

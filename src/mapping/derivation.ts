@@ -10,6 +10,10 @@ import { entryIri, TRANSFORMS } from './transforms.js';
 export interface Derivation {
   source: DerivationSource;
   property: string;
+  /** The switches of the source, which is slower to read. */
+  ifMissing: boolean;
+  reverse: boolean;
+  alsoPrimary: boolean;
   /** Where it makes a node: its classes, its properties to the value and to the subject, and what gives its IRI. */
   node: { types: string[]; into: string; back: string | undefined; iri: Walk | undefined } | undefined;
   /** For a fallback: the properties that then need no place of their own. */
@@ -85,6 +89,9 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
   return {
     source,
     property,
+    ifMissing: source.ifMissing ?? false,
+    reverse: source.reverse ?? false,
+    alsoPrimary: source.alsoPrimary ?? false,
     node,
     replaces: source.replaces?.map((each) => terms.iri(each)) ?? [],
     reads,

@@ -1,5 +1,5 @@
 import { UsageError } from '../problem.js';
-import { intern } from '../rdf/vocabulary.js';
+import { intern } from '../values/strings.js';
 import type { XmlElement } from '../xml/tree.js';
 import { CODECS, type Codec } from './codecs.js';
 import { Compiler, EVERYWHERE } from './compile.js';

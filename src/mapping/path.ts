@@ -1,4 +1,4 @@
-import { intern } from '../rdf/vocabulary.js';
+import { intern } from '../values/strings.js';
 
 /** A path in a mapping file that cannot be read. Whoever knows the file and line adds them. */
 export class PathError extends Error {}

@@ -1,6 +1,6 @@
-import { intern } from '../rdf/vocabulary.js';
 import { encodeId } from '../values/iri.js';
 import { memoise } from '../values/memo.js';
+import { intern } from '../values/strings.js';
 import { digest } from './digest.js';
 import { type Place, parsePlace } from './path.js';
 

@@ -1,6 +1,7 @@
 import { UsageError } from '../problem.js';
 import { literal, type Term } from '../rdf/graph.js';
-import { expand, intern, PREFIXES } from '../rdf/vocabulary.js';
+import { expand, PREFIXES } from '../rdf/vocabulary.js';
+import { intern } from '../values/strings.js';
 import { PathError } from './path.js';
 import type { Located } from './source.js';
 

@@ -6,8 +6,8 @@ const MOST_BYTES_PER_UNIT = 3;
 
 const scratch = Buffer.allocUnsafeSlow(CHUNK_BYTES);
 
-/** Writes pieces of text to a new file, without ever holding them all. */
-export function writePieces(path: string, pieces: Iterable<string>): void {
+/** Writes pieces to a new file, without ever holding them all. */
+export function writePieces(path: string, pieces: Iterable<string | Uint8Array>): void {
   const descriptor = openSync(path, 'wx');
   try {
     for (const piece of pieces) writeFileSync(descriptor, piece);

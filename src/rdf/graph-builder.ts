@@ -1,3 +1,4 @@
+import { detached } from '../values/strings.js';
 import { type Graph, type Literal, literal, type Resource, sameTerm, type Term } from './graph.js';
 
 /** Up to this many statements, sharing terms saves less than it costs. */
@@ -6,9 +7,6 @@ const FEW_STATEMENTS = 20_000;
 const MANY_STATEMENTS = 1_000_000;
 /** A subject with more statements is not searched for an equal literal, nor copied to size. */
 const SMALL_RESOURCE = 64;
-
-/** A substring keeps the whole of the text that it was cut from alive, and a copy does not. */
-const copy = (text: string): string => ` ${text}`.slice(1);
 
 /** Adds parsed statements to a graph. Once there are many, it keeps one copy of each term, and no spare room. */
 export class GraphBuilder {
@@ -38,7 +36,7 @@ export class GraphBuilder {
   private iri(text: string): string {
     let iri = this.iris.get(text);
     if (iri === undefined) {
-      iri = copy(text);
+      iri = detached(text);
       this.iris.set(iri, iri);
     }
     return iri;
@@ -48,5 +46,5 @@ export class GraphBuilder {
 /** Derived statements repeat the literals of primary ones. */
 function sharedIn({ objects }: Resource, value: Literal): Term {
   const same = objects.length <= SMALL_RESOURCE ? objects.find((each) => sameTerm(each, value)) : undefined;
-  return same ?? literal(copy(value.text), value.language, value.datatype);
+  return same ?? literal(detached(value.text), value.language, value.datatype);
 }

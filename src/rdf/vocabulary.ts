@@ -1,3 +1,5 @@
+import { intern } from '../values/strings.js';
+
 /** The prefixes that mapping files, layouts, written RDF and queries can use without declaring them. */
 export const PREFIXES = {
   rico: 'https://www.ica.org/standards/RiC/ontology#',
@@ -14,18 +16,6 @@ export const PREFIXES = {
 } as const;
 
 export const DEFAULT_BASE = 'http://localhost:7878/';
-
-const terms = new Map<string, string>();
-
-/** The one shared copy of a property's or class's IRI. Comparing two shared copies does not read their characters. */
-export function intern(iri: string): string {
-  const known = terms.get(iri);
-  if (known !== undefined) return known;
-  // A property key is the engine's own flat, unique copy of a string.
-  const shared = Object.keys({ [iri]: true })[0] ?? iri;
-  terms.set(shared, shared);
-  return shared;
-}
 
 function namespace(base: string): (name: string) => string {
   return (name) => intern(base + name);

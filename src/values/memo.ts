@@ -1,3 +1,5 @@
+import { narrowed } from './strings.js';
+
 const MOST_ENTRIES = 20_000;
 const LONGEST_KEY = 200;
 
@@ -9,8 +11,7 @@ export function memoise<T>(compute: (text: string) => T): (text: string) => T {
     if (known !== undefined || answers.has(text)) return known as T;
     if (text.length > LONGEST_KEY) return compute(text);
     if (answers.size >= MOST_ENTRIES) answers.clear();
-    // A substring keeps the whole record that it was cut from alive; a copy does not.
-    const copy = ` ${text}`.slice(1);
+    const copy = narrowed(text);
     const answer = compute(copy);
     answers.set(copy, answer);
     return answer;

@@ -1,3 +1,4 @@
+import { intern } from '../values/strings.js';
 import type { Reporter } from './reporter.js';
 import type { Place } from './source.js';
 import { ATTRIBUTE_NAMESPACES } from './tree.js';
@@ -31,19 +32,7 @@ export interface QualifiedName {
 }
 
 const MAX_KNOWN_NAMES = 10_000;
-const knownStrings = new Map<string, string>();
 const knownNames = new Map<string, QualifiedName>();
-
-/** V8's one copy of a string: quick to compare, and not a slice that keeps a whole record alive. */
-function intern(text: string): string {
-  let known = knownStrings.get(text);
-  if (known === undefined) {
-    known = Object.keys({ [text]: true })[0] ?? text;
-    if (knownStrings.size >= MAX_KNOWN_NAMES) knownStrings.clear();
-    knownStrings.set(known, known);
-  }
-  return known;
-}
 
 /** Splits a name at its colon. All elements of one name share the strings. */
 export function splitName(name: string): QualifiedName {

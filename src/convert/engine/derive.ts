@@ -12,34 +12,55 @@ export type Emit = (subject: string, predicate: string, object: Term, ambiguous?
 /** Emits all that follows from a record's primary statements. Later derivations see what `emit` adds to the graph. */
 export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit, evenIfPresent = false): void {
   deriveRelations(graph, mapping, emit);
-  const members = new Map<Term, Resource[]>();
-  for (const type of mapping.derived.keys()) members.set(type, []);
-  for (const resource of graph.resources()) {
+  const deriver = new Deriver(graph, mapping, base, emit, evenIfPresent);
+  for (const [type, derivations] of mapping.derived) deriver.run(type, derivations);
+}
+
+class Deriver {
+  /** The resources of each class that has derivations. */
+  private readonly members = new Map<Term, Resource[]>();
+
+  constructor(
+    private readonly graph: Graph,
+    mapping: Mapping,
+    private readonly base: string,
+    private readonly emit: Emit,
+    private readonly evenIfPresent: boolean,
+  ) {
+    for (const type of mapping.derived.keys()) this.members.set(type, []);
+    for (const resource of graph.resources()) this.enrol(resource);
+  }
+
+  run(type: string, derivations: Derivation[]): void {
+    for (const resource of this.members.get(type) ?? [])
+      for (const derivation of derivations) this.apply(derivation, resource);
+  }
+
+  private enrol(resource: Resource): void {
     const { predicates, objects } = resource;
     for (let i = 0; i < predicates.length; i++)
-      if (predicates[i] === TYPE) members.get(objects[i] as Term)?.push(resource);
+      if (predicates[i] === TYPE) this.members.get(objects[i] as Term)?.push(resource);
   }
-  for (const [type, derivations] of mapping.derived) {
-    for (const resource of members.get(type) ?? []) {
-      for (const derivation of derivations) {
-        const { property, source } = derivation;
-        if (source.ifMissing && !evenIfPresent && resource.first(property) !== undefined) continue;
-        for (const value of derivation.values(resource, graph)) {
-          if (derivation.node) emit(resource.iri, property, concept(derivation.node, value, resource));
-          else if (!source.reverse) emit(resource.iri, property, value, source.alsoPrimary);
-          // A link to a node that was deleted does not bring it back.
-          else if (typeof value === 'string' && graph.get(value)) emit(value, property, resource.iri);
-        }
-      }
+
+  private apply(derivation: Derivation, resource: Resource): void {
+    const { graph, emit } = this;
+    const { property, node } = derivation;
+    if (derivation.ifMissing && !this.evenIfPresent && resource.first(property) !== undefined) return;
+    for (const value of derivation.values(resource, graph)) {
+      if (node) emit(resource.iri, property, this.concept(node, value, resource));
+      else if (!derivation.reverse) emit(resource.iri, property, value, derivation.alsoPrimary);
+      // A link to a node that was deleted does not bring it back.
+      else if (typeof value === 'string' && graph.get(value)) emit(value, property, resource.iri);
     }
   }
 
   /** A node that all records share which use the same words, or the same IRI of a vocabulary. One about a thing has derivations of its own. */
-  function concept(
+  private concept(
     { types, into, back, iri }: NonNullable<Derivation['node']>,
     value: Term,
     resource: Resource,
   ): string {
+    const { graph, base, emit, members } = this;
     const name = `${types.join()} ${digestOf(value, base)} ${lexical(value)}`;
     const node =
       iri?.(resource, graph).find((term) => typeof term === 'string') ??

@@ -8,6 +8,7 @@ import type { Problem } from '../../problem.js';
 import { Graph, literal, type Term } from '../../rdf/graph.js';
 import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
 import { encodeId } from '../../values/iri.js';
+import { narrowed } from '../../values/strings.js';
 import type { XmlDocument } from '../../xml/tree.js';
 import type { Conversion } from './context.js';
 import { derive, type Emit } from './derive.js';
@@ -47,7 +48,7 @@ export function identifyRecord({ root }: XmlDocument, mapping: Mapping): string 
 export function convertRecord(document: XmlDocument, mapping: Mapping, options: RecordOptions): ConvertedRecord {
   const { root } = document;
   const { base, vocabularies } = options;
-  const id = encodeId(options.id);
+  const id = narrowed(encodeId(options.id));
   const iri = `${base}record/${id}`;
   const graph = new Graph();
   const warnings: Problem[] = [];

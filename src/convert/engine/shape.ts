@@ -1,4 +1,5 @@
 import { shorten } from '../../rdf/vocabulary.js';
+import { narrowed } from '../../values/strings.js';
 
 /** Past this many, the shapes are forgotten, so that values which never repeat cannot fill the memory. */
 const MOST_SHAPES = 5000;
@@ -51,7 +52,7 @@ export class Shape {
     );
     const shape = new Shape(listed(this.slots, slot), this.attributes);
     if (steps.length < MOST_SPELLINGS)
-      this.bySlot.set(property, [...steps, { at, codec, flags, spelling: spelling && detached(spelling), shape }]);
+      this.bySlot.set(property, [...steps, { at, codec, flags, spelling: spelling && narrowed(spelling), shape }]);
     return shape;
   }
 
@@ -60,7 +61,7 @@ export class Shape {
     let shape = values.get(value);
     if (!shape) {
       shape = new Shape(this.slots, listed(this.attributes, `${JSON.stringify(name)}:${JSON.stringify(value)}`));
-      this.byAttribute.set(name, values.set(value && detached(value), shape));
+      this.byAttribute.set(name, values.set(value && narrowed(value), shape));
     }
     return shape;
   }
@@ -71,7 +72,7 @@ export class Shape {
     let json = this.byName.get(key);
     if (json === undefined) {
       const items = [JSON.stringify(name), `{${this.attributes}}`, `[${this.slots}]`, '1'];
-      json = ['[', items.slice(0, annotated ? 4 : this.slots ? 3 : this.attributes ? 2 : 1).join(), ']'].join('');
+      json = narrowed(`[${items.slice(0, annotated ? 4 : this.slots ? 3 : this.attributes ? 2 : 1)}]`);
       this.byName.set(key, json);
     }
     return json;
@@ -80,9 +81,4 @@ export class Shape {
 
 function listed(list: string, item: string): string {
   return list ? `${list},${item}` : item;
-}
-
-/** A substring keeps the whole record that it was cut from alive; a copy does not. */
-function detached(text: string): string {
-  return ` ${text}`.slice(1);
 }

@@ -10,7 +10,8 @@ import {
   WHOLE_SLOT,
 } from '../../mapping/layout.js';
 import type { Resource, Term } from '../../rdf/graph.js';
-import { expand, intern } from '../../rdf/vocabulary.js';
+import { expand } from '../../rdf/vocabulary.js';
+import { intern } from '../../values/strings.js';
 import type { XmlComment, XmlInstruction } from '../../xml/tree.js';
 import type { Claim, ClaimedElement, Item } from './claimed.js';
 import { spreadOverParts } from './name-parts.js';

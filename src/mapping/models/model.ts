@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { UsageError } from '../../problem.js';
-import { intern } from '../../rdf/vocabulary.js';
+import { intern } from '../../values/strings.js';
 import type { XmlElement } from '../../xml/tree.js';
 import { type Declarations, type ElementData, ElementModel } from './element.js';
 import { compileType, type TypeData } from './simple-type.js';

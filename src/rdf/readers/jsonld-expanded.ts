@@ -1,5 +1,6 @@
+import { intern } from '../../values/strings.js';
 import type { Literal, Term } from '../graph.js';
-import { intern, rdf, TYPE, xsd } from '../vocabulary.js';
+import { rdf, TYPE, xsd } from '../vocabulary.js';
 import { checkedIri, checkedLiteral, type QuadListener } from './reader.js';
 
 /** A node, a value or a list in expanded JSON-LD. Every key that is no keyword is a property, with an array of these. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as N3 from 'n3';
+import { detached, intern } from '../../values/strings.js';
 import type { Term } from '../graph.js';
-import { intern } from '../vocabulary.js';
 import { checkedLiteral, emit, fromN3Error, IRI, type QuadListener, RdfSyntaxError, type Reader } from './reader.js';
 
 const NODE = `(?:<(${IRI})>|(_:\\w+))`;
@@ -9,11 +9,6 @@ const END = `(?: <(${IRI})>)? \\.\\r?(?:\\n|$)`;
 /** A whole line whose object is a node, or a line up to the quote that opens its literal. */
 const START = new RegExp(`${NODE} <(${IRI})> (?:${NODE}${END}|")`, 'y');
 const AFTER_LITERAL = new RegExp(`"(?:@([a-zA-Z]+(?:-[a-zA-Z\\d]+)*)|\\^\\^<(${IRI})>)?${END}`, 'y');
-
-/** A substring keeps the whole of a chunk alive, and a copy does not. */
-function copy(text: string): string {
-  return ` ${text}`.slice(1);
-}
 
 function unquote(quoted: string): string | undefined {
   try {
@@ -50,7 +45,7 @@ export class NQuadsReader {
     const node = match[4] ?? match[5];
     let graph = match[6] ?? '';
     let object: Term;
-    if (node !== undefined) object = copy(node);
+    if (node !== undefined) object = detached(node);
     else {
       const open = START.lastIndex - 1;
       const close = text.lastIndexOf('"', end);
@@ -62,8 +57,8 @@ export class NQuadsReader {
       graph = rest[3] ?? '';
     }
     const subject = (match[1] ?? match[2]) as string;
-    if (subject !== this.subject) this.subject = copy(subject);
-    if (graph !== this.graph) this.graph = copy(graph);
+    if (subject !== this.subject) this.subject = detached(subject);
+    if (graph !== this.graph) this.graph = detached(graph);
     this.onQuad(this.subject, intern(match[3] as string), object, this.graph);
     return true;
   }

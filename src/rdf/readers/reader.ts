@@ -1,6 +1,7 @@
 import type * as RDF from '@rdfjs/types';
+import { intern } from '../../values/strings.js';
 import { type Literal, literal, type Term } from '../graph.js';
-import { intern, rdf, xsd } from '../vocabulary.js';
+import { rdf, xsd } from '../vocabulary.js';
 
 /** Takes one statement. The graph is `''` for the default graph; the predicate is interned. */
 export type QuadListener = (subject: string, predicate: string, object: Term, graph: string) => void;

@@ -1,5 +1,5 @@
 import { utf8Writer } from '../../values/bytes.js';
-import type { Graph, Literal, Term } from '../graph.js';
+import type { Graph, Literal, Resource, Term } from '../graph.js';
 import { TYPE } from '../vocabulary.js';
 import { nTriplesTerm } from './terms.js';
 import { isBlankNode, spelledOnce } from './writer.js';
@@ -7,13 +7,21 @@ import { isBlankNode, spelledOnce } from './writer.js';
 const CHUNK_BYTES = 1 << 20;
 /** The most that one UTF-16 code unit takes, which is as an escape. */
 const MOST_BYTES_PER_UNIT = 6;
+/** Brackets, quotes and spaces in a line. */
+const PUNCTUATION = 16;
 const [LINE_FEED, QUOTE, OPEN, CLOSE, BACKSLASH, LETTER_N] = [0x0a, 0x22, 0x3c, 0x3e, 0x5c, 0x6e];
 
 const scratch = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+const scratchWords = new DataView(scratch.buffer);
 const write = utf8Writer(scratch);
 
+/** Where a literal's text waits to be escaped. */
+const plain = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+const plainWords = new DataView(plain.buffer);
+const writePlain = utf8Writer(plain);
+
 const spellPredicate = spelledOnce((iri) => Buffer.from(` <${iri}> `));
-const spellClass = spelledOnce((iri) => Buffer.from(nTriplesTerm(iri)));
+const spellType = spelledOnce((iri) => Buffer.from(` <${TYPE}> ${nTriplesTerm(iri)}`));
 const spellDatatype = spelledOnce((iri) => Buffer.from(`^^<${iri}>`));
 const spellLanguage = spelledOnce((tag) => Buffer.from(`@${tag}`));
 
@@ -31,6 +39,11 @@ function put(bytes: Uint8Array, at: number): number {
   return at + bytes.length;
 }
 
+function repeat(start: number, length: number, at: number): number {
+  scratch.copyWithin(at, start, start + length);
+  return at + length;
+}
+
 function putNode(node: string, at: number): number {
   if (isBlankNode(node)) return at + write(node, at);
   scratch[at] = OPEN;
@@ -41,27 +54,36 @@ function putNode(node: string, at: number): number {
 
 /** Control characters, and U+0085, U+2028 and U+2029. */
 function isRare(at: number): boolean {
-  if (scratch[at] === 0xc2) return scratch[at + 1] === 0x85;
-  return scratch[at] !== 0xe2 || (scratch[at + 1] === 0x80 && ((scratch[at + 2] as number) & 0xfe) === 0xa8);
+  if (plain[at] === 0xc2) return plain[at + 1] === 0x85;
+  return plain[at] !== 0xe2 || (plain[at + 1] === 0x80 && ((plain[at + 2] as number) & 0xfe) === 0xa8);
 }
 
-/** Writes the text as it is, and then makes room for its escapes from the end. */
+function hasSpecial(word: number): boolean {
+  const low = (SPECIAL[word & 0xff] as number) | (SPECIAL[(word >>> 8) & 0xff] as number);
+  return (low | (SPECIAL[(word >>> 16) & 0xff] as number) | (SPECIAL[word >>> 24] as number)) !== 0;
+}
+
+/** Copies the text four bytes at a time, and one at a time where something may need an escape. */
 function putLiteral(literal: Literal, at: number): number {
-  scratch[at] = QUOTE;
-  const end = at + 1 + write(literal.text, at + 1);
-  let escapes = 0;
-  for (let i = at + 1; i < end; i++) {
-    const kind = SPECIAL[scratch[i] as number];
-    if (kind === 1) escapes++;
-    else if (kind === 2 && isRare(i)) return at + write(nTriplesTerm(literal), at);
+  const length = writePlain(literal.text, 0);
+  let after = at;
+  scratch[after++] = QUOTE;
+  for (let from = 0; from < length; ) {
+    const word = plainWords.getInt32(from, true);
+    if (from + 4 <= length && !hasSpecial(word)) {
+      scratchWords.setInt32(after, word, true);
+      from += 4;
+      after += 4;
+      continue;
+    }
+    for (const end = Math.min(from + 4, length); from < end; from++) {
+      const byte = plain[from] as number;
+      if (SPECIAL[byte] === 1) scratch[after++] = BACKSLASH;
+      else if (SPECIAL[byte] === 2 && isRare(from)) return at + write(nTriplesTerm(literal), at);
+      scratch[after++] = byte === LINE_FEED ? LETTER_N : byte;
+    }
   }
-  for (let from = end - 1, to = from + escapes; to > from; from--) {
-    const byte = scratch[from] as number;
-    scratch[to--] = byte === LINE_FEED ? LETTER_N : byte;
-    if (SPECIAL[byte] === 1) scratch[to--] = BACKSLASH;
-  }
-  const after = end + escapes + 1;
-  scratch[after - 1] = QUOTE;
+  scratch[after++] = QUOTE;
   if (literal.language) return put(spellLanguage(literal.language), after);
   return literal.datatype ? put(spellDatatype(literal.datatype), after) : after;
 }
@@ -70,42 +92,71 @@ function lengthOf(term: Term): number {
   return typeof term === 'string' ? term.length : term.text.length + term.language.length + term.datatype.length;
 }
 
+function putPredicateAndObject(predicate: string, object: Term, at: number): number {
+  if (typeof object !== 'string') return putLiteral(object, put(spellPredicate(predicate), at));
+  return predicate === TYPE ? put(spellType(object), at) : putNode(object, put(spellPredicate(predicate), at));
+}
+
 /**
  * A graph's lines as UTF-8, in chunks that own their buffers. Most of each line is the same as in the one before, and
  * is copied from there, which is much quicker than building a string and encoding it.
  */
-export function nQuadsBytes(graph: Graph, graphName: string | undefined): Uint8Array[] {
-  const ending = Buffer.from(graphName ? ` ${nTriplesTerm(graphName)} .\n` : ' .\n');
-  const chunks: Uint8Array[] = [];
-  let at = 0;
-  for (const { iri, predicates, objects } of graph.resources()) {
-    let subjectStart = 0;
-    let subjectEnd = 0;
-    for (let i = 0; i < predicates.length; i++) {
-      const predicate = spellPredicate(predicates[i] as string);
-      const object = objects[i] as Term;
-      const room = MOST_BYTES_PER_UNIT * (iri.length + lengthOf(object) + 2) + predicate.length + ending.length;
-      if (at + room > CHUNK_BYTES) {
-        if (at > 0) chunks.push(new Uint8Array(scratch.subarray(0, at)));
-        at = subjectEnd = 0;
-      }
-      if (room > CHUNK_BYTES) {
-        chunks.push(new TextEncoder().encode(`${nTriplesTerm(iri)}${predicate}${nTriplesTerm(object)}${ending}`));
-        continue;
-      }
-      if (subjectEnd === 0) {
-        subjectStart = at;
-        at = subjectEnd = putNode(iri, at);
-      } else {
-        scratch.copyWithin(at, subjectStart, subjectEnd);
-        at += subjectEnd - subjectStart;
-      }
-      at = put(predicate, at);
-      if (typeof object !== 'string') at = putLiteral(object, at);
-      else at = predicates[i] === TYPE ? put(spellClass(object), at) : putNode(object, at);
-      at = put(ending, at);
+export function* nQuadsBytes(graph: Graph, ending: string): Generator<Uint8Array> {
+  const lines = new Lines(Buffer.from(ending));
+  for (const resource of graph.resources()) {
+    for (let next = lines.put(resource, 0); next < resource.predicates.length; next = lines.put(resource, next)) {
+      yield lines.isEmpty ? longLine(resource, next++, ending) : lines.take();
     }
   }
-  if (at > 0) chunks.push(new Uint8Array(scratch.subarray(0, at)));
-  return chunks;
+  if (!lines.isEmpty) yield lines.take();
+}
+
+/** The lines that stand in the scratch buffer. */
+class Lines {
+  private end = 0;
+
+  constructor(private readonly ending: Uint8Array) {}
+
+  get isEmpty(): boolean {
+    return this.end === 0;
+  }
+
+  take(): Uint8Array {
+    const chunk = new Uint8Array(scratch.subarray(0, this.end));
+    this.end = 0;
+    return chunk;
+  }
+
+  /** Puts a resource's statements from `first` on, and gives the position of the first that there was no room for. */
+  put({ iri, predicates, objects }: Resource, first: number): number {
+    const { ending } = this;
+    const start = this.end;
+    let at = start;
+    // What stands between two statements, the ending and the subject, is copied in one go.
+    let jointStart = 0;
+    let subjectLength = 0;
+    let i = first;
+    for (; i < predicates.length; i++) {
+      const predicate = predicates[i] as string;
+      const object = objects[i] as Term;
+      const units = iri.length + predicate.length + lengthOf(object) + PUNCTUATION;
+      if (at + MOST_BYTES_PER_UNIT * units + 2 * ending.length > CHUNK_BYTES) break;
+      if (i === first) {
+        at = putNode(iri, at);
+        subjectLength = at - start;
+      } else if (jointStart === 0) {
+        jointStart = at;
+        at = repeat(start, subjectLength, put(ending, at));
+      } else at = repeat(jointStart, ending.length + subjectLength, at);
+      at = putPredicateAndObject(predicate, object, at);
+    }
+    this.end = i > first ? put(ending, at) : at;
+    return i;
+  }
+}
+
+/** A line that may not fit in a chunk. */
+function longLine({ iri, predicates, objects }: Resource, index: number, ending: string): Uint8Array {
+  const line = `${nTriplesTerm(iri)} <${predicates[index]}> ${nTriplesTerm(objects[index] as Term)}${ending}`;
+  return new TextEncoder().encode(line);
 }

@@ -5,9 +5,8 @@ import { CHUNK_LENGTH, isBlankNode, type RdfWriter, spelledOnce } from './writer
 
 const spellPredicate = spelledOnce((iri) => ['', `<${iri}>`, ''].join(' '));
 
-function* lines(graph: Graph, graphName: string | undefined): Generator<string> {
-  // `join` gives a flat string, which is copied into the output faster than a concatenation is.
-  const ending = graphName ? ['', nTriplesTerm(graphName), '.\n'].join(' ') : ' .\n';
+/** A line for each statement, in chunks. `ending` is what follows the object. */
+function* lines(graph: Graph, ending: string): Generator<string> {
   let chunk = '';
   for (const { iri, predicates, objects } of graph.resources()) {
     const subject = isBlankNode(iri) ? iri : ['<', iri, '>'].join('');
@@ -24,11 +23,13 @@ function* lines(graph: Graph, graphName: string | undefined): Generator<string> 
 
 /** Writes N-Quads or, without named graphs, N-Triples. */
 export function nQuadsWriter(named: boolean): RdfWriter {
+  // `join` gives a flat string, which is copied into the output faster than a concatenation is.
+  const endingIn = (name?: string): string => (named && name ? ['', nTriplesTerm(name), '.\n'].join(' ') : ' .\n');
   return {
     header: '',
     separator: '',
     footer: '',
-    write: (graph, name) => lines(graph, named ? name : undefined),
-    bytes: (graph, name) => nQuadsBytes(graph, named ? name : undefined),
+    write: (graph, name) => lines(graph, endingIn(name)),
+    bytes: (graph, name) => nQuadsBytes(graph, endingIn(name)),
   };
 }

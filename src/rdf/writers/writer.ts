@@ -12,7 +12,7 @@ export interface RdfWriter {
   /** The graph's IRIs must be valid. A format that has no named graphs ignores the name. */
   write(graph: Graph, graphName?: string): Iterable<string>;
   /** The same as UTF-8, where the format has a quicker way to that than through text. */
-  bytes?(graph: Graph, graphName?: string): Uint8Array[];
+  bytes?(graph: Graph, graphName?: string): Iterable<Uint8Array>;
 }
 
 /** A writer gives up its text when it is this long, so that a huge graph is never one string. */

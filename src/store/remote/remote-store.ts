@@ -1,8 +1,8 @@
 import { InputError } from '../../problem.js';
 import { formatOfMediaType } from '../../rdf/format.js';
 import { Graph, type Term } from '../../rdf/graph.js';
-import { intern } from '../../rdf/vocabulary.js';
 import { writeGraph } from '../../rdf/write.js';
+import { intern } from '../../values/strings.js';
 import { OWN_LIMITS, Queryable } from '../queryable.js';
 import type { Row } from '../source.js';
 import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';

@@ -1,6 +1,7 @@
 import { Graph, literal, type Term } from '../../rdf/graph.js';
 import { readNQuads } from '../../rdf/read.js';
-import { intern, xsd } from '../../rdf/vocabulary.js';
+import { xsd } from '../../rdf/vocabulary.js';
+import { intern } from '../../values/strings.js';
 import type { Row } from '../source.js';
 
 interface JsonTerm {

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { InputError } from '../../problem.js';
 import { literal, type Term } from '../../rdf/graph.js';
-import { intern, xsd } from '../../rdf/vocabulary.js';
+import { xsd } from '../../rdf/vocabulary.js';
+import { intern } from '../../values/strings.js';
 import type { Row } from '../source.js';
 import type { Quads, Triple } from '../sparql/syntax.js';
 import type { Statement } from './statement.js';
