@@ -1,3 +1,4 @@
+import { allowCompilerSettings } from '../pool/compiler.js';
 import { reportFailure } from './failure.js';
 import { createProgram } from './program.js';
 
@@ -8,6 +9,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => {});
 
+allowCompilerSettings();
 createProgram(process.argv[2])
   .then((program) => program.parseAsync())
   .catch(reportFailure);

@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { AtomicFile } from '../output/atomic-file.js';
+import { free } from '../pool/memory.js';
 import { UsageError } from '../problem.js';
 import { exitOnSignals } from './signals.js';
 import { clearProgress } from './terminal.js';
 
 /** Where a command's data goes. */
 export interface Output {
-  /** Waits while the reader is behind, so that memory does not grow. */
+  /** Waits while the reader is behind, so that memory does not grow. Bytes are taken over, and may be gone afterwards. */
   write(data: string | Uint8Array): Promise<void>;
   /** Until this is called, a file is not in its place. */
   commit(): void;
@@ -24,7 +25,10 @@ export function openOutput(path?: string): Output {
   const release = exitOnSignals();
   const file = new AtomicFile(path);
   return {
-    write: async (data) => file.write(data),
+    async write(data) {
+      file.write(data);
+      if (typeof data !== 'string') free(data);
+    },
     commit() {
       file.commit();
       release();

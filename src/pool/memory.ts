@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 
 /**
  * V8 lets a heap grow to as much as four times what is alive before it collects. For one very large record that would be
@@ -6,4 +7,19 @@ import { setFlagsFromString } from 'node:v8';
  */
 export function collectSooner(): void {
   setFlagsFromString('--heap-growing-percent=20');
+}
+
+let closedPort: MessagePort | undefined;
+
+/**
+ * Frees bytes now, if they have a buffer to themselves. Left to the collector, a stream of them makes it run all the
+ * time. A buffer that is moved to a closed port is dropped.
+ */
+export function free({ buffer, byteLength }: Uint8Array): void {
+  if (byteLength !== buffer.byteLength) return;
+  if (!closedPort) {
+    closedPort = new MessageChannel().port1;
+    closedPort.close();
+  }
+  closedPort.postMessage(null, [buffer as ArrayBuffer]);
 }

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { compileCheaply } from './compiler.js';
 import type { WorkerData, WorkerMessage } from './task.js';
 
 /** One to work on and one waiting, so that a worker need not idle while the main thread is busy. */
@@ -74,8 +75,10 @@ export class Pool<Input, Output> {
     let ready = false;
     let cause = new Error('its thread stopped');
     worker.on('message', (message: WorkerMessage<Output>) => {
-      if (message === 'ready') ready = true;
-      else thread.batches.shift()?.resolve(message);
+      if (message === 'ready') {
+        ready = true;
+        compileCheaply();
+      } else thread.batches.shift()?.resolve(message);
       // A reader that walks away from the results must not keep the process alive.
       if (thread.batches.length === 0 && !this.closed) worker.unref();
       this.dispatch();
