@@ -4,6 +4,8 @@ export type IllegalCharacterHandler = (character: string, replacement: string) =
 // With the u flag, a surrogate matches only where it is not half of a pair.
 const ILLEGAL = '\\0-\\x08\\x0b\\x0c\\x0e-\\x1f\\ud800-\\udfff\\ufffe\\uffff';
 const IN_TEXT = new RegExp(`[&<>\\r${ILLEGAL}]`, 'gu');
+/** A quicker test, which any surrogate passes. */
+const MAY_NEED_ESCAPE = new RegExp(IN_TEXT.source);
 const IN_ATTRIBUTE = new RegExp(`[&<>"\\t\\n\\r${ILLEGAL}]`, 'gu');
 const IN_COMMENT = new RegExp(`[${ILLEGAL}]`, 'gu');
 const REFERENCES: Record<string, string> = {
@@ -21,7 +23,7 @@ export class Escaper {
   constructor(private readonly onIllegalCharacter?: IllegalCharacterHandler) {}
 
   text(text: string): string {
-    return text.replace(IN_TEXT, this.replace);
+    return MAY_NEED_ESCAPE.test(text) ? text.replace(IN_TEXT, this.replace) : text;
   }
 
   attribute(value: string): string {

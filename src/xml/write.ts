@@ -123,8 +123,11 @@ class Writer {
     const { children } = element;
     if (children.some((child) => typeof child === 'string' && !isBlank(child))) return children;
     if (this.options.isElementOnly(element)) {
-      const indented = children.flatMap((child) => (typeof child === 'string' ? [] : [margin + INDENT, child]));
-      return indented.length > 0 ? [...indented, margin] : indented;
+      const inner = margin + INDENT;
+      const indented: XmlNode[] = [];
+      for (const child of children) if (typeof child !== 'string') indented.push(inner, child);
+      if (indented.length > 0) indented.push(margin);
+      return indented;
     }
     // Space may matter here, so none is added. Space at both ends shows that the source had a child to a line.
     const last = children.length - 1;

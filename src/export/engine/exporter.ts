@@ -87,12 +87,13 @@ export class Exporter {
 
   /** How many statements had no place in any record written so far, by property. Derived ones are not counted. */
   unplaced(): Map<string, number> {
-    const derived = new Set([...this.used].flatMap((mapping) => [...derivedProperties(mapping)]));
-    const counts = new Map([...this.refused].filter(([property]) => derived.has(property)));
+    const derived = [...this.used].map(derivedProperties);
+    const isDerived = (property: string): boolean => derived.some((set) => set.has(property));
+    const counts = new Map([...this.refused].filter(([property]) => isDerived(property)));
     for (const resource of this.graph.resources()) {
       for (const index of this.state.usage.neverUsed(resource)) {
         const property = resource.predicates[index] as string;
-        if (!derived.has(property)) counts.set(property, (counts.get(property) ?? 0) + 1);
+        if (!isDerived(property)) counts.set(property, (counts.get(property) ?? 0) + 1);
       }
     }
     return counts;

@@ -66,8 +66,8 @@ export function keepLeftovers(writing: Writing, element: XmlElement, node: Resou
   // Which of them an internal mark was about can no longer be told, so it holds for all.
   if (restricted) for (const leftover of found) leftover.restricted = true;
   if (found.length > 0) writing.leftovers.set(element, [...(writing.leftovers.get(element) ?? []), ...found]);
-  for (const property of ruled) {
-    if (IMPLIED.has(property) || !node.predicates.includes(property)) continue;
+  for (const property of new Set(node.predicates)) {
+    if (IMPLIED.has(property) || !ruled.has(property)) continue;
     for (const _ of writing.available(node, property)) writing.state.refuse(property);
   }
 }

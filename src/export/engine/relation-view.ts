@@ -120,9 +120,10 @@ export class RelationView {
     ruled: ReadonlySet<string>,
     writing: Writing,
   ): void {
-    const direct = [...holder.statements()].flatMap(([property, target]) => {
-      const kind = ruled.has(property) ? undefined : writing.mapping.relations.get(property);
-      return kind && typeof target === 'string' ? [{ property, kind, target }] : [];
+    const direct: { property: string; kind: RelationKind; target: string }[] = [];
+    holder.predicates.forEach((property, index) => {
+      const [kind, target] = [writing.mapping.relations.get(property), holder.objects[index]];
+      if (kind && typeof target === 'string' && !ruled.has(property)) direct.push({ property, kind, target });
     });
     for (const { property, kind, target } of direct.sort((a, b) => lineage(b.kind).length - lineage(a.kind).length)) {
       const kinds = joined.get(target) ?? [];

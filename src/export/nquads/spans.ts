@@ -41,7 +41,7 @@ export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
           : 'it changed while it was read';
         throw new InputError({ code: 'unreadable-rdf', file: name, line, message });
       }
-      readText(bytes.toString(), name, line, (subject, predicate, object) => {
+      readLines(bytes, name, line, (subject, predicate, object) => {
         add(node(subject, index), predicate, typeof object === 'string' ? node(object, index) : object);
       });
     }
@@ -50,9 +50,9 @@ export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
   }
 }
 
-function readText(text: string, file: string, line: number, onQuad: QuadListener): void {
+function readLines(bytes: Buffer, file: string, line: number, onQuad: QuadListener): void {
   try {
-    readNQuads(text, onQuad);
+    readNQuads(bytes, onQuad);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError({ ...error.problem, file, line: line - 1 + (error.problem.line ?? 1) });

@@ -4,6 +4,7 @@ import { detached, intern } from '../../values/strings.js';
 import type { Term } from '../graph.js';
 import { checkedLiteral, emit, fromN3Error, IRI, type QuadListener, RdfSyntaxError, type Reader } from './reader.js';
 
+const LINE_FEED = 0x0a;
 const NODE = `(?:<(${IRI})>|(_:\\w+))`;
 const END = `(?: <(${IRI})>)? \\.\\r?(?:\\n|$)`;
 /** A whole line whose object is a node, or a line up to the quote that opens its literal. */
@@ -34,6 +35,21 @@ export class NQuadsReader {
       const end = lineEnd < 0 ? text.length : lineEnd;
       this.line++;
       if (!this.readUsual(text, start, end)) this.readUnusual(text.slice(start, end));
+      start = end + 1;
+    }
+  }
+
+  /**
+   * Reads whole lines of UTF-8. They are decoded one at a time, since a decoder is several times slower from the first
+   * byte beyond ASCII on, and most lines have none.
+   */
+  readBytes(bytes: Buffer): void {
+    for (let start = 0; start < bytes.length; ) {
+      const lineEnd = bytes.indexOf(LINE_FEED, start);
+      const end = lineEnd < 0 ? bytes.length : lineEnd;
+      const line = bytes.toString('utf8', start, end);
+      this.line++;
+      if (!this.readUsual(line, 0, line.length)) this.readUnusual(line);
       start = end + 1;
     }
   }
