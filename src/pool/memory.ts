@@ -6,7 +6,7 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads';
  * gigabytes, so from here on the process collects sooner.
  */
 export function collectSooner(): void {
-  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--heap-growing-percent=12');
 }
 
 let closedPort: MessagePort | undefined;
