@@ -86,6 +86,12 @@ groups:
         relationType: { property: eac:relationType, write: false }
         targetRole: { rules: { text(): eac:targetRole, "@valueURI": { property: eac:linkArcrole, as: link } } }
     relations/relation[targetRole/@valueURI~=sameAs|exactMatch]: { <<: *identityRelation, write: false }
+    relations/relation:
+      about: A `targetRole` says what the other end is to this entity, such as its parent or its employer.
+      link: eac:hasRelationStatement
+      node: [eac:RelationStatement, eac:AgentRelationStatement]
+      name: relation
+      rules: agentRelation
     relations/relation[targetEntity/@targetType=resource]:
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:ResourceRelationStatement]
@@ -107,12 +113,6 @@ groups:
         targetRole/text():
           - eac:targetRole
           - { property: eac:relationKind, as: hierarchyRoles, hint: true }
-    relations/relation:
-      about: A `targetRole` says what the other end is to this entity, such as its parent or its employer.
-      link: eac:hasRelationStatement
-      node: [eac:RelationStatement, eac:AgentRelationStatement]
-      name: relation
-      rules: agentRelation
 
   description:
     demographicDescriptions/demographicDescription:
@@ -194,6 +194,15 @@ fallbacks:
       - { from: eac:authorizedUnder, is: authorized, when: migrated }
       - { from: eac:alternativeUnder, is: alternative, when: migrated }
     eac:preferredForm: { from: eac:preferredUnder, is: "true", when: migrated }
+    rico:isOrWasRegulatedBy:
+      from: [eac:authorizedUnder, ".[not(eac:authorizedUnder)]/eac:alternativeUnder", eac:preferredUnder]
+      among: rico:isOrWasRegulatedBy[rico:type=convention]
+      whose: rico:identifier
+      when: migrated
+      replaces: [eac:authorizedUnder, eac:alternativeUnder, eac:preferredUnder]
+  # A name refers to a convention by its id.
+  rico:Rule:
+    eac:elementId: { from: ".[rico:type=convention][rico:identifier]", as: lastSegment, when: migrated }
   rico:Agent:
     rico:authorizedBy:
       {

@@ -90,6 +90,10 @@ groups:
 
   relationEntries:
     relationEntry: { property: eac:targetName, as: name }
+    relationEntry[@localType=id|identifier]:
+      { about: Such entries are not names of the other end., property: rico:identifier, as: token }
+    relationEntry[@localType=agencyName]: { property: eac:agencyName, as: name }
+    relationEntry[@localType=agencyCode]: { property: eac:agencyCode, as: token }
 
   typedRelation:
     use: [relationEntries, relation]
@@ -143,7 +147,15 @@ fallbacks:
       - { from: [rico:name, rdfs:label], first: true }
     rico:isAssociatedWithPlace: { from: rico:hasOrHadSubevent/rico:isAssociatedWithPlace, when: migrated }
   rico:AgentName:
-    eac:authorizedUnder: { from: ".[eac:status=authorized]", is: local, when: migrated, replaces: eac:status }
-    eac:alternativeUnder: { from: ".[eac:status=alternative]", is: local, when: migrated, replaces: eac:status }
+    eac:authorizedUnder:
+      - from: .[eac:status=authorized][not(rico:isOrWasRegulatedBy[not(rico:identifier)])]/rico:isOrWasRegulatedBy/rico:identifier
+        when: migrated
+        replaces: [eac:status, rico:isOrWasRegulatedBy]
+      - { from: ".[eac:status=authorized]", is: local, when: migrated, replaces: eac:status }
+    eac:alternativeUnder:
+      - from: .[eac:status=alternative][not(rico:isOrWasRegulatedBy[not(rico:identifier)])]/rico:isOrWasRegulatedBy/rico:identifier
+        when: migrated
+        replaces: [eac:status, rico:isOrWasRegulatedBy]
+      - { from: ".[eac:status=alternative]", is: local, when: migrated, replaces: eac:status }
   eac:RelationStatement:
     eac:linkArcrole: { from: eac:targetRole, first: true, as: string, when: migrated, replaces: eac:targetRole }

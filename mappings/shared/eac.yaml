@@ -363,13 +363,23 @@ groups:
 
   dateRange:
     fromDate|dateFrom:
-      { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
+      &beginning { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
     toDate|dateTo:
       &end { <<: *date, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
     toDate[@status=ongoing|unknown][not(@standardDate)]:
       about: An end that has not come, or is not known, gives no date.
       <<: *end
       from: "@standardDate"
+      write: false
+    fromDate[@standardDate=0001|0001-01-01]:
+      about: Where a standard date is required, the year 1 stands for an unknown beginning. Only the words can give a date.
+      <<: *beginning
+      from: text()
+      write: false
+    toDate[@standardDate=2099|2099-12-31|2999|2999-12-31]:
+      about: The last year that a schema allows stands for an open or unknown end. Only the words can give a date.
+      <<: *end
+      from: text()
       write: false
 
   dateDetails:

@@ -23,6 +23,8 @@ export interface Derivation {
   values(subject: Resource, graph: Graph): Term[];
   /** For a fallback that is about other nodes than the subject: those nodes. */
   others: ((subject: Resource, graph: Graph) => Resource[]) | undefined;
+  /** For a fallback whose values name nodes of the record: the nodes that one value names. */
+  named: ((value: Term, record: Resource, graph: Graph) => Resource[]) | undefined;
 }
 
 type Walk = (subject: Resource, graph: Graph) => Term[];
@@ -71,6 +73,8 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
   const hints = (source.with ?? []).map((name) => terms.iri(name));
   const except = source.except === undefined ? undefined : compileWalk(source.except, terms);
 
+  const [others, named] = [source.of, source.among].map((path) => compileLookUp(path, source.whose, terms));
+
   const { first, join } = source;
   const values: Walk = (subject, graph) => {
     let found: Term[] = [];
@@ -96,17 +100,30 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
     replaces: source.replaces?.map((each) => terms.iri(each)) ?? [],
     reads,
     values,
-    others: compileOthers(source, walks, terms),
+    others:
+      others &&
+      ((subject, graph) =>
+        others(
+          walks.flatMap((walk) => walk(subject, graph)),
+          subject,
+          graph,
+        )),
+    named: named && ((value, record, graph) => named([value], record, graph)),
   };
 }
 
-/** The nodes at `of` in which `whose` gives one of the values that `from` gives in the subject. */
-function compileOthers({ of, whose }: DerivationSource, from: Walk[], terms: Terms): Derivation['others'] {
-  if (of === undefined || whose === undefined) return undefined;
-  const [nodes, key] = [compileWalk(of, terms), compileWalk(whose, terms)];
-  return (subject, graph) => {
-    const wanted = from.flatMap((walk) => walk(subject, graph)).map(lexical);
-    return nodes(subject, graph)
+/** Finds the nodes at a path in which `whose` gives one of some values. */
+function compileLookUp(
+  path: string | undefined,
+  whose: string | undefined,
+  terms: Terms,
+): ((values: Term[], start: Resource, graph: Graph) => Resource[]) | undefined {
+  if (path === undefined) return undefined;
+  if (whose === undefined) throw new PathError('"of" and "among" need "whose"');
+  const [nodes, key] = [compileWalk(path, terms), compileWalk(whose, terms)];
+  return (values, start, graph) => {
+    const wanted = values.map(lexical);
+    return nodes(start, graph)
       .flatMap((term) => graph.get(term) ?? [])
       .filter((node) => key(node, graph).some((term) => wanted.includes(lexical(term))));
   };

@@ -63,6 +63,7 @@ export interface DerivationSource extends Located {
   except?: string;
   join?: string;
   of?: string;
+  among?: string;
   whose?: string;
   replaces?: string[];
   when?: 'foreign' | 'migrated' | 'new' | 'always';

@@ -8,7 +8,7 @@ import type { Writing } from './writing.js';
 export function applyFallbacks(node: Resource, rule: NodeRule, writing: Writing): void {
   for (const type of rule.types) {
     for (const fallback of writing.mapping.fallbacks.get(type) ?? [])
-      if (isDue(fallback, node, writing)) apply(fallback, node, writing);
+      if (isDue(fallback, node, writing)) (fallback.named ? refer : apply)(fallback, node, writing);
   }
 }
 
@@ -22,6 +22,17 @@ function isDue(
   const counts = (term: Term): boolean =>
     !shape || (graph.get(term)?.predicates.some((each) => each !== TYPE) ?? false);
   return source.ifMissing === false || !node.all(property).some(counts);
+}
+
+/** Turns the words that name nodes of the record into links to them. Any other word stays. */
+function refer({ property, values, named, replaces }: Derivation, node: Resource, writing: Writing): void {
+  const { graph, usage } = writing;
+  for (const word of values(node, graph)) {
+    for (const { iri } of named?.(word, graph.resource(writing.record), graph) ?? []) {
+      node.add(property, iri);
+      for (const replaced of replaces) usage.markValue(node, replaced, word);
+    }
+  }
 }
 
 function apply(

@@ -78,6 +78,31 @@ describe('Migration', () => {
     );
   });
 
+  it('makes a name refer to the convention that it is authorised under, and back', () => {
+    const control = ['DACS', 'AACR2']
+      .map(
+        (code) =>
+          `<conventionDeclaration><abbreviation>${code}</abbreviation><citation>Rules</citation></conventionDeclaration>`,
+      )
+      .join('');
+    const names = '<nameEntry><part>A</part><authorizedForm>AACR2</authorizedForm></nameEntry>';
+    const there = migrate(eac2010({ control, names }), 'eac2');
+    assertValid(there.xml.R1);
+    assert.deepEqual(there.notes, []);
+    assert.deepEqual(
+      new Records(there.xml.R1).values('[] eac:status "authorized" ; rico:isOrWasRegulatedBy/rico:identifier ?x'),
+      ['AACR2'],
+    );
+    const back = migrate(there.xml.R1, 'eac2010');
+    assert.ok(compact(back.xml.R1).includes(names), back.xml.R1);
+    assert.deepEqual(back.notes, []);
+  });
+
+  it('keeps relations to agents before those to resources', () => {
+    const relations = '<cpfRelation xlink:href="R2"/><resourceRelation xlink:href="F1"/>';
+    assert.match(migrate(eac2010({ relations }), 'eac2').xml.R1, /valueURI="R2".*valueURI="F1"/s);
+  });
+
   it('turns a role into the type and arcrole of a relation, and back', () => {
     const relations =
       '<relation><targetEntity targetType="person" valueURI="R2"><part>B</part></targetEntity><relationType>family</relationType><targetRole>child</targetRole></relation>';

@@ -25,6 +25,27 @@ describe('what the rules of EAC-CPF mean', () => {
     assert.deepEqual(converted(eac2({ description })).values('[] eac:vocabularySource ?x'), ['local']);
   });
 
+  it('takes no date from the years that stand for an unknown beginning and an open end', () => {
+    const existence = (from, to) =>
+      converted(eac2010({ description: `<existDates><dateRange>${from}${to}</dateRange></existDates>` }));
+    const open = existence(
+      '<fromDate standardDate="0001">unknown</fromDate>',
+      '<toDate standardDate="2099">open</toDate>',
+    );
+    assert.deepEqual(open.values('agent:R1 rico:beginningDate|rico:endDate ?x'), []);
+    assert.deepEqual(open.warnings, []);
+    const worded = existence('', '<toDate standardDate="2099-12-31">1975</toDate>');
+    assert.deepEqual(worded.values('agent:R1 rico:endDate ?x'), ['1975^^xsd:gYear']);
+  });
+
+  it('does not name a related thing after an entry that holds its identifier or its agency', () => {
+    const relation = (title) =>
+      `<resourceRelation resourceRelationType="creatorOf"><relationEntry localType="agencyName">Town archive</relationEntry>
+      <relationEntry localType="id">7</relationEntry><relationEntry localType="title">${title}</relationEntry></resourceRelation>`;
+    const records = converted(eac2010({ relations: relation('Letters') + relation('Maps') }));
+    assert.deepEqual(records.values('agent:R1 rico:isOrganicProvenanceOf/rdfs:label ?x'), ['Letters', 'Maps']);
+  });
+
   it('tells which source supports a name', () => {
     const control = '<sources><source id="s1"><reference>Parish register</reference></source></sources>';
     const names = '<nameEntry sourceReference="s1"><part>Quill, Ida</part></nameEntry>';
