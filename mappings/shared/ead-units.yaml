@@ -56,11 +56,15 @@ groups:
     use: [unit, setNotes]
 
   itemIdentification:
-    use: identification
-    langmaterial: { rules: itemLanguages, gathers: true }
+    use: [identification, itemLanguageMaterial]
 
   setIdentification:
-    use: identification
+    use: [identification, setLanguageMaterial]
+
+  itemLanguageMaterial:
+    langmaterial: { rules: itemLanguages, gathers: true }
+
+  setLanguageMaterial:
     langmaterial: { rules: setLanguages, gathers: true }
 
   itemLanguages:
