@@ -1,6 +1,6 @@
 import { mappingsFor } from '../export/graphs.js';
 import type { ExportOptions } from '../export/options.js';
-import { exportStored } from '../store/export.js';
+import { exportStored } from '../store/downloads/xml.js';
 import { fallsToShard } from '../store/record.js';
 import { ExportFolder } from './export-folder.js';
 import type { SourceFlags } from './source-options.js';

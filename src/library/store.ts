@@ -78,7 +78,7 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     construct: async (query) => [...toQuads(await store.construct(query))],
     update: (update) => store.update(update),
     async exportRecord(id, exportOptions) {
-      const { exportStored } = await import('../store/export.js');
+      const { exportStored } = await import('../store/downloads/xml.js');
       for await (const event of exportStored(store, [recordIri(store.base, id)], exportOptions)) {
         if (event.kind === 'problem') problem(event.problem);
         if (event.kind !== 'record') continue;

@@ -11,6 +11,8 @@ export interface Literal {
 /** An IRI, a blank node as `_:label`, or a literal. */
 export type Term = string | Literal;
 
+export type Statement = [subject: string, predicate: string, object: Term];
+
 export function literal(text: string, language = '', datatype = ''): Literal {
   return { text, language, datatype };
 }

@@ -1,4 +1,5 @@
 import type { Graph, Term } from '../rdf/graph.js';
+import type { Packed } from './packed.js';
 
 /** One solution of a SELECT query, by variable name. An unbound variable is absent. */
 export type Row = Record<string, Term | undefined>;
@@ -17,6 +18,8 @@ export interface SparqlSource {
   graphIris?(): Promise<string[]>;
   /** The statements of one record, layout included, or undefined when there is no such record. */
   record(iri: string): Promise<Graph | undefined>;
+  /** The same as it is kept, if the source holds it in memory. */
+  packed?(iri: string): Packed | undefined;
   /** Calls back after each write, with the IRIs of the records that were added, changed or removed. */
   onChange(listener: (records: string[]) => void): void;
 }

@@ -4,6 +4,7 @@ import { readNQuads } from '../rdf/read.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
 import { Contents } from './contents.js';
 import { type Access, StoreFolder } from './folder/folder.js';
+import type { Packed } from './packed.js';
 import { Queryable } from './queryable.js';
 import { graphOf, type IncomingRecord, packRecord, type Revisions, type StoredRecord } from './record.js';
 import type { Rules } from './rules.js';
@@ -96,8 +97,13 @@ export class RecordStore extends Queryable {
   }
 
   async record(iri: string): Promise<Graph | undefined> {
+    const packed = this.packed(iri);
+    return packed && graphOf(packed);
+  }
+
+  packed(iri: string): Packed | undefined {
     const packed = this.stored.get(iri)?.[this.contents.view];
-    return packed?.statements ? graphOf(packed) : undefined;
+    return packed?.statements ? packed : undefined;
   }
 
   onChange(listener: (records: string[]) => void): void {

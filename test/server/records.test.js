@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { isLarge } from '../../dist/store/downloads/aside.js';
 import { RecordStore } from '../../dist/store/store.js';
 import { authorityRecord } from '../support/authority-record.js';
+import { assertSameXml } from '../support/engine.js';
 import { BASE, closeAll, closeLater, column, serve } from '../support/store.js';
 
 describe('the XML of a record over HTTP', () => {
@@ -41,6 +43,37 @@ describe('the XML of a record over HTTP', () => {
     await put('page.xml', authorityRecord('page.xml'));
     const response = await get(address('page.xml'), { accept: 'text/html,application/xml;q=0.9,*/*;q=0.8' });
     assert.match(response.headers.get('content-type'), /^text\/html/);
+  });
+
+  describe('of a record so large that a worker writes it', () => {
+    const components = Array.from(
+      { length: 1500 },
+      (_, i) => `<c id="c${i}" level="file"><did><unittitle>Part ${i}</unittitle></did></c>`,
+    );
+    const large = `<ead xmlns="urn:isbn:1-931666-22-9"><eadheader><eadid>large</eadid></eadheader>
+      <archdesc level="fonds"><did><unittitle>Port</unittitle></did><dsc>${components.join('')}</dsc></archdesc></ead>`;
+    before(async () => {
+      await put('large', large);
+      assert.ok(isLarge(store.packed(`${BASE}record/large`)));
+    });
+
+    it('is the same', async () => {
+      assertSameXml(await (await get(address('large'))).text(), large);
+    });
+
+    it('is whole as RDF too, by itself and in the dump', async () => {
+      const { statements } = store.packed(`${BASE}record/large`);
+      const triples = await (await get(address('large'), { accept: 'application/n-triples' })).text();
+      assert.equal(triples.trimEnd().split('\n').length, statements);
+      const quads = (await (await fetch(`${root}dump.nq`)).text()).split('\n');
+      assert.equal(quads.filter((line) => line.endsWith(` <${BASE}record/large> .`)).length, statements);
+    });
+
+    it('names an agent that an update linked it to', async () => {
+      await put('maker', authorityRecord('maker', { name: 'Harbour Board' }));
+      await store.update('INSERT DATA { <resource/large> rico:hasOrganicProvenance <agent/maker> }');
+      assert.match(await (await get(address('large'))).text(), /<origination>.*Harbour Board.*<\/origination>/s);
+    });
   });
 
   it('comes in another dialect on request, and not at all when the caller has it', async () => {

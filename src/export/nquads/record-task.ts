@@ -1,11 +1,9 @@
 import type { Task } from '../../pool/task.js';
 import { problemOf } from '../../problem.js';
-import { Graph, type Term } from '../../rdf/graph.js';
+import { Graph, type Statement } from '../../rdf/graph.js';
 import { type ExportEvent, exportGraph, mappingsFor } from '../graphs.js';
 import type { ExportOptions } from '../options.js';
 import { type QuadFile, readSpans, type Spans } from './spans.js';
-
-export type Statement = [subject: string, predicate: string, object: Term];
 
 /** A record's lines, and the statements from outside its graph that concern it alone. */
 export interface RecordJob {

@@ -1,11 +1,11 @@
 import { mapInOrder } from '../../pool/in-order.js';
 import { problemOf, throwIfWrongCall } from '../../problem.js';
-import type { Graph, Term } from '../../rdf/graph.js';
+import type { Graph, Statement, Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import type { ExportEvent } from '../graphs.js';
 import type { ExportOptions } from '../options.js';
 import type { QuadIndex } from './quad-index.js';
-import { fileOf, type RecordJob, readJob, type Statement, task } from './record-task.js';
+import { fileOf, type RecordJob, readJob, task } from './record-task.js';
 import { eachSpan } from './spans.js';
 
 /** About how many bytes of N-Quads are as much work as one of XML. */

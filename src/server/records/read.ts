@@ -42,7 +42,7 @@ export function answerWithXml(store: Queryable) {
 }
 
 async function exportXml(store: Queryable, iri: string, to: unknown): Promise<string> {
-  const { exportStored } = await import('../../store/export.js');
+  const { exportStored } = await import('../../store/downloads/xml.js');
   const { names } = await mappingsWith();
   if (to !== undefined && !names.includes(to as string)) throw new HttpError(400, `"to" is one of ${names.join(', ')}`);
   for await (const event of exportStored(store, [iri], { to: to as string | undefined })) {

@@ -67,7 +67,8 @@ async function convertBody(body: Buffer, id: string, store: RecordStore, convers
     profile: rules?.profile,
     mappingFiles: rules?.files,
     shard: undefined,
-    jobs: 1,
+    // With more than one, a large record is converted on a worker, and keeps no other caller waiting.
+    jobs: 2,
   };
   // A record with no identifier takes the stem of its file's name.
   const file = inputFile(`${id}.xml`, async function* () {

@@ -1,4 +1,5 @@
 import { Graph, literal, type Term } from '../../rdf/graph.js';
+import { GraphBuilder } from '../../rdf/graph-builder.js';
 import { readNQuads } from '../../rdf/read.js';
 import { xsd } from '../../rdf/vocabulary.js';
 import { intern } from '../../values/strings.js';
@@ -36,9 +37,7 @@ export function readResults(body: Uint8Array): Results {
 /** Reads N-Triples. */
 export function readGraph(body: Uint8Array): Graph {
   const graph = new Graph();
-  readNQuads(textOf(body), (subject, predicate, object) => {
-    graph.add(subject, predicate, object);
-  });
+  readNQuads(Buffer.from(body.buffer, body.byteOffset, body.length), new GraphBuilder(graph).add);
   return graph;
 }
 

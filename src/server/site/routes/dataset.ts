@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Graph } from '../../../rdf/graph.js';
 import { createWriter } from '../../../rdf/write.js';
+import { partOfRecord } from '../../../store/downloads/rdf.js';
 import type { Site } from '../context.js';
 import { describeDataset } from '../dataset.js';
 import { DUMP_FORMATS, FORMATS, type Format } from '../formats.js';
@@ -9,15 +10,16 @@ import { homePage } from '../pages/home.js';
 import { preferred, sendGraph, sendPage, wantedFormat } from './reply.js';
 
 /** One graph at a time, at the pace of the client. */
-async function* dump({ source, addresses }: Site, iris: string[], format: Format): AsyncGenerator<string> {
+async function* dump({ source, addresses }: Site, iris: string[], format: Format): AsyncGenerator<string | Uint8Array> {
   const writer = createWriter(format.name, { base: addresses.base });
   yield writer.header;
   let separator = '';
   for (const iri of iris) {
-    const graph = await source.record(iri);
-    if (!graph?.size) continue;
+    const graphName = FORMATS.includes(format) ? undefined : iri;
+    const part = await partOfRecord(source, iri, { format: format.name, base: addresses.base, graphName });
+    if (!part) continue;
     yield separator;
-    yield* writer.write(graph, FORMATS.includes(format) ? undefined : iri);
+    yield* part;
     separator = writer.separator;
   }
   yield writer.footer;

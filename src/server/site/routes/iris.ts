@@ -1,6 +1,8 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { Graph } from '../../../rdf/graph.js';
 import { rico, TYPE } from '../../../rdf/vocabulary.js';
+import { createWriter } from '../../../rdf/write.js';
+import { partOfRecord } from '../../../store/downloads/rdf.js';
 import { isQueryable } from '../../../store/search/entries.js';
 import { parametersOf, Refusal, type Site } from '../context.js';
 import { FORMATS, type Format } from '../formats.js';
@@ -10,7 +12,7 @@ import { thingPage } from '../pages/thing.js';
 import { unitPage } from '../pages/unit.js';
 import { readSubject, type Subject } from '../reading/subject.js';
 import { isAgent, isUnit } from '../reading/terms.js';
-import { sendGraph, sendPage, wantedFormat } from './reply.js';
+import { send, sendGraph, sendPage, wantedFormat } from './reply.js';
 
 const MOST_MENTIONS = 1000;
 const NOTHING_HERE = 'There is nothing at this address. It may have been mistyped, or its record withdrawn.';
@@ -26,10 +28,16 @@ function pageOf(subject: Subject, parameters: URLSearchParams): Promise<Page> {
     : thingPage(subject);
 }
 
-/** A record's own graph, or else the subject with its details, its relations and the names of what it links to. */
-async function statementsOf({ site, description, resource, records }: Subject): Promise<Graph> {
-  const record = resource.first(rico('describesOrDescribed')) && (await site.source.record(resource.iri));
-  if (record) return record;
+/** A record is sent as its own graph. */
+async function documentOf({ site, resource }: Subject, format: Format): Promise<Buffer | undefined> {
+  if (!resource.first(rico('describesOrDescribed'))) return undefined;
+  const part = await partOfRecord(site.source, resource.iri, { format: format.name, base: site.addresses.base });
+  const { header, footer } = createWriter(format.name);
+  return part && Buffer.concat([Buffer.from(header), ...part, Buffer.from(footer)]);
+}
+
+/** The subject with its details, its relations and the names of what it links to. */
+async function statementsOf({ description, resource, records }: Subject): Promise<Graph> {
   if (!records.length) await description.mentionsOf(resource.iri, MOST_MENTIONS);
   const graph = new Graph();
   graph.resource(resource.iri);
@@ -54,8 +62,10 @@ async function answer(
 ): Promise<FastifyReply> {
   if (!subject) throw new Refusal(404, NOTHING_HERE);
   const format = asked ?? wantedFormat(reply);
-  if (format && format !== 'html') return sendGraph(reply, await statementsOf(subject), format);
-  return sendPage(reply, subject.site, await pageOf(subject, parametersOf(reply.request.url)));
+  if (!format || format === 'html')
+    return sendPage(reply, subject.site, await pageOf(subject, parametersOf(reply.request.url)));
+  const document = await documentOf(subject, format);
+  return document ? send(reply, format.mediaType, document) : sendGraph(reply, await statementsOf(subject), format);
 }
 
 function formatNamed(extension: string | null | undefined): Format | 'html' | undefined {

@@ -1,0 +1,25 @@
+import type { Pool } from '../../pool/pool.js';
+import { problemOf, throwIfWrongCall } from '../../problem.js';
+import type { Packed } from '../packed.js';
+import type { Job, Result } from './task.js';
+
+/** Writing a record of this many statements takes about a tenth of a second. */
+const LARGE = 20_000;
+
+let pool: Promise<Pool<Job, Result>> | undefined;
+
+/** Whether a server would keep other callers waiting while it wrote this record. */
+export function isLarge(packed: Packed | undefined): packed is Packed {
+  return packed !== undefined && packed.statements >= LARGE;
+}
+
+/** Runs a job on the one worker that is kept for large records. They take turns, so that memory holds one at a time. */
+export async function runAside(job: Job): Promise<Result> {
+  pool ??= import('../../pool/pool.js').then(({ Pool }) => {
+    const url = new URL('./task.js', import.meta.url).href;
+    return new Pool<Job, Result>({ url, setup: undefined }, (_, cause) => ({ problem: problemOf(cause, {}) }));
+  });
+  const [result = {}] = await (await pool).run([job]);
+  if (result.problem) throwIfWrongCall(result.problem);
+  return result;
+}

@@ -1,0 +1,34 @@
+import { encodePieces } from '../../output/encode.js';
+import { InputError } from '../../problem.js';
+import type { RdfFormat } from '../../rdf/format.js';
+import type { Graph } from '../../rdf/graph.js';
+import { createWriter } from '../../rdf/write.js';
+import type { SparqlSource } from '../source.js';
+import { isLarge, runAside } from './aside.js';
+
+/** How a record's part of an RDF document is to be written. */
+export interface PartRequest {
+  format: RdfFormat;
+  base: string;
+  graphName?: string | undefined;
+}
+
+export function writePart(graph: Graph, { format, base, graphName }: PartRequest): Uint8Array[] {
+  return encodePieces(createWriter(format, { base }).write(graph, graphName));
+}
+
+/** A record's part of an RDF document, or undefined if there is no such record. A large one is written on a worker. */
+export async function partOfRecord(
+  source: SparqlSource,
+  iri: string,
+  request: PartRequest,
+): Promise<Uint8Array[] | undefined> {
+  const packed = source.packed?.(iri);
+  if (isLarge(packed)) {
+    const { part, problem } = await runAside({ packed, rdf: request });
+    if (problem) throw new InputError(problem);
+    return part;
+  }
+  const graph = await source.record(iri);
+  return graph?.size ? writePart(graph, request) : undefined;
+}
