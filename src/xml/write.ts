@@ -1,3 +1,4 @@
+import { detached } from '../values/strings.js';
 import { Escaper } from './escape.js';
 import { Prefixes } from './prefixes.js';
 import { getAttribute, isBlank, isElement, type XmlDocument, type XmlElement, type XmlNode } from './tree.js';
@@ -81,7 +82,8 @@ class Writer {
       if (child === undefined) text += this.frames.pop()?.endTag;
       else text += isElement(child) ? this.open(child, frame.defaultNamespace, frame.margin) : this.leaf(child);
       if (text.length >= CHUNK_LENGTH) {
-        yield text;
+        // As the pieces that it was joined from, the text would take several times the room.
+        yield detached(text);
         text = '';
       }
     }

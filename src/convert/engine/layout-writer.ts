@@ -6,6 +6,8 @@ import type { Term } from '../../rdf/graph.js';
 import { collapseSpace, isBlank, tidy, type XmlDocument, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import { Shape } from './shape.js';
 
+const MOST_LISTS = 1000;
+
 /** The part of the layout that stands for one element, as it is gathered. */
 export class Sketch {
   /** The shape so far: its slots. */
@@ -35,6 +37,8 @@ export class Sketch {
 export class LayoutWriter {
   /** The shapes of the layout being written, and of those around it. */
   private readonly tables = [new Map<string, number>()];
+  /** Most components have the same shapes as others, and those are the larger part of a layout, so they share one text. */
+  private readonly lists = new Map<string, string>();
 
   constructor(
     readonly enabled: boolean,
@@ -134,6 +138,8 @@ export class LayoutWriter {
 
   private body(tree: string): string {
     const shapes = this.tables.pop() as Map<string, number>;
-    return `"shapes":[${[...shapes.keys()].join()}],"tree":${tree.slice(1)}`;
+    const list = [...shapes.keys()].join();
+    if (!this.lists.has(list) && this.lists.size < MOST_LISTS) this.lists.set(list, list);
+    return `"shapes":[${this.lists.get(list) ?? list}],"tree":${tree.slice(1)}`;
   }
 }

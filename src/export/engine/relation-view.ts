@@ -77,6 +77,7 @@ export class RelationView {
     for (const each of kind ? [kind.name, ...others] : others) statement.add(KIND, each);
     if (!(target.includes(MENTIONED) && target.startsWith(writing.base))) statement.add(TARGET, target);
     for (const property of RELATION_DATES) for (const date of relation.all(property)) statement.add(property, date);
+    statement.shrink();
     this.markPlaced(relation, writing);
     return true;
   }
