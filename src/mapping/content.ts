@@ -44,6 +44,13 @@ export function wholeText(element: XmlElement, mapping: Mapping): string {
   return tidy(inside(element));
 }
 
+/** Whether a name has this one part, about which nothing more is said, and so needs no node for it. */
+export function isOnlyPart(part: XmlElement, name: XmlElement, mapping: Mapping): boolean {
+  const isAnother = (node: XmlNode): boolean =>
+    node !== part && isElement(node) && node.name === part.name && !isEmpty(node, mapping);
+  return part.attributes.every((attribute) => mapping.form.has(attribute.name)) && !name.children.some(isAnother);
+}
+
 /** A name as one text, from the nodes of its parts. */
 export function wholeName(parts: Resource[], { partKind }: Mapping): Literal | undefined {
   const texts = parts.flatMap((part) => {

@@ -1,15 +1,14 @@
 import { XML_LITERAL } from '../../mapping/codecs.js';
-import { hasOwnText, isEmpty, isStructure, wholeName, wholeText } from '../../mapping/content.js';
+import { hasOwnText, isEmpty, isOnlyPart, isStructure, wholeName, wholeText } from '../../mapping/content.js';
 import { LAYOUT, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout.js';
 import { OWN_TEXT } from '../../mapping/place.js';
 import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from '../../mapping/record-terms.js';
 import type { ElementRule, ValueRule } from '../../mapping/rules.js';
 import { literal, type Term } from '../../rdf/graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
-import { linkIri } from '../../values/iri.js';
-import { getAttribute, isBlank, isElement, tidy, type XmlElement } from '../../xml/tree.js';
+import { isBlank, isElement, tidy, type XmlElement } from '../../xml/tree.js';
 import { writeFragment } from '../../xml/write.js';
-import type { Context, Conversion } from './context.js';
+import { type Context, type Conversion, contextAt, warnUnmapped } from './context.js';
 import { isInternal } from './internal.js';
 import { Sketch } from './layout-writer.js';
 import { ProseReader } from './prose.js';
@@ -42,7 +41,7 @@ export class ElementReader {
     context: Context,
     private readonly inline = false,
   ) {
-    this.context = element.attributes.length > 0 ? this.enter(context) : context;
+    this.context = element.attributes.length > 0 ? contextAt(element, rule, context, conversion) : context;
     this.values = new ElementValues(conversion, element, this.context);
     this.own = new Subject(conversion, rule.node ?? ANNOTATION, element, this.context, outer);
     this.inner = rule.node || !outer ? this.own : outer;
@@ -69,23 +68,6 @@ export class ElementReader {
     this.link(stub, SLOT.ownLayout);
     element.children = [];
     return layout.element({ ...element, attributes: [] }, stub);
-  }
-
-  private enter(context: Context): Context {
-    const { element, rule, conversion } = this;
-    const { mapping } = conversion;
-    const language = context.language.within(element, !rule.rules.attributes.has(mapping.language.script ?? ''));
-    if (language.unknownCode && language.unknownCode !== context.language.unknownCode) {
-      conversion.warn(
-        element,
-        'unknown-language',
-        `"${language.unknownCode}" is no language code; the text gets no language tag`,
-      );
-    }
-    const base = getAttribute(element, mapping.baseAttribute ?? '') ?? getAttribute(element, 'xml:base');
-    const internal = context.internal || isInternal(element, mapping);
-    if (language === context.language && internal === context.internal && !base) return context;
-    return { ...context, language, internal, linkBase: (base && linkIri(base, context.linkBase)) || context.linkBase };
   }
 
   private readInside(): void {
@@ -119,7 +101,7 @@ export class ElementReader {
       for (const each of others ?? []) values.read(each, this.own, '');
       if (own || others || mapping.form.has(name) || rule.conditions.some(({ place }) => place.attribute === name))
         continue;
-      this.unmapped(element, `the attribute ${name}="${value}" of <${element.name}>`, name.includes(':'));
+      warnUnmapped(conversion, element, `the attribute ${name}="${value}" of <${element.name}>`, name.includes(':'));
     }
     for (const each of rule.rules.roaming) values.read(each, this.inner, this.flags);
   }
@@ -158,13 +140,18 @@ export class ElementReader {
       if (typeof child === 'string') {
         if (structure) continue;
         if (!isBlank(child) && !this.rule.conditions.some(({ place }) => place === OWN_TEXT))
-          this.unmapped(element, `the text "${tidy(child).slice(0, 60)}" in <${element.name}>`, false);
+          warnUnmapped(conversion, element, `the text "${tidy(child).slice(0, 60)}" in <${element.name}>`, false);
         values.children += layout.verbatim(child);
         continue;
       }
       const read = isElement(child) ? this.readChild(child, !structure) : undefined;
       if (read === undefined && isElement(child) && !isEmpty(child, mapping)) {
-        this.unmapped(child, `<${child.name}> in <${element.name}>`, !mapping.owns(child, conversion.namespace));
+        warnUnmapped(
+          conversion,
+          child,
+          `<${child.name}> in <${element.name}>`,
+          !mapping.owns(child, conversion.namespace),
+        );
       }
       values.children += read ?? layout.verbatim(child);
     }
@@ -212,7 +199,7 @@ export class ElementReader {
     if (!rule) return undefined;
     if (!rule.node?.evenEmpty && isEmpty(child, conversion.mapping)) return conversion.layout.verbatim(child);
     const annotated = !this.rule.node && !this.rule.rules.elements.includes(rule);
-    const whole = rule.joins && this.isOnlyPart(child);
+    const whole = rule.joins && isOnlyPart(child, this.element, conversion.mapping);
     const subject = annotated ? this.own : this.inner;
     const around = this.contextInside(annotated);
     const withheld = conversion.mapping.withheld.length > 0 && isInternal(child, conversion.mapping, this.element);
@@ -244,17 +231,6 @@ export class ElementReader {
     const [rule] = mapping.everywhere.attributes.get(place?.attribute ?? '') ?? [];
     if (!rule || words[0] === undefined || !this.own.resource.add(rule.property, literal(words[0]))) return;
     layout.slot(this.values, rule.at.text, rule.property, rule.codec.name, SLOT.silent, literal(words[0]));
-  }
-
-  /** A name of one part, about which nothing more is said, needs no node for it. */
-  private isOnlyPart(part: XmlElement): boolean {
-    const { mapping } = this.conversion;
-    return (
-      part.attributes.every(({ name }) => mapping.form.has(name)) &&
-      !this.element.children.some(
-        (each) => each !== part && isElement(each) && each.name === part.name && !isEmpty(each, mapping),
-      )
-    );
   }
 
   private joinParts(parts: Subject[]): void {
@@ -291,17 +267,6 @@ export class ElementReader {
     layout.slot(sketch, NODE_SLOT, own.rule.link, '', flags + more, node.iri);
     if (own.rule.outerLink)
       layout.slot(sketch, NODE_SLOT, own.rule.outerLink, '', SLOT.farOuter + SLOT.vital, node.iri);
-  }
-
-  /** What another standard adds is expected, and worth a warning only when there is no layout to keep it. */
-  private unmapped(element: XmlElement, what: string, foreign: boolean): void {
-    const { layout, warn } = this.conversion;
-    if (foreign && layout.enabled) return;
-    warn(
-      element,
-      'unmapped',
-      `no rule reads ${what}; ${layout.enabled ? 'only the layout keeps it' : 'it is left out'}`,
-    );
   }
 }
 

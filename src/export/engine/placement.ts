@@ -1,6 +1,6 @@
 import { isEmpty } from '../../mapping/content.js';
 import { childElements, isElement, type XmlElement } from '../../xml/tree.js';
-import type { Spot } from './value-writer.js';
+import type { Spot } from './scope.js';
 import type { Writing } from './writing.js';
 
 /** Adds a child. In an element that the layout gave, it goes where the schema allows; in a new one, order comes later. */

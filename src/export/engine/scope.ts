@@ -1,8 +1,8 @@
+import type { ElementModel } from '../../mapping/models/model.js';
 import { rankOf } from '../../mapping/order.js';
 import type { ElementRule, NodeRule, RuleSet } from '../../mapping/rules.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import type { XmlElement } from '../../xml/tree.js';
-import type { Spot } from './value-writer.js';
 
 /** A node while its element is written. */
 export interface Scope {
@@ -18,6 +18,12 @@ export interface Scope {
   section?: Resource;
   /** The annotations of the sections that have nodes of their own, and are written only with those. */
   gathered?: Set<Term | undefined>;
+}
+
+/** An element and what the schema allows in it, if the schema knows it. */
+export interface Spot {
+  element: XmlElement;
+  model: ElementModel | undefined;
 }
 
 /** An element being filled. It is `restored` when the layout gave it, and then only additions are left to write. */

@@ -1,17 +1,11 @@
 import { hasOwnText, isEmpty } from '../../mapping/content.js';
-import type { ElementModel } from '../../mapping/models/model.js';
 import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/place.js';
 import type { RuleSet, ValueRule } from '../../mapping/rules.js';
 import { lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { getAttribute, isElement, setAttribute, tidy, type XmlElement } from '../../xml/tree.js';
 import { textOfTerm, writeContent } from './content.js';
+import type { Scope, Spot } from './scope.js';
 import type { Writing } from './writing.js';
-
-/** An element and what the schema allows in it, if the schema knows it. */
-export interface Spot {
-  element: XmlElement;
-  model: ElementModel | undefined;
-}
 
 /** A statement that still needs a place, and the text that a rule would write for it. */
 export interface Candidate {
@@ -36,6 +30,20 @@ export class ValueWriter {
       }
     }
     return found;
+  }
+
+  /** Writes the value of an element, and marks its statement as placed. */
+  write(
+    target: Spot,
+    rule: ValueRule,
+    scope: Scope,
+    { term, text, index }: Omit<Candidate, 'index'> & { index?: number },
+  ): Term {
+    if (index === undefined) this.writing.usage.markValue(scope.node, rule.property, term);
+    else if (this.isExact(text, rule, term, target.element)) this.writing.usage.mark(scope.node, index);
+    for (const property of rule.outer) if (scope.outer) this.writing.usage.markValue(scope.outer.node, property, term);
+    this.main(target, rule, term, text);
+    return term;
   }
 
   /** `overridden` holds the rules of the element's own that take an attribute before these do. */
@@ -117,7 +125,7 @@ export class ValueWriter {
   }
 
   /** Writes an element's main value, unless what its node said there already comes to the same. */
-  main({ element, model }: Spot, rule: ValueRule, term: Term, text: string): void {
+  private main({ element, model }: Spot, rule: ValueRule, term: Term, text: string): void {
     const { codec, at } = rule;
     if (at === OWN_TEXT && (codec.content || codec.language)) {
       writeContent(this.writing, element, model, term, codec);
