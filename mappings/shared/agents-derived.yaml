@@ -15,6 +15,7 @@ derived:
     rico:dateQualifier:
       - { from: [eac:standardDate, rico:expressedDate], as: qualifier }
       - eac:certainty
+      - { from: ".[eac:localType~=active|floruit]", is: active }
       - { from: eac:notBefore, is: not before }
       - { from: eac:notAfter, is: not after }
 
@@ -100,7 +101,7 @@ derived:
         - rico:hasOrHadAgentName[eac:authorizedUnder]/rico:textualValue
         - eac:hasNameSet[eac:authorizedUnder]/eac:hasMemberName/rico:textualValue
         - rico:hasOrHadAgentName[eac:localType=authorized|authorised|autorisée|preferred]/rico:textualValue
-        - rico:hasOrHadAgentName[not(eac:alternativeUnder)][not(eac:status=alternative)]/rico:textualValue
+        - rico:hasOrHadAgentName[not(eac:alternativeUnder)][not(eac:status=alternative)][not(eac:localType~=alternat|variant|abbreviation|acronym|other|former)]/rico:textualValue
         - rico:hasOrHadAgentName/rico:textualValue
     rico:isOrWasAgentNameOf: { from: rico:hasOrHadAgentName, reverse: true }
     rico:identifier: rico:hasOrHadIdentifier/rico:textualValue
@@ -121,8 +122,8 @@ derived:
     rico:beginningDate:
       - from:
           - eac:hasDateSet/rico:hasOrHadPart/rico:beginningDate
-          - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=birth|begin|start]/rico:normalizedDateValue
-          - rico:isAssociatedWithDate[eac:localType~=birth|begin|start]/rico:normalizedDateValue
+          - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=birth|begin|start|born|naissance|geburt|geboorte|nascita|nacimiento|nascimento]/rico:normalizedDateValue
+          - rico:isAssociatedWithDate[eac:localType~=birth|begin|start|born|naissance|geburt|geboorte|nascita|nacimiento|nascimento]/rico:normalizedDateValue
         as: earliest
         ifMissing: true
         alsoPrimary: true
@@ -133,8 +134,8 @@ derived:
     rico:endDate:
       - from:
           - eac:hasDateSet[not(rico:hasOrHadPart[not(rico:endDate)])]/rico:hasOrHadPart/rico:endDate
-          - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=death|end]/rico:normalizedDateValue
-          - rico:isAssociatedWithDate[eac:localType~=death|end]/rico:normalizedDateValue
+          - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=death|end|died|décès|deces|sterbe|overlijden|morte|muerte|fallecimiento]/rico:normalizedDateValue
+          - rico:isAssociatedWithDate[eac:localType~=death|end|died|décès|deces|sterbe|overlijden|morte|muerte|fallecimiento]/rico:normalizedDateValue
         as: latest
         ifMissing: true
         alsoPrimary: true
@@ -156,20 +157,22 @@ derived:
   rico:Person:
     rdf:type: { is: schema:Person }
     rico:type: { from: rico:isOrWasDescribedBy, is: person }
-    # Years of activity are not years of life.
-    rico:birthDate: .[not(rico:hasBeginningDate[eac:localType~=active|floruit])]/rico:beginningDate
-    rico:deathDate: .[not(rico:hasEndDate[eac:localType~=active|floruit])]/rico:endDate
+    # Years of activity are not years of life, whether one date says so, or the range, or its first word.
+    rico:birthDate: .[not(rico:hasBeginningDate[rico:dateQualifier~=active])][not(rico:isAssociatedWithDate[rico:dateQualifier~=active])][not(eac:hasAnnotation[eac:section=existDates|dateRange][eac:localType~=activ|floruit])]/rico:beginningDate
+    rico:deathDate:
+      - .[not(rico:hasEndDate[rico:dateQualifier~=active])][not(rico:hasBeginningDate[not(eac:localType)][rico:dateQualifier~=active])][not(rico:isAssociatedWithDate[rico:dateQualifier~=active])][not(eac:hasAnnotation[eac:section=existDates|dateRange][eac:localType~=activ|floruit])]/rico:endDate
+      - .[rico:hasEndDate[eac:localType~=death]]/rico:endDate
     rico:hasOrHadOccupationOfType: rico:performsOrPerformed[a=eac:Occupation]/rico:hasActivityType
     rico:hasBirthPlace: eac:hasPlaceRelation[eac:placeRole~=birth|born|naissance|geburt|nacimiento|nascita|出生]/rico:relationHasSource
     rico:hasDeathPlace: eac:hasPlaceRelation[eac:placeRole~=death|died|décès|sterbe|muerte|morte|逝世]/rico:relationHasSource
     schema:familyName:
       {
-        from: "rico:hasOrHadAgentName/eac:hasNamePart[eac:localType=surname|familyname|lastname|nom]/rico:textualValue",
+        from: "rico:hasOrHadAgentName/eac:hasNamePart[eac:localType=surname|familyname|lastname|nom|nachname|familienname|achternaam|apellido|apellidos|cognome]/rico:textualValue",
         first: true,
       }
     schema:givenName:
       {
-        from: "rico:hasOrHadAgentName/eac:hasNamePart[eac:localType=forename|givenname|firstname|prenom]/rico:textualValue",
+        from: "rico:hasOrHadAgentName/eac:hasNamePart[eac:localType=forename|givenname|firstname|prenom|prénom|vorname|voornaam]/rico:textualValue",
         first: true,
       }
     schema:gender: rico:hasOrHadType[eac:localType~=gender|sex|geschlecht][not(rico:name=0|1|2|9)]/rico:name

@@ -48,7 +48,13 @@ export function splitBrackets(text: string): [head: string, bracketed: string[]]
   const start = text.indexOf('[');
   if (start < 0) return [text.trim(), []];
   if (!text.endsWith(']')) throw new PathError(`nothing may follow the brackets in "${text}"`);
-  return [text.slice(0, start).trim(), text.slice(start + 1, -1).split('][')];
+  const bracketed: string[] = [];
+  for (let [i, from, depth] = [start, start, 0]; i < text.length; i++) {
+    if (text[i] === '[' && depth++ === 0) from = i + 1;
+    else if (text[i] === ']' && --depth === 0) bracketed.push(text.slice(from, i));
+    else if (depth === 0) throw new PathError(`nothing may stand between the brackets in "${text}"`);
+  }
+  return [text.slice(0, start).trim(), bracketed];
 }
 
 /** Splits a condition, `x`, `not(x)`, `x=a|b` or `x~=a|b`, into its subject, test and values. */

@@ -12,7 +12,7 @@ const ROLES = {
     /^(?:sur|sir|last|family)name$|^(?:family|nom|nomdefamille|nachname|familienname|achternaam|apellidos?|cognome|sobrenome)$/,
   forename:
     /^(?:fore|first|given|middle|christian)names?$|^(?:given|initials|prenoms?|vorname|voornaam|voornamen|nombre|nome)$/,
-  particle: /^(?:prefix|nameprefix|particle|particule|tussenvoegsel|voorvoegsel)$/,
+  particle: /^(?:prefix|infix|nameprefix|particle|particule|tussenvoegsel|voorvoegsel)$/,
   title: /^(?:title|honorific|titre|titel)$/,
   numeration: /^[1457]00b$|^(?:numeration|counting|numbering)$/,
   fullerForm: /^[1457]00q$|^fullerform$/,

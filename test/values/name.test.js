@@ -11,6 +11,7 @@ const NAMES = [
   ['Verrill, Ada', 'Verrill', ' ', ' Ada '],
   ['Verrill, Ada M., 1871-', 'Verrill,', 'Ada M.', '1871-'],
   ['Ada Mary Verrill', 'firstName=Ada', 'middle_name=Mary', 'lastName=Verrill'],
+  ['Pieter van Dam', 'firstname=Pieter', 'infix=van', 'surname=Dam'],
   ['Dame Ada Verrill', 'title=Dame', 'forename=Ada', 'surname=Verrill'],
   ["Jeanne d'Orme", 'prénom=Jeanne', "particule=d'", 'nom=Orme'],
   ['Dam, Pieter van', `${GND}surname=Dam`, `${GND}forename=Pieter`, `${GND}prefix=van`],

@@ -52,7 +52,7 @@ const ROLES = {
 /** Words that say that there is no date, or no end. */
 const NO_DATE = `undated nd no_date not_dated unknown present ongoing current currently now
   today to_date date empty open none continuing living onwards onward sd sans_date non_date inconnu inconnue
-  en_cours nos_jours ce_jour aujourdhui od oj ohne_datum ohne_jahr undatiert unbekannt heute laufend zd zj zonder_datum
+  en_cours nos_jours a_nos_jours ce_jour aujourdhui od oj ohne_datum ohne_jahr undatiert unbekannt heute laufend zd zj zonder_datum
   zonder_jaar ongedateerd onbekend heden sf sa sin_fecha desconocido desconocida presente actualidad hoy senza_data
   sconosciuto sconosciuta oggi in_corso sem_data desconhecido desconhecida hoje atual`;
 

@@ -46,6 +46,24 @@ describe('what the rules of EAC-CPF mean', () => {
     assert.deepEqual(records.values('agent:R1 rico:isOrganicProvenanceOf/rdfs:label ?x'), ['Letters', 'Maps']);
   });
 
+  it('gives a person no birth or death from years of activity, however they are marked', () => {
+    const life = (dates) =>
+      converted(eac2010({ description: `<existDates>${dates}</existDates>` })).values(
+        'agent:R1 rico:birthDate|rico:deathDate ?x',
+      );
+    const range = (from, to, type = '') => `<dateRange${type}>${from}</fromDate>${to}</toDate></dateRange>`;
+    assert.deepEqual(life(range('<fromDate>1900', '<toDate>1910', ' localType="activity"')), []);
+    assert.deepEqual(life(range('<fromDate>fl. 1900', '<toDate>1910')), []);
+    assert.deepEqual(life('<date>active 1900-1910</date>'), []);
+    assert.deepEqual(life(range('<fromDate localType="Active">1900', '<toDate>1910')), ['1910^^xsd:gYear']);
+    assert.deepEqual(life('<dateSet><date localType="Geburtsdatum">1900</date></dateSet>'), ['1900^^xsd:gYear']);
+  });
+
+  it('passes over a name that is typed as a variant for the label', () => {
+    const names = '<nameEntry localType="variant"><part>B</part></nameEntry><nameEntry><part>A</part></nameEntry>';
+    assert.deepEqual(converted(eac2010({ names })).values('agent:R1 rdfs:label ?x'), ['A']);
+  });
+
   it('tells which source supports a name', () => {
     const control = '<sources><source id="s1"><reference>Parish register</reference></source></sources>';
     const names = '<nameEntry sourceReference="s1"><part>Quill, Ida</part></nameEntry>';
