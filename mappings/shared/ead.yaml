@@ -46,6 +46,9 @@ record:
   states: { rico:hasDocumentaryFormType: ricform:FindingAid }
   rules: findingAid
 
+# A holder's address is not part of its name.
+apart: [repository/address]
+
 groups:
   # On an element with no node of its own, these go on an annotation of the element's statement or section.
   everywhere:
@@ -94,6 +97,7 @@ groups:
     extref|ref|extptr|ptr:
       link: eac:hasLink
       node: eac:Link
+      inText: true
       rules: { text(): rdf:value }
 
   address:

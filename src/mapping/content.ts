@@ -36,7 +36,7 @@ export function wholeText(element: XmlElement, mapping: Mapping): string {
     let text = '';
     for (const child of parent.children) {
       if (typeof child === 'string') text += child;
-      else if (isElement(child))
+      else if (isElement(child) && !(parent === element && mapping.standsApart(child, parent)))
         text += apart || mapping.markup.breaks(child, parent) ? ` ${inside(child)} ` : inside(child);
     }
     return text;

@@ -56,6 +56,7 @@ export class Mapping {
   readonly fallbacks: ReadonlyMap<string, Derivation[]>;
   readonly model: ContentModel;
   private readonly codecs = new Map(CODECS);
+  private readonly apart: [parent: Step, child: Step][];
   private readonly compiler: Compiler;
 
   constructor(
@@ -83,6 +84,7 @@ export class Mapping {
       ? located(source, () => parsePath(`any[${source.internal}]`)[0]?.conditions[0])
       : undefined;
     this.withheld = located(source, () => (source.withhold ?? []).map(parentAndChild));
+    this.apart = located(source, () => (source.apart ?? []).map(parentAndChild));
     this.partKind = located(source, () => terms.optional(source.partKind));
     this.form = new Set(source.form);
     this.qualifiers = new Set([...this.form, ...(source.qualifiers ?? [])]);
@@ -140,6 +142,11 @@ export class Mapping {
     return this.source.extensions?.includes(namespace) ?? false;
   }
 
+  /** Whether a child's words are no part of the text of its parent. */
+  standsApart(child: XmlElement, parent: XmlElement): boolean {
+    return this.apart.some(([outer, inner]) => inner.names.includes(child.name) && outer.names.includes(parent.name));
+  }
+
   /** Every set of rules, which compiles them all. */
   ruleSets(): Set<RuleSet> {
     const found = new Set([this.record.rules, this.everywhere]);
@@ -163,6 +170,6 @@ export class Mapping {
 function parentAndChild(path: string): [Step, Step] {
   const [parent, child, ...rest] = parsePath(path);
   if (!parent || child?.kind !== 'element' || rest.length > 0)
-    throw new PathError(`"${path}" under "withhold" must name two elements, as parent/child`);
+    throw new PathError(`"${path}" must name two elements, as parent/child`);
   return [parent, child];
 }

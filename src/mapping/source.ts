@@ -34,6 +34,7 @@ export interface RuleSource extends Located {
   ownLayout?: boolean;
   evenEmpty?: boolean;
   gathers?: boolean;
+  inText?: boolean;
   one?: boolean;
   write?: boolean | 'several' | 'only';
   rules?: GroupSource;
@@ -111,6 +112,7 @@ export interface MappingSource extends Located {
   base?: string;
   internal?: string;
   withhold?: string[];
+  apart?: string[];
   extensions?: string[];
   partKind?: string;
   form?: string[];

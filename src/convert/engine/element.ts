@@ -106,10 +106,11 @@ export class ElementReader {
     for (const each of rule.rules.roaming) values.read(each, this.inner, this.flags);
   }
 
-  /** Whether there is text that no rule for a child will hold. */
+  /** Whether the element has a text: words of its own, or a child that has no rule or only marks some of its words. */
   private hasText(): boolean {
     const { element } = this;
-    return hasOwnText(element) || element.children.some((child) => isElement(child) && !this.ruleFor(child));
+    const marksWords = (rule: ElementRule | undefined): boolean => !rule || rule.source.inText === true;
+    return hasOwnText(element) || element.children.some((child) => isElement(child) && marksWords(this.ruleFor(child)));
   }
 
   private readMarkup(rule: ValueRule, main: boolean): void {
@@ -176,6 +177,8 @@ export class ElementReader {
             trimmed && index === children.length - 1,
           );
       } else if (!isElement(child)) sketch.children += layout.verbatim(child);
+      else if (parent === this.element && mapping.standsApart(child, parent))
+        sketch.children += this.readChild(child, !structure) ?? layout.verbatim(child);
       else if (parent === this.element && this.ruleFor(child)) {
         sketch.children += layout.run('held', wholeText(child, mapping)) + this.readChild(child, !structure);
       } else {

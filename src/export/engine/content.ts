@@ -49,7 +49,7 @@ export function writeContent(
 function weave({ mapping }: Writing, element: XmlElement, text: string): void {
   const pieces: XmlNode[] = [text];
   for (const child of childElements(element)) {
-    const own = wholeText(child, mapping);
+    const own = mapping.standsApart(child, element) ? '' : wholeText(child, mapping);
     const index = own ? pieces.findIndex((piece) => typeof piece === 'string' && piece.includes(own)) : -1;
     const piece = pieces[index];
     if (typeof piece !== 'string') pieces.push(' ', child);

@@ -194,12 +194,19 @@ export class Restorer {
   /** When edited text no longer fits its markup: the edit goes into the children that hold it, or else the markup goes. */
   private refit(element: XmlElement, text: string, held: string[]): void {
     const { bindings, mapping } = this.writing;
-    const ruled = childElements(element).filter((child) => bindings.has(child) && wholeText(child, mapping) !== '');
+    const apart = childElements(element).filter((child) => mapping.standsApart(child, element));
+    const ruled = childElements(element).filter(
+      (child) => bindings.has(child) && !apart.includes(child) && wholeText(child, mapping) !== '',
+    );
     ruled.forEach((child, index) => {
       if (held[index] !== undefined && held[index] !== wholeText(child, mapping)) child.children = [held[index]];
     });
     if (wholeText(element, mapping) === text) return;
-    element.children = [text, ...element.children.filter((child) => typeof child !== 'string' && !isElement(child))];
+    element.children = [
+      text,
+      ...apart,
+      ...element.children.filter((child) => typeof child !== 'string' && !isElement(child)),
+    ];
   }
 }
 

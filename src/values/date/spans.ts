@@ -1,6 +1,9 @@
 import { type CalendarDate, calendarDate, compareDates, type DateSpan, UnreadableDate } from './calendar.js';
 import { isEmpty, type Point } from './points.js';
 
+/** The last years that the schemas allow, which stand for an open end. */
+const LAST_YEARS: (number | undefined)[] = [2099, 2999];
+
 /** Decides what a number of one or two digits is: a century, a year, or a day. */
 function settleSmall(point: Point, previous: Point | undefined): void {
   const { small } = point;
@@ -78,7 +81,7 @@ function range(from: Point, to: Point): DateSpan {
     !isEmpty(point) && !((isPlaceholder(point) || (point.masked && point.years === 100)) && isExact(other));
   const span: DateSpan = {};
   if (says(from, to)) span.begin = dateOf(from, 'begin');
-  if (says(to, from)) span.end = dateOf(to, 'end');
+  if (says(to, from) && !(LAST_YEARS.includes(to.year) && span.begin)) span.end = dateOf(to, 'end');
   if (span.begin && span.end && compareDates(span.begin.value, span.end.value) > 0) {
     throw new UnreadableDate('it ends before it begins');
   }

@@ -30,6 +30,11 @@ const REWRITES: [RegExp, string][] = [
   [/[‐-―−]/g, '-'],
   [/’/g, "'"],
   [/\s+/g, ' '],
+  // The sign for "year" in Polish, Russian and Ukrainian.
+  [/(?<=\d) ?(?:r|гг?|рр?)(?!\p{L})/gu, ''],
+  // Stray years before and after a run: "(1890) 1920-1930 (1950)".
+  [/\((\d{4}(?: ?- ?\d{4})?)\) ?(?=\d{4} ?- ?\d{4})/g, '$1, '],
+  [/(?<=\d{4} ?- ?\d{4}) ?\((\d{4}(?: ?- ?\d{4})?)\)/g, ', $1'],
   // A time of day, with its zone.
   [
     /(?:t|,? (?:at |a |um )?)\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?(?:[: ]?(?:z|utc|gmt|[a-z]{1,2}[sde]t)\b)?(?: ?[+-]\d\d(?::?\d\d)?(?![\d-]))?/g,

@@ -16,6 +16,29 @@ function merge(byId) {
 }
 
 describe('The links of a finding aid', () => {
+  const ADDRESS = '<address><addressline>1 Quay Street</addressline></address>';
+  for (const holder of [
+    '<extref xlink:href="http://example.org/">Town archive</extref>',
+    `Town archive${ADDRESS}`,
+    `<emph>Town</emph> ${ADDRESS} <extref xlink:href="http://example.org/">archive</extref>`,
+  ]) {
+    it(`name the holder of ${holder}, and an edit changes only that`, () => {
+      const xml = ead2002({ did: `<repository>${holder}</repository>` });
+      const NAME = 'resource:F1 rico:hasOrHadHolder/rico:name ?x';
+      const LINES = '[] eac:hasLine/rdf:value ?x';
+      const records = merge({ F1: xml });
+      assert.deepEqual(records.values(NAME), ['Town archive']);
+      const rewritten = new Records(new Records(xml, { layout: false }).export().xml.F1);
+      assert.deepEqual([rewritten.values(NAME), rewritten.values(LINES)], [['Town archive'], records.values(LINES)]);
+
+      records.update(
+        'DELETE { ?s eac:targetName ?o } INSERT { ?s eac:targetName "City records" } WHERE { ?s eac:targetName ?o }',
+      );
+      const edited = new Records(records.export().xml.F1);
+      assert.deepEqual([edited.values(NAME), edited.values(LINES)], [['City records'], records.values(LINES)]);
+    });
+  }
+
   for (const [attributes, iri] of [
     ['authfilenumber="R7"', 'agent/R7'],
     ['authfilenumber="R7.xml"', 'agent/R7'],
