@@ -79,6 +79,7 @@ groups:
 
   name:
     use: nameForms
+    "@type": { about: Some exports write this for `localType`., property: eac:localType, write: false }
     preferredForm: { property: eac:preferredUnder, as: token }
 
   nameSet:

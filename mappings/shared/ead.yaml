@@ -47,7 +47,7 @@ record:
   rules: findingAid
 
 # A holder's address is not part of its name.
-apart: [repository/address]
+apart: [repository/address|addressline]
 
 groups:
   # On an element with no node of its own, these go on an annotation of the element's statement or section.
@@ -101,6 +101,12 @@ groups:
       rules: { text(): rdf:value }
 
   address:
+    addressline:
+      about: A line with no address around it.
+      link: eac:hasAddress
+      node: eac:Address
+      write: false
+      rules: { text(): rdf:value }
     address:
       link: eac:hasAddress
       node: eac:Address

@@ -17,6 +17,13 @@ function merge(byId) {
 
 describe('The links of a finding aid', () => {
   const ADDRESS = '<address><addressline>1 Quay Street</addressline></address>';
+  it('name a holder without a line of its address that stands loose', () => {
+    const did = '<repository><addressline>1 Quay Street</addressline>Town archive</repository>';
+    assert.deepEqual(merge({ F1: ead2002({ did }) }).values('resource:F1 rico:hasOrHadHolder/rico:name ?x'), [
+      'Town archive',
+    ]);
+  });
+
   for (const holder of [
     '<extref xlink:href="http://example.org/">Town archive</extref>',
     `Town archive${ADDRESS}`,
