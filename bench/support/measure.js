@@ -16,16 +16,24 @@ export const bareParse = (path) => [beside('bare-parse.js'), path];
  * Runs Node `runs` times, and gives the median `seconds` from start to exit and the greatest `megabytes` resident.
  * `clears` is a path that is removed before each run. With `memory: false`, nothing is added to the process.
  */
-export async function measure(args, { runs = 1, clears, memory = true } = {}) {
-  const results = [];
+export async function measure(args, { runs = 1, ...options } = {}) {
+  const [result] = await measureInTurn([{ args, ...options }], runs);
+  return result;
+}
+
+/** Measures several calls in rounds, so that a slow spell of the machine falls on all of them alike. */
+export async function measureInTurn(calls, runs) {
+  const results = calls.map(() => []);
   for (let run = 0; run < runs; run++) {
-    if (clears) rmSync(clears, { recursive: true, force: true });
-    results.push(await runOnce(memory ? ['--require', beside('peak-memory.cjs'), ...args] : args));
+    for (const [index, { args, clears, memory = true }] of calls.entries()) {
+      if (clears) rmSync(clears, { recursive: true, force: true });
+      results[index].push(await runOnce(memory ? ['--require', beside('peak-memory.cjs'), ...args] : args));
+    }
   }
-  return {
-    seconds: median(results.map(({ seconds }) => seconds)),
-    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
-  };
+  return results.map((each) => ({
+    seconds: median(each.map(({ seconds }) => seconds)),
+    megabytes: Math.max(...each.map(({ megabytes }) => megabytes)),
+  }));
 }
 
 export function median(numbers) {

@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 
 /**
  * V8 lets a heap grow to as much as four times what is alive before it collects. For one very large record that would be
