@@ -39,7 +39,7 @@ export class Tally {
     if (elements > 0) {
       const whole = wholeRecords > 0 ? ` (${counted(wholeRecords, 'whole record')})` : '';
       const amount = `${counted(elements, 'internal element')} in ${counted(records, 'record')}${whole}`;
-      summary.note(`Withheld ${amount}; --include-internal includes them.`);
+      summary.note(`Withheld ${amount}; --include-internal includes such content.`);
     }
     if (this.values > 0) {
       const percent = Math.floor(this.coverage().share * 1000) / 10;
