@@ -1,7 +1,6 @@
-import { encodePieces, writePieces } from '../output/encode.js';
+import { encodeGraph, writePieces } from '../output/encode.js';
 import { scratchFileIn } from '../output/scratch-folder.js';
 import type { RdfFormat } from '../rdf/format.js';
-import type { Graph } from '../rdf/graph.js';
 import { createWriter } from '../rdf/write.js';
 import { type Coverage, measureCoverage } from './coverage.js';
 import { recordTask } from './record-task.js';
@@ -37,8 +36,6 @@ export const task = recordTask<Setup, Conversion>(
   import.meta.url,
   async (setup) => {
     const writer = createWriter(setup.format, { base: setup.base });
-    const bytesOf = (graph: Graph, iri: string): Uint8Array[] =>
-      writer.bytes ? [...writer.bytes(graph, iri)] : encodePieces(writer.write(graph, iri));
     return (record) => {
       const { iri, graph, warnings, withheld } = record.convert();
       for (const warning of warnings) record.warnings.push(warning);
@@ -47,9 +44,9 @@ export const task = recordTask<Setup, Conversion>(
       if (setup.spoolFolder && statements >= WORTH_SPOOLING) {
         conversion.spooled = scratchFileIn(setup.spoolFolder);
         writePieces(conversion.spooled, (writer.bytes ?? writer.write)(graph, iri));
-      } else if (statements > 0) conversion.output = bytesOf(graph, iri);
+      } else if (statements > 0) conversion.output = encodeGraph(writer, graph, iri);
       if (setup.keepInternal && withheld > 0) {
-        conversion.whole = bytesOf(record.convert({ includeInternal: true }).graph, iri);
+        conversion.whole = encodeGraph(writer, record.convert({ includeInternal: true }).graph, iri);
       }
       if (setup.measureCoverage) {
         const laidOut = withheld > 0 && !setup.layout ? record.convert({ layout: true }).graph : graph;

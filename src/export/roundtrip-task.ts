@@ -1,7 +1,7 @@
 import { recordTask } from '../convert/record-task.js';
 import type { Settings } from '../convert/settings.js';
 import { loadModel } from '../mapping/models/model.js';
-import { encodePieces } from '../output/encode.js';
+import { encodeGraph } from '../output/encode.js';
 import type { RdfFormat } from '../rdf/format.js';
 import { Graph } from '../rdf/graph.js';
 import { readRdf } from '../rdf/read.js';
@@ -18,7 +18,7 @@ export const task = recordTask<Settings & { format: RdfFormat }, { differences: 
 
     async function* serialise(graph: Graph, iri: string): AsyncGenerator<Uint8Array> {
       yield Buffer.from(writer.header);
-      yield* encodePieces(writer.write(graph, iri));
+      yield* encodeGraph(writer, graph, iri);
       yield Buffer.from(writer.footer);
     }
 

@@ -23,8 +23,6 @@ export const ENDS = {
   either: { to: rico('relationConnects'), from: rico('thingIsConnectedToRelation') },
 } as const;
 
-const TO_ENDS = Object.values(ENDS).map(({ to }) => to);
-
 /** In the IRI of a thing that is mentioned by name alone. */
 export const MENTIONED = '/mentioned/';
 
@@ -39,15 +37,8 @@ export function isRelation(node: Resource): boolean {
 const DERIVED_IRI = new RegExp(`${DERIVED}[0-9a-v]{16}$`);
 
 /** The things that a relation node joins, its source first. */
-export function endsOf({ predicates, objects }: Resource): string[] {
-  let ends: string[] | undefined;
-  for (const property of TO_ENDS) {
-    for (let i = 0; i < predicates.length; i++) {
-      const object = objects[i];
-      if (predicates[i] === property && typeof object === 'string') ends = including(ends, object);
-    }
-  }
-  return ends ?? [];
+export function endsOf(relation: Resource): string[] {
+  return relation.links(ENDS.source.to).concat(relation.links(ENDS.target.to), relation.links(ENDS.either.to));
 }
 
 /** What is at the other end of a relation node. A thing may be related to itself. */

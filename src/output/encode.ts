@@ -1,4 +1,6 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
+import type { Graph } from '../rdf/graph.js';
+import type { RdfWriter } from '../rdf/write.js';
 
 const CHUNK_BYTES = 1 << 20;
 /** The most that UTF-8 needs for one UTF-16 code unit. */
@@ -16,8 +18,12 @@ export function writePieces(path: string, pieces: Iterable<string | Uint8Array>)
   }
 }
 
-/** Pieces of text as UTF-8, in few chunks. Each chunk owns its buffer, so it can be moved to another thread. */
-export function encodePieces(pieces: Iterable<string>): Uint8Array[] {
+/** A graph's part of a document as UTF-8, in few chunks. Each owns its buffer, so it can be moved to another thread. */
+export function encodeGraph(writer: RdfWriter, graph: Graph, graphName?: string): Uint8Array[] {
+  return writer.bytes ? [...writer.bytes(graph, graphName)] : encodePieces(writer.write(graph, graphName));
+}
+
+function encodePieces(pieces: Iterable<string>): Uint8Array[] {
   const chunks: Uint8Array[] = [];
   let length = 0;
   const flush = () => {

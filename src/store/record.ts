@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { isInShard } from '../convert/identifiers.js';
 import type { Shard } from '../convert/options.js';
+import { encodeGraph } from '../output/encode.js';
 import type { Graph } from '../rdf/graph.js';
 import { createWriter } from '../rdf/write.js';
 import { decodeId, encodeId } from '../values/iri.js';
@@ -84,5 +85,5 @@ export function graphOf(packed: Packed): Graph {
 
 /** A graph as N-Triples. */
 export function triplesOf(graph: Graph): Uint8Array[] {
-  return Array.from(createWriter('nt').write(graph), (text) => Buffer.from(text));
+  return encodeGraph(createWriter('nt'), graph);
 }

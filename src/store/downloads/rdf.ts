@@ -1,4 +1,4 @@
-import { encodePieces } from '../../output/encode.js';
+import { encodeGraph } from '../../output/encode.js';
 import { InputError } from '../../problem.js';
 import type { RdfFormat } from '../../rdf/format.js';
 import type { Graph } from '../../rdf/graph.js';
@@ -14,7 +14,7 @@ export interface PartRequest {
 }
 
 export function writePart(graph: Graph, { format, base, graphName }: PartRequest): Uint8Array[] {
-  return encodePieces(createWriter(format, { base }).write(graph, graphName));
+  return encodeGraph(createWriter(format, { base }), graph, graphName);
 }
 
 /** A record's part of an RDF document, or undefined if there is no such record. A large one is written on a worker. */
