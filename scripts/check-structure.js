@@ -8,11 +8,11 @@ import { fileURLToPath } from 'node:url';
 const ROWS = [
   ['cli'],
   ['index.ts', 'library'],
-  ['server', 'reconcile'],
-  ['store', 'validate'],
+  ['server', 'reconcile', 'harvest'],
+  ['store', 'sparql', 'validate'],
   ['convert', 'export'],
-  ['mapping'],
-  ['input', 'output', 'pool', 'xml', 'rdf', 'values'],
+  ['mapping', 'model'],
+  ['input', 'files', 'threads', 'xml', 'rdf', 'values'],
   ['problem.ts'],
 ];
 

@@ -1,7 +1,7 @@
 import { createReadStream, rmSync } from 'node:fs';
 import { extname } from 'node:path';
 import { convertRecords } from '../convert/records.js';
-import { ScratchFolder } from '../output/scratch-folder.js';
+import { ScratchFolder } from '../files/scratch-folder.js';
 import { formatOf, type RdfFormat } from '../rdf/format.js';
 import { createWriter } from '../rdf/write.js';
 import { counted } from '../values/counts.js';

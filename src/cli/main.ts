@@ -1,4 +1,4 @@
-import { allowCompilerSettings } from '../pool/compiler.js';
+import { allowCompilerSettings } from '../threads/compiler.js';
 import { reportFailure } from './failure.js';
 import { createProgram } from './program.js';
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
-import { AtomicFile } from '../output/atomic-file.js';
-import { free } from '../pool/memory.js';
+import { AtomicFile } from '../files/atomic-file.js';
 import { UsageError } from '../problem.js';
+import { free } from '../threads/memory.js';
 import { exitOnSignals } from './signals.js';
 import { clearProgress } from './terminal.js';
 

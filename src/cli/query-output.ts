@@ -1,11 +1,11 @@
 import { UsageError } from '../problem.js';
 import { MEDIA_TYPES, type RdfFormat } from '../rdf/format.js';
 import { writeGraph } from '../rdf/write.js';
+import type { QueryLimits } from '../sparql/limits.js';
+import { type QueryForm, RESULT_TYPES } from '../sparql/request.js';
+import { type Results, readGraph, readResults } from '../sparql/results.js';
+import { writeResults } from '../sparql/write-results.js';
 import type { Queryable } from '../store/queryable.js';
-import type { QueryLimits } from '../store/sparql/limits.js';
-import { type QueryForm, RESULT_TYPES } from '../store/sparql/request.js';
-import { type Results, readGraph, readResults } from '../store/sparql/results.js';
-import { writeResults } from '../store/sparql/write-results.js';
 import { counted } from '../values/counts.js';
 import { formatTable } from './table.js';
 

@@ -1,4 +1,4 @@
-import { AtomicFile } from '../output/atomic-file.js';
+import { AtomicFile } from '../files/atomic-file.js';
 import type { Problem } from '../problem.js';
 import { exitOnSignals } from './signals.js';
 

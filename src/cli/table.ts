@@ -1,6 +1,6 @@
 import type { Term } from '../rdf/graph.js';
 import { shorten } from '../rdf/vocabulary.js';
-import type { Results } from '../store/sparql/results.js';
+import type { Results } from '../sparql/results.js';
 import { printable } from './terminal.js';
 
 const GAP = '  ';

@@ -1,5 +1,5 @@
-import { encodeGraph, writePieces } from '../output/encode.js';
-import { scratchFileIn } from '../output/scratch-folder.js';
+import { encodeGraph, writePieces } from '../files/encode.js';
+import { scratchFileIn } from '../files/scratch-folder.js';
 import type { RdfFormat } from '../rdf/format.js';
 import { createWriter } from '../rdf/write.js';
 import { type Coverage, measureCoverage } from './coverage.js';

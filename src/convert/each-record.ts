@@ -1,7 +1,7 @@
 import { type InputFile, listInputs } from '../input/files.js';
 import { readRecords } from '../input/records.js';
-import { mapInOrder } from '../pool/in-order.js';
 import { type Problem, problemOf, throwIfWrongCall } from '../problem.js';
+import { mapInOrder } from '../threads/in-order.js';
 import type { RecordSource } from '../xml/source.js';
 import { type Bearer, Identifiers } from './identifiers.js';
 import type { Job, Outcome, RecordFacts, RecordTask } from './record-task.js';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Mappings } from '../mapping/load.js';
 import type { Mapping } from '../mapping/mapping.js';
-import { collectSooner } from '../pool/memory.js';
-import type { Task } from '../pool/task.js';
 import { InputError, type Problem, problemOf } from '../problem.js';
+import { collectSooner } from '../threads/memory.js';
+import type { Task } from '../threads/task.js';
 import { parseRecord } from '../xml/parse.js';
 import type { RecordSource } from '../xml/source.js';
 import type { XmlDocument } from '../xml/tree.js';

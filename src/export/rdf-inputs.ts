@@ -1,9 +1,9 @@
 import type { InputFile } from '../input/files.js';
-import { collectSooner } from '../pool/memory.js';
 import { formatOf } from '../rdf/format.js';
 import { Graph } from '../rdf/graph.js';
 import { GraphBuilder } from '../rdf/graph-builder.js';
 import { readRdf } from '../rdf/read.js';
+import { collectSooner } from '../threads/memory.js';
 import { QuadIndex } from './nquads/quad-index.js';
 import { readSpans } from './nquads/spans.js';
 

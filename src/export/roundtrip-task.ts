@@ -1,7 +1,7 @@
 import { recordTask } from '../convert/record-task.js';
 import type { Settings } from '../convert/settings.js';
+import { encodeGraph } from '../files/encode.js';
 import { loadModel } from '../mapping/models/model.js';
-import { encodeGraph } from '../output/encode.js';
 import type { RdfFormat } from '../rdf/format.js';
 import { Graph } from '../rdf/graph.js';
 import { readRdf } from '../rdf/read.js';

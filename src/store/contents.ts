@@ -1,9 +1,9 @@
+import type { Answer } from '../sparql/request.js';
 import { CAPACITY, CAPACITY_WITH_GRAPHS, checkCapacity } from './engine/capacity.js';
 import { describeChange } from './engine/change.js';
 import type { Task } from './engine/messages.js';
 import { WorkerPool } from './engine/pool.js';
 import type { Revisions, StoredRecord, View } from './record.js';
-import type { Answer } from './sparql/request.js';
 
 /** The records of an open store, and the workers that mirror them. The workers start when they are first needed. */
 export class Contents {

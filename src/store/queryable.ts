@@ -1,10 +1,10 @@
 import { InputError } from '../problem.js';
 import { MEDIA_TYPES } from '../rdf/format.js';
 import type { Graph } from '../rdf/graph.js';
+import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
+import { type Answer, type QueryRequest, RESULT_TYPES } from '../sparql/request.js';
+import { readGraph, readResults } from '../sparql/results.js';
 import type { Row, SparqlSource } from './source.js';
-import { NO_LIMITS, type QueryLimits } from './sparql/limits.js';
-import { type Answer, type QueryRequest, RESULT_TYPES } from './sparql/request.js';
-import { readGraph, readResults } from './sparql/results.js';
 
 /** The project's own queries may be large and long, but one that never ends would hold a worker for good. */
 export const OWN_LIMITS: QueryLimits = { ...NO_LIMITS, timeout: 300 };

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { isInShard } from '../convert/identifiers.js';
 import type { Shard } from '../convert/options.js';
-import { encodeGraph } from '../output/encode.js';
+import { encodeGraph } from '../files/encode.js';
 import type { Graph } from '../rdf/graph.js';
 import { createWriter } from '../rdf/write.js';
+import { readGraph } from '../sparql/results.js';
 import { decodeId, encodeId } from '../values/iri.js';
 import { type Packed, pack, unpack } from './packed.js';
 import type { Rules } from './rules.js';
-import { readGraph } from './sparql/results.js';
 
 /** What is known of a named graph without reading it. */
 export interface RecordFacts {

@@ -1,8 +1,8 @@
-import type { Graph, Term } from '../rdf/graph.js';
+import type { Graph } from '../rdf/graph.js';
+import type { Row } from '../sparql/results.js';
 import type { Packed } from './packed.js';
 
-/** One solution of a SELECT query, by variable name. An unbound variable is absent. */
-export type Row = Record<string, Term | undefined>;
+export type { Row };
 
 /**
  * What pages, search and reconciliation read: the public statements of all records, as one default graph.

@@ -2,14 +2,14 @@ import { InputError, type Problem } from '../problem.js';
 import type { Graph } from '../rdf/graph.js';
 import { readNQuads } from '../rdf/read.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
+import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
+import type { Answer, Dataset, QueryRequest } from '../sparql/request.js';
 import { Contents } from './contents.js';
 import { type Access, StoreFolder } from './folder/folder.js';
 import type { Packed } from './packed.js';
 import { Queryable } from './queryable.js';
 import { graphOf, type IncomingRecord, packRecord, type Revisions, type StoredRecord } from './record.js';
 import type { Rules } from './rules.js';
-import { NO_LIMITS, type QueryLimits } from './sparql/limits.js';
-import type { Answer, Dataset, QueryRequest } from './sparql/request.js';
 
 export interface StoreSettings {
   /** For a store on disk, needed only when it is made. */

@@ -3,9 +3,9 @@ import { Exporter } from '../export/engine/exporter.js';
 import { LAYOUT } from '../mapping/layout.js';
 import { baseOf, CONFORMS_TO } from '../mapping/record-terms.js';
 import { PREFIXES } from '../rdf/vocabulary.js';
+import { readGraph } from '../sparql/results.js';
 import { type IncomingRecord, triplesOf } from './record.js';
 import { mappingsWith, type Rules } from './rules.js';
-import { readGraph } from './sparql/results.js';
 
 /** The word that marks internal content, as a whole literal or as an attribute's value in HTML or in a layout. */
 export const INTERNAL_MARK = /"\s*internal\s*\\*"/i;

@@ -1,8 +1,8 @@
 import { isInShard } from '../convert/identifiers.js';
 import { ParsedRecord } from '../convert/record-task.js';
 import { mappingsOf, type Settings } from '../convert/settings.js';
-import type { Task } from '../pool/task.js';
 import { type Position, type Problem, problemOf } from '../problem.js';
+import type { Task } from '../threads/task.js';
 import type { RecordSource } from '../xml/source.js';
 import type { HouseRules } from './checks-file.js';
 import { compileHouseRules } from './house-rules.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { ENDPOINT_LIMITS } from '../../dist/store/sparql/limits.js';
-import { RESULT_TYPES } from '../../dist/store/sparql/request.js';
+import { ENDPOINT_LIMITS } from '../../dist/sparql/limits.js';
+import { RESULT_TYPES } from '../../dist/sparql/request.js';
 import { BASE, closeAll, column, ENDLESS, storeOf, TWO_RECORDS } from '../support/store.js';
 
 const withCode = (code) => (error) => error.problem?.code === code || assert.fail(error);

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { RESULT_TYPES } from '../../dist/sparql/request.js';
 import { authorizerFor } from '../../dist/store/remote/credentials.js';
 import { RemoteStore } from '../../dist/store/remote/remote-store.js';
 import { Upload } from '../../dist/store/remote/upload.js';
-import { RESULT_TYPES } from '../../dist/store/sparql/request.js';
 import { folderWith } from '../support/cli.js';
 import { BASE, closeAll, closeLater, recordsOf, serve, storeOf, TWO_RECORDS } from '../support/store.js';
 

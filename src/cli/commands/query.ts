@@ -30,8 +30,8 @@ export function register(program: Command): void {
 }
 
 async function run(argument: string, paths: string[], flags: QueryFlags): Promise<void> {
-  const { NO_LIMITS } = await import('../../store/sparql/limits.js');
-  const { parseQuery } = await import('../../store/sparql/syntax.js');
+  const { NO_LIMITS } = await import('../../sparql/limits.js');
+  const { parseQuery } = await import('../../sparql/syntax.js');
   const { answerAs, checkFormat } = await import('../query-output.js');
   const { readSparql } = await import('../sparql-argument.js');
   const { describeSource, openSource } = await import('../store-source.js');

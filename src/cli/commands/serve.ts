@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { ENDPOINT_LIMITS } from '../../store/sparql/limits.js';
+import { ENDPOINT_LIMITS } from '../../sparql/limits.js';
 import { addExamples, addXmlOptions, positiveInteger } from '../options.js';
 import { addSourceOptions, seconds } from '../source-options.js';
 

@@ -20,7 +20,7 @@ export function register(program: Command): void {
 
 async function run(argument: string, flags: SourceFlags, command: Command): Promise<void> {
   if (flags.store === undefined) command.error('error: give the store to change, with --store DIR');
-  const { parseUpdate } = await import('../../store/sparql/syntax.js');
+  const { parseUpdate } = await import('../../sparql/syntax.js');
   const { looseGraph } = await import('../../store/update/routing.js');
   const { readSparql } = await import('../sparql-argument.js');
   const { openStore } = await import('../store-source.js');

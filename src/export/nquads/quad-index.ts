@@ -1,7 +1,7 @@
 import { appendFileSync, createReadStream, writeFileSync } from 'node:fs';
+import { ScratchFolder, scratchFileIn } from '../../files/scratch-folder.js';
 import type { InputFile } from '../../input/files.js';
 import { isOnDisk } from '../../input/on-disk.js';
-import { ScratchFolder, scratchFileIn } from '../../output/scratch-folder.js';
 import { GraphScanner, type IndexedGraph } from './scanner.js';
 import type { QuadFile, Spans } from './spans.js';
 

@@ -1,6 +1,6 @@
-import type { Task } from '../../pool/task.js';
 import { problemOf } from '../../problem.js';
 import { Graph, type Statement } from '../../rdf/graph.js';
+import type { Task } from '../../threads/task.js';
 import { type ExportEvent, exportGraph, mappingsFor } from '../graphs.js';
 import type { ExportOptions } from '../options.js';
 import { type QuadFile, readSpans, type Spans } from './spans.js';

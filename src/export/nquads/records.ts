@@ -1,7 +1,7 @@
-import { mapInOrder } from '../../pool/in-order.js';
 import { problemOf, throwIfWrongCall } from '../../problem.js';
 import type { Graph, Statement, Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
+import { mapInOrder } from '../../threads/in-order.js';
 import type { ExportEvent } from '../graphs.js';
 import type { ExportOptions } from '../options.js';
 import type { QuadIndex } from './quad-index.js';

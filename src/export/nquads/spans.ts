@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { collectSooner } from '../../pool/memory.js';
 import { InputError } from '../../problem.js';
 import type { Graph } from '../../rdf/graph.js';
 import { GraphBuilder } from '../../rdf/graph-builder.js';
 import { type QuadListener, readNQuads } from '../../rdf/read.js';
 import { isBlankNode } from '../../rdf/writers/writer.js';
+import { collectSooner } from '../../threads/memory.js';
 
 /** A file of N-Quads that can be read at any offset. */
 export interface QuadFile {

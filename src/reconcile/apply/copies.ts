@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { FileNames } from '../../export/file-names.js';
-import { replaceFile } from '../../output/atomic-file.js';
+import { replaceFile } from '../../files/atomic-file.js';
 import { UsageError } from '../../problem.js';
 import { parseXml } from '../../xml/parse.js';
 import { spliceAdditions } from './splice.js';

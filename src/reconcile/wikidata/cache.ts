@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
-import { replaceFile } from '../../output/atomic-file.js';
+import { replaceFile } from '../../files/atomic-file.js';
 
 const FORMAT = 'v1';
 const DAY = 86_400_000;

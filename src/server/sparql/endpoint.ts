@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { formatOfMediaType } from '../../rdf/format.js';
+import type { QueryLimits } from '../../sparql/limits.js';
 import type { Queryable } from '../../store/queryable.js';
-import type { QueryLimits } from '../../store/sparql/limits.js';
 import { authorize } from '../authorization.js';
 import { HttpError, sendFailure } from '../failure.js';
 import { describeService } from './description.js';

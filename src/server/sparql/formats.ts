@@ -1,5 +1,5 @@
 import { MEDIA_TYPES } from '../../rdf/format.js';
-import { RESULT_TYPES } from '../../store/sparql/request.js';
+import { RESULT_TYPES } from '../../sparql/request.js';
 import { negotiate } from '../accept.js';
 
 const { ttl, nt, jsonld, rdfxml } = MEDIA_TYPES;

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import type { Dataset } from '../../store/sparql/request.js';
+import type { Dataset } from '../../sparql/request.js';
 import { HttpError } from '../failure.js';
 
 export const QUERY_TYPE = 'application/sparql-query';

@@ -1,5 +1,5 @@
-import type { Pool } from '../../pool/pool.js';
 import { problemOf, throwIfWrongCall } from '../../problem.js';
+import type { Pool } from '../../threads/pool.js';
 import type { Packed } from '../packed.js';
 import type { Job, Result } from './task.js';
 
@@ -15,7 +15,7 @@ export function isLarge(packed: Packed | undefined): packed is Packed {
 
 /** Runs a job on the one worker that is kept for large records. They take turns, so that memory holds one at a time. */
 export async function runAside(job: Job): Promise<Result> {
-  pool ??= import('../../pool/pool.js').then(({ Pool }) => {
+  pool ??= import('../../threads/pool.js').then(({ Pool }) => {
     const url = new URL('./task.js', import.meta.url).href;
     return new Pool<Job, Result>({ url, setup: undefined }, (_, cause) => ({ problem: problemOf(cause, {}) }));
   });

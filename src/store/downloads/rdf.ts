@@ -1,4 +1,4 @@
-import { encodeGraph } from '../../output/encode.js';
+import { encodeGraph } from '../../files/encode.js';
 import { InputError } from '../../problem.js';
 import type { RdfFormat } from '../../rdf/format.js';
 import type { Graph } from '../../rdf/graph.js';

@@ -1,8 +1,8 @@
 import { type ExportEvent, exportGraph } from '../../export/graphs.js';
 import type { ExportOptions } from '../../export/options.js';
-import type { Task } from '../../pool/task.js';
 import { type Problem, problemOf } from '../../problem.js';
 import type { Statement } from '../../rdf/graph.js';
+import type { Task } from '../../threads/task.js';
 import type { Packed } from '../packed.js';
 import { graphOf } from '../record.js';
 import { mappingsWith, type Rules } from '../rules.js';

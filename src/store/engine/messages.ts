@@ -1,6 +1,6 @@
 import type { Problem } from '../../problem.js';
-import type { QueryLimits } from '../sparql/limits.js';
-import type { Answer, QueryRequest } from '../sparql/request.js';
+import type { QueryLimits } from '../../sparql/limits.js';
+import type { Answer, QueryRequest } from '../../sparql/request.js';
 
 /** The packed statements of each graph, by its name. */
 export type Graphs = Map<string, Uint8Array>;

@@ -1,5 +1,5 @@
 import { InputError } from '../../problem.js';
-import type { Answer } from '../sparql/request.js';
+import type { Answer } from '../../sparql/request.js';
 import { affordableWorkers, isShortOfMemory } from './capacity.js';
 import type { Change, Setup, Task } from './messages.js';
 import { after, type Job, outOfMemory, Thread } from './thread.js';

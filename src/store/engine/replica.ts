@@ -1,8 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import oxigraph from 'oxigraph';
 import { MEDIA_TYPES } from '../../rdf/format.js';
+import type { Dataset } from '../../sparql/request.js';
 import { unpack } from '../packed.js';
-import type { Dataset } from '../sparql/request.js';
 import type { Change, Graphs, Setup } from './messages.js';
 
 /** The statements were written by this project, so they need no second check. */

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../problem.js';
-import type { Answer } from '../sparql/request.js';
+import type { Answer } from '../../sparql/request.js';
 import type { Change, Order, Report, Setup, Task } from './messages.js';
 
 /** A task with the caller who waits for it. */

@@ -1,11 +1,11 @@
 /** The thread that holds one copy of the store and answers one query at a time. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../problem.js';
-import { NO_LIMITS } from '../sparql/limits.js';
-import { type Plan, planQuery } from '../sparql/plan.js';
-import { type Answer, RESULT_TYPES } from '../sparql/request.js';
-import { checkRows, countRows, tooLarge } from '../sparql/rows.js';
-import { syntaxError } from '../sparql/syntax.js';
+import { NO_LIMITS } from '../../sparql/limits.js';
+import { type Plan, planQuery } from '../../sparql/plan.js';
+import { type Answer, RESULT_TYPES } from '../../sparql/request.js';
+import { checkRows, countRows, tooLarge } from '../../sparql/rows.js';
+import { syntaxError } from '../../sparql/syntax.js';
 import type { Order, Report, Setup, Task } from './messages.js';
 import { Replica, type Run } from './replica.js';
 

@@ -1,8 +1,8 @@
 import { MEDIA_TYPES } from '../../rdf/format.js';
 import { type Graph, lexical } from '../../rdf/graph.js';
+import { type Dataset, RESULT_TYPES } from '../../sparql/request.js';
+import { type Results, readGraph, readResults } from '../../sparql/results.js';
 import type { Row } from '../source.js';
-import { type Dataset, RESULT_TYPES } from '../sparql/request.js';
-import { type Results, readGraph, readResults } from '../sparql/results.js';
 import { Client, type ClientOptions, describeReply, endpointError, endpointUrl, type Reply } from './client.js';
 import { cutOffAt, isVirtuoso, mendTerm, ranOutOfTime } from './virtuoso.js';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../problem.js';
+import type { Dataset } from '../../sparql/request.js';
+import { type Pattern, type Quads, selectAll, type UpdateOperation, writeQuery } from '../../sparql/syntax.js';
 import type { Row } from '../source.js';
-import type { Dataset } from '../sparql/request.js';
-import { type Pattern, type Quads, selectAll, type UpdateOperation, writeQuery } from '../sparql/syntax.js';
 import { instantiate } from './templates.js';
 import type { Transaction } from './transaction.js';
 

@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { InputError } from '../../problem.js';
 import { literal, type Term } from '../../rdf/graph.js';
 import { xsd } from '../../rdf/vocabulary.js';
+import type { Quads, Triple } from '../../sparql/syntax.js';
 import { intern } from '../../values/strings.js';
 import type { Row } from '../source.js';
-import type { Quads, Triple } from '../sparql/syntax.js';
 import type { Statement } from './statement.js';
 
 /** The IRI that stands for a blank node in a store. It follows RDF 1.1's convention for such IRIs. */

@@ -1,10 +1,10 @@
+import { NO_LIMITS, type QueryLimits } from '../../sparql/limits.js';
+import { type Dataset, RESULT_TYPES } from '../../sparql/request.js';
+import { readResults } from '../../sparql/results.js';
+import { parseUpdate } from '../../sparql/syntax.js';
 import type { Contents } from '../contents.js';
 import type { Revisions } from '../record.js';
 import type { Rules } from '../rules.js';
-import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
-import { type Dataset, RESULT_TYPES } from '../sparql/request.js';
-import { readResults } from '../sparql/results.js';
-import { parseUpdate } from '../sparql/syntax.js';
 import { perform, type Solve } from './operations.js';
 import { Transaction } from './transaction.js';
 

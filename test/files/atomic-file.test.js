@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { AtomicFile, replaceFile } from '../../dist/output/atomic-file.js';
+import { AtomicFile, replaceFile } from '../../dist/files/atomic-file.js';
 import { folderWith } from '../support/cli.js';
 
 describe('a file that is written whole or not at all', () => {

@@ -1,9 +1,11 @@
-import { Graph, literal, type Term } from '../../rdf/graph.js';
-import { GraphBuilder } from '../../rdf/graph-builder.js';
-import { readNQuads } from '../../rdf/read.js';
-import { xsd } from '../../rdf/vocabulary.js';
-import { intern } from '../../values/strings.js';
-import type { Row } from '../source.js';
+import { Graph, literal, type Term } from '../rdf/graph.js';
+import { GraphBuilder } from '../rdf/graph-builder.js';
+import { readNQuads } from '../rdf/read.js';
+import { xsd } from '../rdf/vocabulary.js';
+import { intern } from '../values/strings.js';
+
+/** One solution of a SELECT query, by variable name. An unbound variable is absent. */
+export type Row = Record<string, Term | undefined>;
 
 interface JsonTerm {
   type: string;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
-import { mapInOrder } from '../../dist/pool/in-order.js';
+import { mapInOrder } from '../../dist/threads/in-order.js';
 import { task } from '../support/echo-task.js';
 
 const numbers = (count) => Array.from({ length: count }, (_, i) => i);

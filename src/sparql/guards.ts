@@ -1,4 +1,4 @@
-import { InputError } from '../../problem.js';
+import { InputError } from '../problem.js';
 import { MAX_CHAIN, MAX_LIST, MAX_NESTING } from './limits.js';
 
 /** Brackets, and the tokens in which a bracket is only text: comments, IRIs, escapes in names, and opening quotes. */

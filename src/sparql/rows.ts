@@ -1,4 +1,4 @@
-import { InputError } from '../../problem.js';
+import { InputError } from '../problem.js';
 import { MAX_RESULT_BYTES } from './limits.js';
 import type { Plan } from './plan.js';
 import { RESULT_TYPES } from './request.js';

@@ -1,7 +1,7 @@
 /** The one module that knows sparqljs. */
 import sparqljs from 'sparqljs';
-import { InputError, type Position } from '../../problem.js';
-import { PREFIXES } from '../../rdf/vocabulary.js';
+import { InputError, type Position } from '../problem.js';
+import { PREFIXES } from '../rdf/vocabulary.js';
 import { checkText, checkTree } from './guards.js';
 
 export type { Pattern, Quads, Query, SelectQuery, Triple, UpdateOperation } from 'sparqljs';

@@ -1,5 +1,5 @@
-import { InputError } from '../../problem.js';
-import { PREFIXES } from '../../rdf/vocabulary.js';
+import { InputError } from '../problem.js';
+import { PREFIXES } from '../rdf/vocabulary.js';
 import type { Dataset, QueryForm, QueryRequest } from './request.js';
 import { parseQuery, type Query, type SelectQuery, selectAll, writeQuery } from './syntax.js';
 
