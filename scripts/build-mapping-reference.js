@@ -1,6 +1,6 @@
 // Writes the reference part of docs/mapping.md from the rules.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { loadMappings } from '../dist/mapping/load.js';
+import { loadMappings } from '../dist/mapping/load-mappings.js';
 import { MARK, reference } from './reference/page.js';
 
 const PAGE = new URL('../docs/mapping.md', import.meta.url);

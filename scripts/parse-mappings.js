@@ -1,5 +1,5 @@
 // Checks the package's mapping files and stores them parsed, so that no run has to.
-import { storeParsedMappings } from '../dist/mapping/files.js';
+import { storeParsedMappings } from '../dist/mapping/files/sources.js';
 
 try {
   storeParsedMappings();

@@ -1,6 +1,6 @@
-export type { ConvertOptions } from './convert/options.js';
+export type { ConvertOptions } from './convert/convert-options.js';
+export type { ExportOptions } from './export/export-options.js';
 export type { ExportedRecord } from './export/graphs.js';
-export type { ExportOptions } from './export/options.js';
 export { convert, type QuadStream } from './library/convert.js';
 export { exportRecords, type Quads } from './library/export.js';
 export type { Input } from './library/inputs.js';
@@ -18,5 +18,5 @@ export {
 export type { LookupOptions } from './reconcile/options.js';
 export type { Finding } from './reconcile/review-file.js';
 export type { LoadTotals } from './store/loading/load.js';
-export type { ValidateOptions } from './validate/validate.js';
+export type { ValidateOptions } from './validate/validate-records.js';
 export type { Difference } from './xml/compare.js';

@@ -1,6 +1,6 @@
 // Reads the element and attribute declarations of a DTD that lies in one file.
 import { readFileSync } from 'node:fs';
-import { parseParticle } from '../../dist/mapping/models/particle.js';
+import { parseParticle } from '../../dist/mapping/content-models/particle.js';
 import { writeParticle } from './particle.js';
 
 const DECLARATION = /<!\[\s*%([\w.]+);\s*\[|\]\]>|<!(\w+)((?:'[^']*'|"[^"]*"|[^>'"])*)>/g;

@@ -1,7 +1,7 @@
 // Runs the sample of a rule, to show in the mapping reference what goes in and what comes out.
-import { convertRecord } from '../../dist/convert/engine/record.js';
+import { convertRecord } from '../../dist/convert/engine/convert-record.js';
 import { refreshRecord } from '../../dist/convert/engine/refresh.js';
-import { LAYOUT } from '../../dist/mapping/layout.js';
+import { LAYOUT } from '../../dist/mapping/layout/layout.js';
 import { STATES } from '../../dist/mapping/relation-nodes.js';
 import { Graph, sameTerm } from '../../dist/rdf/graph.js';
 import { shorten, TYPE } from '../../dist/rdf/vocabulary.js';

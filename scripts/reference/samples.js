@@ -1,9 +1,9 @@
 // Builds, for each rule of a dialect, a small valid record in which the rule applies.
 import { conform } from '../../dist/export/conform/conform.js';
-import { isEmpty } from '../../dist/mapping/content.js';
-import { holds, OWN_TEXT, satisfy, setValueAt, valueAt } from '../../dist/mapping/place.js';
+import { isEmpty } from '../../dist/mapping/rules/element-text.js';
+import { holds, OWN_TEXT, satisfy, setValueAt, valueAt } from '../../dist/mapping/rules/place.js';
 import { childElements, createElement, setAttribute } from '../../dist/xml/tree.js';
-import { writeXml } from '../../dist/xml/write.js';
+import { writeXml } from '../../dist/xml/write-xml.js';
 import { sampleValue } from './sample-values.js';
 import { nameOf, paths, ruleForText, rulesFor, rulesForAttribute } from './walk.js';
 

@@ -1,5 +1,5 @@
 // Walks a dialect's content model and its rules side by side, as the converter would meet them in any valid record.
-import { OWN_TEXT } from '../../dist/mapping/place.js';
+import { OWN_TEXT } from '../../dist/mapping/rules/place.js';
 
 /** The rules that can take a child of this name, in the order of the sets that are asked. The plainest come first. */
 export function rulesFor(name, rule, mapping) {

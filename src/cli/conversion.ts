@@ -1,9 +1,9 @@
 import { createReadStream, rmSync } from 'node:fs';
 import { extname } from 'node:path';
-import { convertRecords } from '../convert/records.js';
+import { convertRecords } from '../convert/convert-records.js';
 import { ScratchFolder } from '../files/scratch-folder.js';
 import { formatOf, type RdfFormat } from '../rdf/format.js';
-import { createWriter } from '../rdf/write.js';
+import { createWriter } from '../rdf/write-rdf.js';
 import { counted } from '../values/counts.js';
 import { CommandInputs } from './inputs.js';
 import { convertOptions, type XmlFlags } from './options.js';

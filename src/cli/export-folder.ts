@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { FileNames } from '../export/file-names.js';
 import type { ExportEvent } from '../export/graphs.js';
 import { replaceFile } from '../files/atomic-file.js';
-import type { InputFile } from '../input/files.js';
+import type { InputFile } from '../input/list-inputs.js';
 import { isOnDisk } from '../input/on-disk.js';
 import { type Problem, UsageError } from '../problem.js';
 import { counted } from '../values/counts.js';

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { type InputFile, listInputs } from '../input/files.js';
+import { type InputFile, listInputs } from '../input/list-inputs.js';
 import { isOnDisk } from '../input/on-disk.js';
 import { type Problem, UsageError } from '../problem.js';
 import { counted } from '../values/counts.js';
-import type { Limits } from '../xml/limits.js';
+import type { Limits } from '../xml/input-limits.js';
 import type { Summary } from './summary.js';
 
 /** The size that a packed file is taken to have, for the progress bar. */

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type ConvertOptions, checkBase, type Shard, type Vocabulary } from '../convert/options.js';
+import { type ConvertOptions, checkBase, type Shard, type Vocabulary } from '../convert/convert-options.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
-import { DEFAULT_LIMITS, LIMIT_FLAGS, type Limits } from '../xml/limits.js';
+import { DEFAULT_LIMITS, LIMIT_FLAGS, type Limits } from '../xml/input-limits.js';
 import type { SummaryFlags } from './summary.js';
 
 /** The values of the flags that {@link addXmlOptions} adds. */

@@ -1,6 +1,6 @@
 import { UsageError } from '../problem.js';
 import { MEDIA_TYPES, type RdfFormat } from '../rdf/format.js';
-import { writeGraph } from '../rdf/write.js';
+import { writeGraph } from '../rdf/write-rdf.js';
 import type { QueryLimits } from '../sparql/limits.js';
 import { type QueryForm, RESULT_TYPES } from '../sparql/request.js';
 import { type Results, readGraph, readResults } from '../sparql/results.js';

@@ -1,5 +1,5 @@
+import type { ExportOptions } from '../export/export-options.js';
 import { mappingsFor } from '../export/graphs.js';
-import type { ExportOptions } from '../export/options.js';
 import { exportStored } from '../store/downloads/xml.js';
 import { fallsToShard } from '../store/record.js';
 import { ExportFolder } from './export-folder.js';

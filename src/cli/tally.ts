@@ -1,5 +1,5 @@
+import type { ConvertedRecord } from '../convert/convert-records.js';
 import type { TextValue } from '../convert/coverage.js';
-import type { ConvertedRecord } from '../convert/records.js';
 import { counted } from '../values/counts.js';
 import type { Summary } from './summary.js';
 

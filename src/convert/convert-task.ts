@@ -1,7 +1,7 @@
 import { encodeGraph, writePieces } from '../files/encode.js';
 import { scratchFileIn } from '../files/scratch-folder.js';
 import type { RdfFormat } from '../rdf/format.js';
-import { createWriter } from '../rdf/write.js';
+import { createWriter } from '../rdf/write-rdf.js';
 import { type Coverage, measureCoverage } from './coverage.js';
 import { recordTask } from './record-task.js';
 import type { Settings } from './settings.js';

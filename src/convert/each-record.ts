@@ -1,8 +1,8 @@
-import { type InputFile, listInputs } from '../input/files.js';
-import { readRecords } from '../input/records.js';
+import { type InputFile, listInputs } from '../input/list-inputs.js';
+import { readRecords } from '../input/read-records.js';
 import { type Problem, problemOf, throwIfWrongCall } from '../problem.js';
 import { mapInOrder } from '../threads/in-order.js';
-import type { RecordSource } from '../xml/source.js';
+import type { RecordSource } from '../xml/record-source.js';
 import { type Bearer, Identifiers } from './identifiers.js';
 import type { Job, Outcome, RecordFacts, RecordTask } from './record-task.js';
 import { mappingsOf, type Settings } from './settings.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Shard } from './options.js';
+import type { Shard } from './convert-options.js';
 
 /** The first record of a run that bore an identifier. */
 export interface Bearer {

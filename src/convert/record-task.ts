@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
-import type { Mappings } from '../mapping/load.js';
+import type { Mappings } from '../mapping/load-mappings.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { InputError, type Problem, problemOf } from '../problem.js';
 import { collectSooner } from '../threads/memory.js';
 import type { Task } from '../threads/task.js';
 import { parseRecord } from '../xml/parse.js';
-import type { RecordSource } from '../xml/source.js';
+import type { RecordSource } from '../xml/record-source.js';
 import type { XmlDocument } from '../xml/tree.js';
-import { convertRecord, identifyRecord } from './engine/record.js';
+import { convertRecord, identifyRecord } from './engine/convert-record.js';
 import { isInShard, stemOf } from './identifiers.js';
 import { mappingsOf, type Settings } from './settings.js';
 

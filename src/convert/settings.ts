@@ -1,7 +1,7 @@
-import { loadMappings, type Mappings } from '../mapping/load.js';
+import { loadMappings, type Mappings } from '../mapping/load-mappings.js';
 import { UsageError } from '../problem.js';
-import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
-import { type ConvertOptions, checkBase, type Shard, type Vocabulary } from './options.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/input-limits.js';
+import { type ConvertOptions, checkBase, type Shard, type Vocabulary } from './convert-options.js';
 
 /** Which mappings to work with. */
 export type MappingChoice = Pick<ConvertOptions, 'profile' | 'mappingFiles'>;

@@ -1,15 +1,15 @@
 import type { ProblemEvent } from '../convert/each-record.js';
 import { mappingsOf } from '../convert/settings.js';
-import { LAYOUT } from '../mapping/layout.js';
-import type { Mappings } from '../mapping/load.js';
-import { loadModel } from '../mapping/models/model.js';
+import { loadModel } from '../mapping/content-models/content-model.js';
+import { LAYOUT } from '../mapping/layout/layout.js';
+import type { Mappings } from '../mapping/load-mappings.js';
 import { type Problem, problemOf, UsageError } from '../problem.js';
 import type { Graph } from '../rdf/graph.js';
 import { readDateTime } from '../values/date.js';
-import { writeXml } from '../xml/write.js';
+import { writeXml } from '../xml/write-xml.js';
 import { loadSupplies } from './conform/supplies.js';
 import { Exporter } from './engine/exporter.js';
-import type { ExportOptions } from './options.js';
+import type { ExportOptions } from './export-options.js';
 
 /** One record as XML. */
 export interface ExportedRecord {

@@ -3,9 +3,9 @@ import type { Settings } from '../convert/settings.js';
 import type { Mapping } from '../mapping/mapping.js';
 import { InputError } from '../problem.js';
 import { loadSupplies } from './conform/supplies.js';
+import type { ExportOptions } from './export-options.js';
 import { type ExportEvent, exportGraph } from './graphs.js';
 import { addMaintenanceEvent } from './maintenance-event.js';
-import type { ExportOptions } from './options.js';
 
 interface Setup extends Settings, Pick<ExportOptions, 'to' | 'supply'> {
   /** When the migration is said to have happened. */

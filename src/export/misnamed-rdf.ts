@@ -1,4 +1,4 @@
-import type { InputFile } from '../input/files.js';
+import type { InputFile } from '../input/list-inputs.js';
 import { peek } from '../input/peek.js';
 
 const HEAD_LENGTH = 4096;

@@ -1,11 +1,11 @@
-import type { InputFile } from '../input/files.js';
+import type { InputFile } from '../input/list-inputs.js';
 import { formatOf } from '../rdf/format.js';
 import { Graph } from '../rdf/graph.js';
 import { GraphBuilder } from '../rdf/graph-builder.js';
-import { readRdf } from '../rdf/read.js';
+import { readRdf } from '../rdf/read-rdf.js';
 import { collectSooner } from '../threads/memory.js';
+import { readSpans } from './nquads/byte-ranges.js';
 import { QuadIndex } from './nquads/quad-index.js';
-import { readSpans } from './nquads/spans.js';
 
 /** The RDF files of an export: an index of the records that can be read alone, and all other statements as one graph. */
 export class RdfInputs {

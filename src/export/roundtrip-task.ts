@@ -1,11 +1,11 @@
 import { recordTask } from '../convert/record-task.js';
 import type { Settings } from '../convert/settings.js';
 import { encodeGraph } from '../files/encode.js';
-import { loadModel } from '../mapping/models/model.js';
+import { loadModel } from '../mapping/content-models/content-model.js';
 import type { RdfFormat } from '../rdf/format.js';
 import { Graph } from '../rdf/graph.js';
-import { readRdf } from '../rdf/read.js';
-import { createWriter } from '../rdf/write.js';
+import { readRdf } from '../rdf/read-rdf.js';
+import { createWriter } from '../rdf/write-rdf.js';
 import { compareRecords, type Difference } from '../xml/compare.js';
 import { parseRecord } from '../xml/parse.js';
 import { exportRecord } from './graphs.js';

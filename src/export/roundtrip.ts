@@ -1,5 +1,5 @@
+import type { ConvertOptions } from '../convert/convert-options.js';
 import { eachRecord, type Inputs, type ProblemEvent, type RecordEvent } from '../convert/each-record.js';
-import type { ConvertOptions } from '../convert/options.js';
 import { settingsOf } from '../convert/settings.js';
 import type { RdfFormat } from '../rdf/format.js';
 import type { Difference } from '../xml/compare.js';

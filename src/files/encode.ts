@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import type { Graph } from '../rdf/graph.js';
-import type { RdfWriter } from '../rdf/write.js';
+import type { RdfWriter } from '../rdf/write-rdf.js';
 
 const CHUNK_BYTES = 1 << 20;
 /** The most that UTF-8 needs for one UTF-16 code unit. */

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../problem.js';
-import { advance, UNDECODABLE } from '../xml/source.js';
-import { type Codec, codecFor, isWestern, keyOf, wideCodec } from './codecs.js';
+import { advance, UNDECODABLE } from '../xml/record-source.js';
+import { type Codec, codecFor, isWestern, keyOf, wideCodec } from './decoders.js';
 import { decodeMixed, decodeUtf8, isSurelyUtf8, wholeLength } from './utf8.js';
 
 /** How many bytes must be seen to know a byte-order mark and an XML declaration. */

@@ -1,6 +1,6 @@
 import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { type Limits, limitError, MEGABYTE } from '../xml/limits.js';
+import { type Limits, limitError, MEGABYTE } from '../xml/input-limits.js';
 import { readError } from './input-file.js';
 
 /** Up to this size an archive may unpack at any ratio. */

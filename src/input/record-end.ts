@@ -1,5 +1,5 @@
-import { MEGABYTE } from '../xml/limits.js';
-import { readMarkup } from './markup.js';
+import { MEGABYTE } from '../xml/input-limits.js';
+import { readMarkup } from './tags.js';
 import type { TextWindow } from './window.js';
 
 const MAX_PATTERNS = 100;

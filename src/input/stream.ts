@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import type { Problem } from '../problem.js';
-import type { Limits } from '../xml/limits.js';
+import type { Limits } from '../xml/input-limits.js';
 import { gunzip, isGzip } from './gzip.js';
 import { type InputFile, inputFile } from './input-file.js';
 import { peek } from './peek.js';

@@ -1,6 +1,6 @@
 import { tidy } from '../xml/tree.js';
-import type { Findings } from './findings.js';
-import type { Markup } from './markup.js';
+import type { Findings } from './scan-results.js';
+import type { Markup } from './tags.js';
 import type { Capture, TextWindow } from './window.js';
 
 /** Besides white space: the byte-order mark of a file that was appended, and the padding that old programs leave. */

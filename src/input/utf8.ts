@@ -1,6 +1,6 @@
 import { transcode } from 'node:buffer';
-import { UNDECODABLE } from '../xml/source.js';
-import { decodeWestern } from './codecs.js';
+import { UNDECODABLE } from '../xml/record-source.js';
+import { decodeWestern } from './decoders.js';
 
 const TAIL = '[\\x80-\\xbf]';
 const SEQUENCE = [

@@ -1,4 +1,4 @@
-import { advance, type Place } from '../xml/source.js';
+import { advance, type Place } from '../xml/record-source.js';
 
 /** A stretch of a file that is being set aside as it goes by. */
 export interface Capture extends Place {

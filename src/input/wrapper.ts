@@ -1,9 +1,9 @@
 import type { Problem } from '../problem.js';
 import { resolveCharacters } from '../xml/doctype.js';
 import { PREDEFINED_ENTITIES } from '../xml/entities.js';
-import type { Place, RecordSource } from '../xml/source.js';
+import type { Place, RecordSource } from '../xml/record-source.js';
 import { tidy } from '../xml/tree.js';
-import { attributesOf, localName } from './markup.js';
+import { attributesOf, localName } from './tags.js';
 
 /** What a record inherits from the elements around it. */
 export type Context = Pick<RecordSource, 'namespaces' | 'base'>;

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { InputError, type Problem } from '../problem.js';
-import type { Limits } from '../xml/limits.js';
+import type { Limits } from '../xml/input-limits.js';
 import { checkExpansion, gunzip } from './gzip.js';
 import { hasReadableName, type InputFile, inputFile, isSystemName, remarksOn } from './input-file.js';
 

@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import type * as RDF from '@rdfjs/types';
-import type { ConvertOptions } from '../convert/options.js';
-import { type ConvertedRecord, convertRecords } from '../convert/records.js';
+import type { ConvertOptions } from '../convert/convert-options.js';
+import { type ConvertedRecord, convertRecords } from '../convert/convert-records.js';
 import { Graph } from '../rdf/graph.js';
-import { readRdf } from '../rdf/read.js';
+import { readRdf } from '../rdf/read-rdf.js';
 import { filesOf, type Input } from './inputs.js';
 import { type ProblemOptions, tell } from './problems.js';
 

@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import type * as RDF from '@rdfjs/types';
+import type { ExportOptions } from '../export/export-options.js';
 import { type ExportedRecord, exportGraph, mappingsFor } from '../export/graphs.js';
-import type { ExportOptions } from '../export/options.js';
 import type { Problem } from '../problem.js';
 import { Graph } from '../rdf/graph.js';
 import { emit } from '../rdf/readers/reader.js';

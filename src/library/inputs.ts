@@ -1,7 +1,7 @@
-import { type InputFile, listInputs } from '../input/files.js';
 import { inputFile } from '../input/input-file.js';
+import { type InputFile, listInputs } from '../input/list-inputs.js';
 import type { Problem } from '../problem.js';
-import { DEFAULT_LIMITS, type Limits } from '../xml/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../xml/input-limits.js';
 
 /** XML that is in hand or arrives as a stream. */
 export interface XmlInput {

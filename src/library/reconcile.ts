@@ -1,5 +1,5 @@
+import type { ConvertOptions } from '../convert/convert-options.js';
 import { eachRecord } from '../convert/each-record.js';
-import type { ConvertOptions } from '../convert/options.js';
 import { settingsOf } from '../convert/settings.js';
 import type { Agent } from '../reconcile/agent.js';
 import { task } from '../reconcile/agent-task.js';

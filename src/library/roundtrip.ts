@@ -1,4 +1,4 @@
-import type { ConvertOptions } from '../convert/options.js';
+import type { ConvertOptions } from '../convert/convert-options.js';
 import { roundtripRecords } from '../export/roundtrip.js';
 import type { Difference } from '../xml/compare.js';
 import { filesOf, type Input } from './inputs.js';

@@ -1,11 +1,11 @@
 import type * as RDF from '@rdfjs/types';
-import { type ConvertOptions, checkBase } from '../convert/options.js';
+import { type ConvertOptions, checkBase } from '../convert/convert-options.js';
+import type { ExportOptions } from '../export/export-options.js';
 import type { ExportedRecord } from '../export/graphs.js';
-import type { ExportOptions } from '../export/options.js';
-import { listInputs } from '../input/files.js';
+import { listInputs } from '../input/list-inputs.js';
 import type { Problem } from '../problem.js';
 import type { LoadTotals } from '../store/loading/load.js';
-import { DEFAULT_LIMITS } from '../xml/limits.js';
+import { DEFAULT_LIMITS } from '../xml/input-limits.js';
 import { filesOf, type Input } from './inputs.js';
 import { type ProblemOptions, tell } from './problems.js';
 

@@ -1,17 +1,17 @@
 import { UsageError } from '../problem.js';
 import { intern } from '../values/strings.js';
 import type { XmlElement } from '../xml/tree.js';
-import { CODECS, type Codec } from './codecs.js';
-import { Compiler, EVERYWHERE } from './compile.js';
-import { compileDerivations, type Derivation } from './derivation.js';
-import { Markup } from './markup.js';
-import { type ContentModel, loadModel } from './models/model.js';
-import { type Condition, PathError, type Place, parsePath, parsePlace, type Step } from './path.js';
-import { RelationKinds } from './relation-kinds.js';
-import type { ElementRule, RuleSet } from './rules.js';
-import type { MappingSource } from './source.js';
-import { tableCodec } from './table.js';
-import { located, Terms } from './terms.js';
+import { type ContentModel, loadModel } from './content-models/content-model.js';
+import type { MappingSource } from './files/mapping-source.js';
+import { CODECS, type Codec } from './rules/codecs.js';
+import { Compiler, EVERYWHERE } from './rules/compile.js';
+import { compileDerivations, type Derivation } from './rules/derived-rules.js';
+import { Markup } from './rules/markup-rules.js';
+import { type Condition, PathError, type Place, parsePath, parsePlace, type Step } from './rules/path.js';
+import { located, Terms } from './rules/prefixed-names.js';
+import { RelationKinds } from './rules/relation-kinds.js';
+import type { ElementRule, RuleSet } from './rules/rule-set.js';
+import { tableCodec } from './rules/table-codec.js';
 
 /** What the other end of a relation is, when nothing more is said. */
 export interface Target {

@@ -1,5 +1,5 @@
 import { dcterms, eac, rdf, rico } from '../rdf/vocabulary.js';
-import type { NodeRule } from './rules.js';
+import type { NodeRule } from './rules/rule-set.js';
 
 /** The terms that every dialect's records have, whatever their rules say. */
 export const RECORD = rico('Record');

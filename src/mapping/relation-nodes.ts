@@ -1,7 +1,7 @@
 import { including, literal, type Resource } from '../rdf/graph.js';
 import { eac, rico, TYPE } from '../rdf/vocabulary.js';
 import type { Mapping, Target } from './mapping.js';
-import { lineage, type RelationKind } from './relation-kinds.js';
+import { lineage, type RelationKind } from './rules/relation-kinds.js';
 
 /**
  * Rules describe a relation as one end states it: a relation statement, with a kind, a target and dates. In the graph

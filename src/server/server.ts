@@ -2,7 +2,7 @@ import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance } from 'fastify';
-import type { ConvertOptions } from '../convert/options.js';
+import type { ConvertOptions } from '../convert/convert-options.js';
 import { ENDPOINT_LIMITS, type QueryLimits } from '../sparql/limits.js';
 import type { Queryable } from '../store/queryable.js';
 import { NameIndex } from '../store/search/name-index.js';

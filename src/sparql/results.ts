@@ -1,6 +1,6 @@
 import { Graph, literal, type Term } from '../rdf/graph.js';
 import { GraphBuilder } from '../rdf/graph-builder.js';
-import { readNQuads } from '../rdf/read.js';
+import { readNQuads } from '../rdf/read-rdf.js';
 import { xsd } from '../rdf/vocabulary.js';
 import { intern } from '../values/strings.js';
 

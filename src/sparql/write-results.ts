@@ -1,6 +1,6 @@
 import { escapeUTF8 } from 'entities/escape';
 import { lexical, type Term } from '../rdf/graph.js';
-import { nTriplesTerm } from '../rdf/write.js';
+import { nTriplesTerm } from '../rdf/write-rdf.js';
 import { RESULT_TYPES } from './request.js';
 import type { Results } from './results.js';
 

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
+import type { Shard } from '../convert/convert-options.js';
 import { isInShard } from '../convert/identifiers.js';
-import type { Shard } from '../convert/options.js';
 import { encodeGraph } from '../files/encode.js';
 import type { Graph } from '../rdf/graph.js';
-import { createWriter } from '../rdf/write.js';
+import { createWriter } from '../rdf/write-rdf.js';
 import { readGraph } from '../sparql/results.js';
 import { decodeId, encodeId } from '../values/iri.js';
 import { type Packed, pack, unpack } from './packed.js';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import type { ConvertOptions } from '../convert/options.js';
-import type { Mappings } from '../mapping/load.js';
+import type { ConvertOptions } from '../convert/convert-options.js';
+import type { Mappings } from '../mapping/load-mappings.js';
 
 /** What is laid over the built-in mappings. A record keeps its own, as the way back needs those of the way in. */
 export interface Rules {
@@ -18,7 +18,7 @@ export function rulesOf({ profile, mappingFiles }: ConvertOptions): Rules | unde
 
 /** The mappings with some rules laid over them. Each choice is read once. */
 export async function mappingsWith(rules: Rules = {}): Promise<Mappings> {
-  const { loadMappings } = await import('../mapping/load.js');
+  const { loadMappings } = await import('../mapping/load-mappings.js');
   const key = JSON.stringify([rules.profile, rules.files]);
   const mappings = loaded.get(key) ?? loadMappings(rules);
   loaded.set(key, mappings);

@@ -1,6 +1,6 @@
 import { InputError, type Problem } from '../problem.js';
 import type { Graph } from '../rdf/graph.js';
-import { readNQuads } from '../rdf/read.js';
+import { readNQuads } from '../rdf/read-rdf.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
 import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
 import type { Answer, Dataset, QueryRequest } from '../sparql/request.js';

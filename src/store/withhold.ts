@@ -1,6 +1,6 @@
-import { convertRecord } from '../convert/engine/record.js';
+import { convertRecord } from '../convert/engine/convert-record.js';
 import { Exporter } from '../export/engine/exporter.js';
-import { LAYOUT } from '../mapping/layout.js';
+import { LAYOUT } from '../mapping/layout/layout.js';
 import { baseOf, CONFORMS_TO } from '../mapping/record-terms.js';
 import { PREFIXES } from '../rdf/vocabulary.js';
 import { readGraph } from '../sparql/results.js';

@@ -3,9 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { Ajv, type ErrorObject } from 'ajv';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import { decodeText } from '../input/encoding.js';
-import { PathError, parsePath } from '../mapping/path.js';
+import { PathError, parsePath } from '../mapping/rules/path.js';
 import { type Problem, UsageError } from '../problem.js';
-import { either, nearMiss } from './wording.js';
+import { either, nearMiss } from './message-words.js';
 
 /** One house rule, as `mappings/checks.schema.json` describes it. */
 export interface Check {

@@ -2,7 +2,7 @@ import { quoted } from '../export/conform/mending.js';
 import type { Problem } from '../problem.js';
 import { shorten } from '../rdf/vocabulary.js';
 import { compareDates } from '../values/date.js';
-import { idOf, type Link } from './links.js';
+import { idOf, type Link } from './record-links.js';
 import type { Verdict } from './validate-task.js';
 
 interface Stated extends Link {

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import * as libxml from 'libxml2-wasm';
 import { type Problem, UsageError } from '../problem.js';
 import { childElements, type XmlElement } from '../xml/tree.js';
-import { writeFragment } from '../xml/write.js';
+import { writeFragment } from '../xml/write-xml.js';
 import { localCopies } from './catalog.js';
 
 const { XML_PARSE_HUGE, XML_PARSE_NO_XXE, XML_PARSE_NOENT, XML_PARSE_SKIP_IDS } = libxml.ParseOption;

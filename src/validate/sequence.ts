@@ -1,9 +1,9 @@
-import { type State, shortestWay } from '../mapping/models/automaton.js';
-import type { ElementModel } from '../mapping/models/model.js';
-import { inOrder, namesOf, partSurplus } from '../mapping/models/order.js';
+import { type State, shortestWay } from '../mapping/content-models/automaton.js';
+import { inOrder, namesOf, partSurplus } from '../mapping/content-models/child-order.js';
+import type { ElementModel } from '../mapping/content-models/content-model.js';
 import type { XmlElement } from '../xml/tree.js';
 import type { Findings } from './findings.js';
-import { eitherTag, tag } from './wording.js';
+import { eitherTag, tag } from './message-words.js';
 
 /** Says what is too many, out of order or missing among children that each have a place in their parent. */
 export function checkSequence(

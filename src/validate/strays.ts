@@ -1,6 +1,6 @@
-import { type ContentModel, type ElementModel, loadModels } from '../mapping/models/model.js';
+import { type ContentModel, type ElementModel, loadModels } from '../mapping/content-models/content-model.js';
 import type { XmlElement } from '../xml/tree.js';
-import { eitherTag, nearMiss, tag } from './wording.js';
+import { eitherTag, nearMiss, tag } from './message-words.js';
 
 /** Why a child has no place in its parent. `meant` is the child that it seems to be a slip for. */
 export interface Stray {

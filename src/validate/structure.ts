@@ -1,13 +1,13 @@
 import { quoted } from '../export/conform/mending.js';
-import { type ContentModel, type ElementModel, loadModel } from '../mapping/models/model.js';
+import { type ContentModel, type ElementModel, loadModel } from '../mapping/content-models/content-model.js';
 import type { Problem } from '../problem.js';
 import { childElements, isBlank, textOf, tidy, type XmlDocument, type XmlElement } from '../xml/tree.js';
-import { AttributeCheck } from './attributes.js';
+import { AttributeCheck } from './attribute-check.js';
+import { explainValue } from './explain-value.js';
 import { Findings } from './findings.js';
+import { tag } from './message-words.js';
 import { checkSequence } from './sequence.js';
 import { explainStray, type Stray } from './strays.js';
-import { explainValue } from './values.js';
-import { tag } from './wording.js';
 
 /** All that a dialect's official schema would refuse in a record. `doctype` is its file's declaration, if any. */
 export function checkStructure(document: XmlDocument, dialect: string, doctype = ''): Problem[] {

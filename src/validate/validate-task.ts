@@ -3,10 +3,10 @@ import { ParsedRecord } from '../convert/record-task.js';
 import { mappingsOf, type Settings } from '../convert/settings.js';
 import { type Position, type Problem, problemOf } from '../problem.js';
 import type { Task } from '../threads/task.js';
-import type { RecordSource } from '../xml/source.js';
+import type { RecordSource } from '../xml/record-source.js';
 import type { HouseRules } from './checks-file.js';
 import { compileHouseRules } from './house-rules.js';
-import { type Links, linksOf, placesOfIds } from './links.js';
+import { type Links, linksOf, placesOfIds } from './record-links.js';
 import { checkStructure } from './structure.js';
 
 interface Setup extends Settings {

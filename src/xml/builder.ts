@@ -1,4 +1,4 @@
-import type { Limits } from './limits.js';
+import type { Limits } from './input-limits.js';
 import { NamespaceScope, type QualifiedName, splitName } from './namespaces.js';
 import type { Reporter } from './reporter.js';
 import { isBlank, isElement, type XmlAttribute, type XmlDocument, type XmlElement, type XmlNode } from './tree.js';

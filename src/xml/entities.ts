@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { type Doctype, readDoctype, resolveCharacters } from './doctype.js';
-import type { Limits } from './limits.js';
+import type { Limits } from './input-limits.js';
 import type { Reporter } from './reporter.js';
 
 /** The entities that XML itself defines. */

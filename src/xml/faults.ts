@@ -1,4 +1,4 @@
-import { UNDECODABLE } from './source.js';
+import { UNDECODABLE } from './record-source.js';
 import type { XmlElement } from './tree.js';
 
 /** What is known when saxes gives up. */

@@ -1,6 +1,6 @@
 import { intern } from '../values/strings.js';
+import type { Place } from './record-source.js';
 import type { Reporter } from './reporter.js';
-import type { Place } from './source.js';
 import { ATTRIBUTE_NAMESPACES } from './tree.js';
 
 /** Prefixes that mean the same to everyone, so that a missing declaration can be supplied. */

@@ -2,13 +2,13 @@ import { InputError, type Problem } from '../problem.js';
 import { TreeBuilder } from './builder.js';
 import { Entities, PREDEFINED_ENTITIES } from './entities.js';
 import { explainFault } from './faults.js';
-import { DEFAULT_LIMITS, type Limits } from './limits.js';
+import { DEFAULT_LIMITS, type Limits } from './input-limits.js';
+import { advance, type Place, type RecordSource } from './record-source.js';
 import { Reporter } from './reporter.js';
 import { createSaxes, type Saxes } from './saxes.js';
-import { advance, type Place, type RecordSource } from './source.js';
 import type { XmlDocument } from './tree.js';
 
-export type { RecordSource } from './source.js';
+export type { RecordSource } from './record-source.js';
 
 /** Holds the place, in a text, of an entity that has elements in it. XML allows this character nowhere. */
 const MARKUP = '\0';

@@ -1,6 +1,6 @@
 import { InputError, type Problem } from '../problem.js';
-import { type Limits, limitError } from './limits.js';
-import type { Place } from './source.js';
+import { type Limits, limitError } from './input-limits.js';
+import type { Place } from './record-source.js';
 
 /** Gathers the warnings of one parse and throws its error, by default at the place that has been reached. */
 export class Reporter {

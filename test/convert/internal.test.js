@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { RDF_FORMATS } from '../../dist/rdf/format.js';
-import { writeGraph } from '../../dist/rdf/write.js';
+import { writeGraph } from '../../dist/rdf/write-rdf.js';
 import { folderWith, run } from '../support/cli.js';
 import { assertSameXml, convertXml, eac2, Records } from '../support/engine.js';
 import { component, ead3, ead2002 } from '../support/finding-aids.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { conform } from '../../dist/export/conform/conform.js';
-import { loadModel } from '../../dist/mapping/models/model.js';
+import { loadModel } from '../../dist/mapping/content-models/content-model.js';
 import { corpusRecords, descendants, seeded, XSD, xmllint } from '../support/official-schemas.js';
 
 /** Ways to spoil a record. Each takes its root, its dialect's model and a source of random numbers. */

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { createReadStream, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { readRecords } from '../../dist/input/records.js';
+import { readRecords } from '../../dist/input/read-records.js';
 import { applyToFiles } from '../../dist/reconcile/apply/to-files.js';
-import { DEFAULT_LIMITS } from '../../dist/xml/limits.js';
+import { DEFAULT_LIMITS } from '../../dist/xml/input-limits.js';
 import { parseRecord } from '../../dist/xml/parse.js';
 import { folderWith, run } from '../support/cli.js';
 import { corpusRecords, xmllint } from '../support/official-schemas.js';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadMappings } from '../../dist/mapping/load.js';
+import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { PREFIXES } from '../../dist/rdf/vocabulary.js';
 import { folderWith, run } from '../support/cli.js';
 import { MAPPINGS, Records } from '../support/engine.js';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import oxigraph from 'oxigraph';
-import { loadMappings } from '../../dist/mapping/load.js';
+import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { PREFIXES } from '../../dist/rdf/vocabulary.js';
 import { BASE, Records } from '../support/engine.js';
 

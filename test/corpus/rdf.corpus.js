@@ -6,10 +6,10 @@ import { parse } from 'yaml';
 import { RDF_FORMATS } from '../../dist/rdf/format.js';
 import { Graph } from '../../dist/rdf/graph.js';
 import { fromQuads } from '../../dist/rdf/rdfjs.js';
-import { readRdf } from '../../dist/rdf/read.js';
+import { readRdf } from '../../dist/rdf/read-rdf.js';
 import { upgradeRico } from '../../dist/rdf/upgrade.js';
 import { rdf, rico } from '../../dist/rdf/vocabulary.js';
-import { writeGraph } from '../../dist/rdf/write.js';
+import { writeGraph } from '../../dist/rdf/write-rdf.js';
 
 const SHARED = new URL('../../../shared/', import.meta.url);
 const PUBLISHED = new URL('corpus/rico/', SHARED);

@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { listInputs } from '../../dist/input/files.js';
-import { loadModel } from '../../dist/mapping/models/model.js';
+import { listInputs } from '../../dist/input/list-inputs.js';
+import { loadModel } from '../../dist/mapping/content-models/content-model.js';
 import { compareRecords } from '../../dist/xml/compare.js';
 import { parseXml } from '../../dist/xml/parse.js';
-import { writeXml } from '../../dist/xml/write.js';
+import { writeXml } from '../../dist/xml/write-xml.js';
 import { folderWith } from '../support/cli.js';
 import { read } from '../support/reading.js';
 

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listInputs } from '../../dist/input/files.js';
+import { listInputs } from '../../dist/input/list-inputs.js';
 import { Graph, lexical } from '../../dist/rdf/graph.js';
-import { readRdf } from '../../dist/rdf/read.js';
-import { writeGraph } from '../../dist/rdf/write.js';
+import { readRdf } from '../../dist/rdf/read-rdf.js';
+import { writeGraph } from '../../dist/rdf/write-rdf.js';
 import { compareRecords } from '../../dist/xml/compare.js';
 import { parseXml } from '../../dist/xml/parse.js';
 import { textOf, tidy } from '../../dist/xml/tree.js';
-import { writeXml } from '../../dist/xml/write.js';
+import { writeXml } from '../../dist/xml/write-xml.js';
 import { folderWith, run } from '../support/cli.js';
 import { convertXml, exportGraph, MAPPINGS, Records } from '../support/engine.js';
 import { corpusRecords, descendants, xmllint } from '../support/official-schemas.js';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { loadMappings } from '../../dist/mapping/load.js';
+import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { assertSameXml, Records, replaceText } from '../support/engine.js';
 
 const FIXTURES = fileURLToPath(new URL('fixtures/format-1/', import.meta.url));

@@ -3,9 +3,9 @@ import { symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { listInputs } from '../../dist/input/files.js';
+import { listInputs } from '../../dist/input/list-inputs.js';
 import { listStream } from '../../dist/input/stream.js';
-import { DEFAULT_LIMITS } from '../../dist/xml/limits.js';
+import { DEFAULT_LIMITS } from '../../dist/xml/input-limits.js';
 import { folderWith } from '../support/cli.js';
 import { fileOf, read, zipOf } from '../support/reading.js';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
-import { listInputs } from '../../dist/input/files.js';
-import { readRecords } from '../../dist/input/records.js';
-import { DEFAULT_LIMITS } from '../../dist/xml/limits.js';
+import { listInputs } from '../../dist/input/list-inputs.js';
+import { readRecords } from '../../dist/input/read-records.js';
+import { DEFAULT_LIMITS } from '../../dist/xml/input-limits.js';
 import { folderWith } from '../support/cli.js';
 import { read, zipOf } from '../support/reading.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readRecords } from '../../dist/input/records.js';
-import { DEFAULT_LIMITS } from '../../dist/xml/limits.js';
+import { readRecords } from '../../dist/input/read-records.js';
+import { DEFAULT_LIMITS } from '../../dist/xml/input-limits.js';
 import { fileOf, read } from '../support/reading.js';
 
 const oai = (body) =>

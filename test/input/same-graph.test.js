@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { convertRecords } from '../../dist/convert/records.js';
+import { convertRecords } from '../../dist/convert/convert-records.js';
 import { folderWith } from '../support/cli.js';
 import { zipOf } from '../support/reading.js';
 

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { LayoutError, readLayout } from '../../dist/export/engine/layout-reader.js';
-import { loadMappings } from '../../dist/mapping/load.js';
-import { PathError, parsePath } from '../../dist/mapping/path.js';
+import { loadMappings } from '../../dist/mapping/load-mappings.js';
+import { PathError, parsePath } from '../../dist/mapping/rules/path.js';
 import { folderWith } from '../support/cli.js';
 import { assertSameXml, assertValid, eac2010, Records, replaceText } from '../support/engine.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadMappings } from '../../dist/mapping/load.js';
+import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { MARK, reference } from '../../scripts/reference/page.js';
 import { folderWith } from '../support/cli.js';
 import { assertSameXml, BASE, eac2010, MAPPINGS, Records, replaceText } from '../support/engine.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { refreshRecord } from '../../dist/convert/engine/refresh.js';
-import { loadMappings } from '../../dist/mapping/load.js';
-import { writeGraph } from '../../dist/rdf/write.js';
+import { loadMappings } from '../../dist/mapping/load-mappings.js';
+import { writeGraph } from '../../dist/rdf/write-rdf.js';
 import { assertSameXml, assertValid, convertXml, eac2, eac2010, MAPPINGS, Records } from '../support/engine.js';
 
 const RCR = 'http://dca.lib.tufts.edu/ontology/rcr#';

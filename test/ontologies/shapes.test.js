@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { writeGraph } from '../../dist/rdf/write.js';
+import { writeGraph } from '../../dist/rdf/write-rdf.js';
 import { convertXml, eac2010, Records } from '../support/engine.js';
 import { violations } from '../support/shapes.js';
 

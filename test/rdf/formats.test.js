@@ -5,9 +5,9 @@ import oxigraph from 'oxigraph';
 import { formatOf, formatOfMediaType, MEDIA_TYPES, RDF_FORMATS } from '../../dist/rdf/format.js';
 import { Graph, literal } from '../../dist/rdf/graph.js';
 import { fromQuads, toQuads } from '../../dist/rdf/rdfjs.js';
-import { readRdf } from '../../dist/rdf/read.js';
+import { readRdf } from '../../dist/rdf/read-rdf.js';
 import { eac, rdf, rdfs, rico, TYPE, xsd } from '../../dist/rdf/vocabulary.js';
-import { createWriter, nTriplesTerm, writeGraph } from '../../dist/rdf/write.js';
+import { createWriter, nTriplesTerm, writeGraph } from '../../dist/rdf/write-rdf.js';
 
 const AGENT = 'http://localhost:7878/agent/MS%2012%2Fé%20%234';
 const RECORD = 'http://localhost:7878/record/a';

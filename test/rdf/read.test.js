@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createServer } from 'node:http';
 import { literal } from '../../dist/rdf/graph.js';
-import { readNQuads, readRdf } from '../../dist/rdf/read.js';
+import { readNQuads, readRdf } from '../../dist/rdf/read-rdf.js';
 import { PREFIXES, rdf, xsd } from '../../dist/rdf/vocabulary.js';
 
 async function read(content, format) {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { Graph } from '../../dist/rdf/graph.js';
-import { readRdf } from '../../dist/rdf/read.js';
+import { readRdf } from '../../dist/rdf/read-rdf.js';
 import { upgradeRico } from '../../dist/rdf/upgrade.js';
 import { PREFIXES } from '../../dist/rdf/vocabulary.js';
-import { writeGraph } from '../../dist/rdf/write.js';
+import { writeGraph } from '../../dist/rdf/write-rdf.js';
 
 async function graphOf(turtle) {
   const graph = new Graph();

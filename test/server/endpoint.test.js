@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { ParsingClient } from 'sparql-http-client';
-import { readRdf } from '../../dist/rdf/read.js';
+import { readRdf } from '../../dist/rdf/read-rdf.js';
 import { BASE, closeAll, column, ENDLESS, serve, storeOf, TWO_RECORDS } from '../support/store.js';
 
 const TOKEN = 'a long secret';

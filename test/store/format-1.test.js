@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openStore } from '../../dist/index.js';
-import { loadModel } from '../../dist/mapping/models/model.js';
+import { loadModel } from '../../dist/mapping/content-models/content-model.js';
 import { compareRecords } from '../../dist/xml/compare.js';
 import { parseXml } from '../../dist/xml/parse.js';
 import { folderWith } from '../support/cli.js';

@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import oxigraph from 'oxigraph';
-import { convertRecord, identifyRecord } from '../../dist/convert/engine/record.js';
+import { convertRecord, identifyRecord } from '../../dist/convert/engine/convert-record.js';
 import { Exporter } from '../../dist/export/engine/exporter.js';
-import { loadMappings } from '../../dist/mapping/load.js';
+import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { Graph } from '../../dist/rdf/graph.js';
-import { readNQuads } from '../../dist/rdf/read.js';
+import { readNQuads } from '../../dist/rdf/read-rdf.js';
 import { PREFIXES, shorten } from '../../dist/rdf/vocabulary.js';
-import { writeGraph } from '../../dist/rdf/write.js';
+import { writeGraph } from '../../dist/rdf/write-rdf.js';
 import { checkStructure } from '../../dist/validate/structure.js';
 import { compareRecords } from '../../dist/xml/compare.js';
 import { parseXml } from '../../dist/xml/parse.js';
-import { writeXml } from '../../dist/xml/write.js';
+import { writeXml } from '../../dist/xml/write-xml.js';
 
 export const BASE = 'http://localhost:7878/';
 export const MAPPINGS = loadMappings();

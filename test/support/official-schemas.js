@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { listInputs } from '../../dist/input/files.js';
-import { readRecords } from '../../dist/input/records.js';
-import { loadModel } from '../../dist/mapping/models/model.js';
-import { DEFAULT_LIMITS } from '../../dist/xml/limits.js';
+import { listInputs } from '../../dist/input/list-inputs.js';
+import { readRecords } from '../../dist/input/read-records.js';
+import { loadModel } from '../../dist/mapping/content-models/content-model.js';
+import { DEFAULT_LIMITS } from '../../dist/xml/input-limits.js';
 import { parseRecord } from '../../dist/xml/parse.js';
-import { writeXml } from '../../dist/xml/write.js';
+import { writeXml } from '../../dist/xml/write-xml.js';
 import { folderWith } from './cli.js';
 
 export const SCHEMAS = resolve('../shared/standards/schemas');

@@ -1,7 +1,7 @@
 import { crc32, deflateRawSync } from 'node:zlib';
-import { readRecords } from '../../dist/input/records.js';
+import { readRecords } from '../../dist/input/read-records.js';
 import { InputError } from '../../dist/problem.js';
-import { DEFAULT_LIMITS } from '../../dist/xml/limits.js';
+import { DEFAULT_LIMITS } from '../../dist/xml/input-limits.js';
 import { parseRecord } from '../../dist/xml/parse.js';
 import { textOf } from '../../dist/xml/tree.js';
 

@@ -1,6 +1,6 @@
 import { Parser, Writer } from 'n3';
 import { lexical } from '../../dist/rdf/graph.js';
-import { readNQuads } from '../../dist/rdf/read.js';
+import { readNQuads } from '../../dist/rdf/read-rdf.js';
 import { PREFIXES } from '../../dist/rdf/vocabulary.js';
 import { createServer } from '../../dist/server/server.js';
 import { RdfCollector } from '../../dist/store/loading/collector.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { parseRecord, parseXml } from '../../dist/xml/parse.js';
 import { textOf } from '../../dist/xml/tree.js';
-import { writeFragment } from '../../dist/xml/write.js';
+import { writeFragment } from '../../dist/xml/write-xml.js';
 import { folderWith } from '../support/cli.js';
 
 const parse = (text) => parseRecord({ file: 'in.xml', text, line: 1, column: 1 });

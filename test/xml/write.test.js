@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { compareRecords } from '../../dist/xml/compare.js';
 import { parseXml } from '../../dist/xml/parse.js';
 import { createElement, setAttribute } from '../../dist/xml/tree.js';
-import { writeFragment, writeXml, writeXmlChunks } from '../../dist/xml/write.js';
+import { writeFragment, writeXml, writeXmlChunks } from '../../dist/xml/write-xml.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 const options = { isElementOnly: ({ name }) => name === 'list' };

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { ExportOptions } from '../../export/options.js';
+import type { ExportOptions } from '../../export/export-options.js';
 import { addExamples, addXmlOptions, convertOptions } from '../options.js';
 import { addSourceOptions, type SourceFlags } from '../source-options.js';
 
@@ -39,7 +39,7 @@ async function run(paths: string[], flags: ExportFlags, command: Command): Promi
   const fromStore = flags.store !== undefined || flags.endpoint !== undefined;
   if (fromStore === paths.length > 0) command.error('error: give one of INPUT, --store DIR and --endpoint URL');
   if (fromStore) return (await import('../store-export.js')).exportStore(flags.output, flags, exportOptions(flags));
-  const { exportFiles } = await import('../../export/files.js');
+  const { exportFiles } = await import('../../export/export-files.js');
   const { ExportFolder } = await import('../export-folder.js');
   const { CommandInputs } = await import('../inputs.js');
   const options = { ...convertOptions(flags), ...exportOptions(flags) };

@@ -26,7 +26,7 @@ export function register(program: Command): void {
 }
 
 async function validate(paths: string[], flags: Flags): Promise<void> {
-  const { validateRecords } = await import('../../validate/validate.js');
+  const { validateRecords } = await import('../../validate/validate-records.js');
   const { CommandInputs } = await import('../inputs.js');
   const options = { ...convertOptions(flags), schema: flags.schema, checkFiles: flags.checks };
   const inputs = new CommandInputs(paths, options.limits);

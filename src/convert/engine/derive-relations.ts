@@ -1,6 +1,5 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import { DESCRIBES } from '../../mapping/record-terms.js';
-import type { RelationKind } from '../../mapping/relation-kinds.js';
 import {
   ENDS,
   endsOf,
@@ -16,6 +15,7 @@ import {
   TARGET_NAME,
   targetOf,
 } from '../../mapping/relation-nodes.js';
+import type { RelationKind } from '../../mapping/rules/relation-kinds.js';
 import { type Graph, literal, Resource } from '../../rdf/graph.js';
 import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
 import type { Emit } from './derive.js';

@@ -1,7 +1,7 @@
-import type { Derivation } from '../../mapping/derivation.js';
-import { digestOf, longDigest } from '../../mapping/digest.js';
+import { digestOf, longDigest } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { DERIVED } from '../../mapping/relation-nodes.js';
+import type { Derivation } from '../../mapping/rules/derived-rules.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { deriveRelations } from './derive-relations.js';

@@ -1,7 +1,7 @@
-import { appendText } from '../../mapping/html.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import type { Step } from '../../mapping/path.js';
-import { holds, matchesAny } from '../../mapping/place.js';
+import { appendText } from '../../mapping/rules/passage.js';
+import type { Step } from '../../mapping/rules/path.js';
+import { holds, matchesAny } from '../../mapping/rules/place.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 
 /** Whether an element is marked as internal or, given its parent, is one that the mapping always withholds there. */

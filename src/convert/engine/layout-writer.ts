@@ -1,7 +1,7 @@
-import { isStructure } from '../../mapping/content.js';
-import { digest, digestOf } from '../../mapping/digest.js';
-import { LAYOUT_VERSION } from '../../mapping/layout.js';
+import { digest, digestOf } from '../../mapping/layout/digest.js';
+import { LAYOUT_VERSION } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { isStructure } from '../../mapping/rules/element-text.js';
 import type { Term } from '../../rdf/graph.js';
 import { collapseSpace, isBlank, tidy, type XmlDocument, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import { Shape } from './shape.js';

@@ -1,9 +1,9 @@
-import { wholeName } from '../../mapping/content.js';
-import type { Mappings } from '../../mapping/load.js';
+import { mappingOf } from '../../mapping/layout/origin.js';
+import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { inOrder } from '../../mapping/order.js';
-import { mappingOf } from '../../mapping/origin.js';
 import { baseOf, DESCRIBES } from '../../mapping/record-terms.js';
+import { wholeName } from '../../mapping/rules/element-text.js';
+import { inOrder } from '../../mapping/rules/natural-order.js';
 import { Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
 import { derive } from './derive.js';

@@ -1,10 +1,10 @@
-import type { ElementModel } from '../../mapping/models/model.js';
+import type { ElementModel } from '../../mapping/content-models/content-model.js';
 import { childElements, isBlank, isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
+import { isInline, mendTypedText } from './mend-text.js';
 import type { Mending, Site } from './mending.js';
 import { adopt, wrapperFor } from './names.js';
 import { plainText } from './plain-text.js';
 import { TEXT } from './supplies.js';
-import { isInline, mendTypedText } from './text.js';
 
 /**
  * Turns the content of an element that holds no text into children that it may have, in whatever order and number.

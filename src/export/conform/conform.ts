@@ -1,15 +1,15 @@
-import { type ContentModel, type ElementModel, loadModel } from '../../mapping/models/model.js';
+import { type ContentModel, type ElementModel, loadModel } from '../../mapping/content-models/content-model.js';
 import type { Problem } from '../../problem.js';
 import { isBlank, isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import { Admission } from './admit.js';
-import { mendAttributes } from './attributes.js';
-import { Ids } from './ids.js';
+import { mendAttributes } from './mend-attributes.js';
+import { Ids } from './mend-ids.js';
+import { mendText } from './mend-text.js';
 import { type Leftover, Mending, type Site } from './mending.js';
 import { placeNotes } from './notes.js';
 import { addRequired } from './required.js';
 import { loadSupplies } from './supplies.js';
 import { fitChildren } from './surplus.js';
-import { mendText } from './text.js';
 
 export interface ConformOptions {
   dialect: string;

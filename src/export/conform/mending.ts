@@ -1,4 +1,4 @@
-import type { ContentModel, ElementModel } from '../../mapping/models/model.js';
+import type { ContentModel, ElementModel } from '../../mapping/content-models/content-model.js';
 import type { Problem } from '../../problem.js';
 import type { XmlElement, XmlNode } from '../../xml/tree.js';
 import { createElement, getAttribute, isElement, setAttribute, tidy } from '../../xml/tree.js';

@@ -1,4 +1,4 @@
-import type { ElementModel } from '../../mapping/models/model.js';
+import type { ElementModel } from '../../mapping/content-models/content-model.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Mending } from './mending.js';
 import type { Supplies } from './supplies.js';

@@ -1,5 +1,5 @@
-import type { ElementModel } from '../../mapping/models/model.js';
-import { namesOf } from '../../mapping/models/order.js';
+import { namesOf } from '../../mapping/content-models/child-order.js';
+import type { ElementModel } from '../../mapping/content-models/content-model.js';
 import { childElements, getAttribute, type XmlElement } from '../../xml/tree.js';
 import { type Mending, type Note, quoted, type Site } from './mending.js';
 import type { NotePath } from './supplies.js';

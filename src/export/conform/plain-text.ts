@@ -1,4 +1,4 @@
-import type { ContentModel } from '../../mapping/models/model.js';
+import type { ContentModel } from '../../mapping/content-models/content-model.js';
 import { isBlank, isElement, tidy, type XmlElement } from '../../xml/tree.js';
 import type { Supplies } from './supplies.js';
 

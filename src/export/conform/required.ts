@@ -1,4 +1,4 @@
-import { type State, shortestWay } from '../../mapping/models/automaton.js';
+import { type State, shortestWay } from '../../mapping/content-models/automaton.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Mending, Site } from './mending.js';
 

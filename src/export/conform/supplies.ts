@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { MODELS_FOLDER } from '../../mapping/models/model.js';
+import { MODELS_FOLDER } from '../../mapping/content-models/content-model.js';
 
 /** One way to reach a note from an element, such as `a[type=x]/b`. */
 export interface NotePath {

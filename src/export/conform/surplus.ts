@@ -1,4 +1,4 @@
-import { inOrder, partSurplus } from '../../mapping/models/order.js';
+import { inOrder, partSurplus } from '../../mapping/content-models/child-order.js';
 import { getAttribute, isElement, textOf, type XmlElement } from '../../xml/tree.js';
 import { Admission } from './admit.js';
 import type { Mending, Site } from './mending.js';

@@ -1,20 +1,20 @@
-import { isEmpty } from '../../mapping/content.js';
-import { inOrder } from '../../mapping/order.js';
-import { satisfy } from '../../mapping/place.js';
 import { ANNOTATED_PROPERTY, ANNOTATED_VALUE, ANNOTATION, IN_SECTION } from '../../mapping/record-terms.js';
-import type { ElementRule, NodeRule, RuleSet, ValueRule } from '../../mapping/rules.js';
+import { isEmpty } from '../../mapping/rules/element-text.js';
+import { inOrder } from '../../mapping/rules/natural-order.js';
+import { satisfy } from '../../mapping/rules/place.js';
+import type { ElementRule, NodeRule, RuleSet, ValueRule } from '../../mapping/rules/rule-set.js';
 import { lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { childElements, createElement, shrink, type XmlElement } from '../../xml/tree.js';
 import { filledSections, freeAnnotations, inAnnotatedOrder, isSection } from './annotations.js';
 import { fitsBest, nameFor } from './choice.js';
-import { textOfTerm } from './content.js';
+import { Spans } from './date-spans.js';
 import { awaitsNode } from './details.js';
 import { handOver } from './leftovers.js';
 import { spreadOverParts } from './name-parts.js';
 import { place } from './placement.js';
 import type { Restorer } from './restore.js';
 import { isWithin, noteRank, type Scope, type Target } from './scope.js';
-import { Spans } from './spans.js';
+import { textOfTerm } from './term-content.js';
 import type { ValueWriter } from './value-writer.js';
 import type { Writing } from './writing.js';
 

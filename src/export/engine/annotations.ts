@@ -1,4 +1,3 @@
-import { inOrder } from '../../mapping/order.js';
 import {
   ANNOTATED_PROPERTY,
   ANNOTATED_SECTION,
@@ -6,7 +5,8 @@ import {
   ANNOTATION,
   IN_SECTION,
 } from '../../mapping/record-terms.js';
-import type { ElementRule } from '../../mapping/rules.js';
+import { inOrder } from '../../mapping/rules/natural-order.js';
+import type { ElementRule } from '../../mapping/rules/rule-set.js';
 import { lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import { fitsBest } from './choice.js';
 import type { Scope } from './scope.js';

@@ -1,5 +1,5 @@
-import type { ElementModel } from '../../mapping/models/model.js';
-import type { ElementRule, NodeRule, RuleSet } from '../../mapping/rules.js';
+import type { ElementModel } from '../../mapping/content-models/content-model.js';
+import type { ElementRule, NodeRule, RuleSet } from '../../mapping/rules/rule-set.js';
 import type { Resource } from '../../rdf/graph.js';
 import { isElement, type XmlElement } from '../../xml/tree.js';
 

@@ -1,5 +1,5 @@
-import type { Codec } from '../../mapping/codecs.js';
-import type { LayoutRun, Shape } from '../../mapping/layout.js';
+import type { LayoutRun, Shape } from '../../mapping/layout/layout.js';
+import type { Codec } from '../../mapping/rules/codecs.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import type { XmlComment, XmlInstruction } from '../../xml/tree.js';
 

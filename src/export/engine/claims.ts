@@ -1,4 +1,4 @@
-import { DIGEST_LENGTH, digest, digestOf } from '../../mapping/digest.js';
+import { DIGEST_LENGTH, digest, digestOf } from '../../mapping/layout/digest.js';
 import {
   type LayoutElement,
   type LayoutNode,
@@ -8,7 +8,7 @@ import {
   SLOT,
   type SlotShape,
   WHOLE_SLOT,
-} from '../../mapping/layout.js';
+} from '../../mapping/layout/layout.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import { expand } from '../../rdf/vocabulary.js';
 import { intern } from '../../values/strings.js';

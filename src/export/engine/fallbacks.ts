@@ -1,5 +1,5 @@
-import type { Derivation } from '../../mapping/derivation.js';
-import type { NodeRule } from '../../mapping/rules.js';
+import type { Derivation } from '../../mapping/rules/derived-rules.js';
+import type { NodeRule } from '../../mapping/rules/rule-set.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import type { Writing } from './writing.js';

@@ -1,5 +1,5 @@
-import { Language } from '../../mapping/language.js';
-import type { ElementModel } from '../../mapping/models/model.js';
+import type { ElementModel } from '../../mapping/content-models/content-model.js';
+import { Language } from '../../mapping/rules/language-in-force.js';
 import { languageCode, languageTag, scriptOf } from '../../values/language.js';
 import { childElements, getAttribute, removeAttribute, setAttribute, type XmlElement } from '../../xml/tree.js';
 import { conform } from '../conform/conform.js';

@@ -1,4 +1,4 @@
-import { DIGEST_LENGTH } from '../../mapping/digest.js';
+import { DIGEST_LENGTH } from '../../mapping/layout/digest.js';
 import {
   LAYOUT_VERSION,
   type Layout,
@@ -6,8 +6,8 @@ import {
   NODE_SLOT,
   type Shape,
   WHOLE_SLOT,
-} from '../../mapping/layout.js';
-import { parsePlace } from '../../mapping/path.js';
+} from '../../mapping/layout/layout.js';
+import { parsePlace } from '../../mapping/rules/path.js';
 
 /** A layout that cannot be used. The message completes "the layout …". */
 export class LayoutError extends Error {}

@@ -1,11 +1,11 @@
-import { wholeText } from '../../mapping/content.js';
-import { matchesAny } from '../../mapping/place.js';
 import { HAS_STATEMENT, KIND, TARGET_CLASS } from '../../mapping/relation-nodes.js';
+import { wholeText } from '../../mapping/rules/element-text.js';
+import { matchesAny } from '../../mapping/rules/place.js';
 import { lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { rdfs, TYPE } from '../../rdf/vocabulary.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Leftover } from '../conform/mending.js';
-import { textOfTerm } from './content.js';
+import { textOfTerm } from './term-content.js';
 import type { Writing } from './writing.js';
 
 const LABEL = rdfs('label');

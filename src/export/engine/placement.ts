@@ -1,4 +1,4 @@
-import { isEmpty } from '../../mapping/content.js';
+import { isEmpty } from '../../mapping/rules/element-text.js';
 import { childElements, isElement, type XmlElement } from '../../xml/tree.js';
 import type { Spot } from './scope.js';
 import type { Writing } from './writing.js';

@@ -1,5 +1,5 @@
-import type { Mappings } from '../../mapping/load.js';
-import { mappingOf } from '../../mapping/origin.js';
+import { mappingOf } from '../../mapping/layout/origin.js';
+import type { Mappings } from '../../mapping/load-mappings.js';
 import { baseOf, CONFORMS_TO, DESCRIBES, IDENTIFIER, RECORD } from '../../mapping/record-terms.js';
 import { type Graph, lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import { rdfs, TYPE } from '../../rdf/vocabulary.js';

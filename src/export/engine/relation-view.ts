@@ -1,6 +1,4 @@
 import type { Mapping, Target } from '../../mapping/mapping.js';
-import { compareNaturally } from '../../mapping/order.js';
-import { lineage, type RelationKind } from '../../mapping/relation-kinds.js';
 import {
   ENDS,
   endsOf,
@@ -19,6 +17,8 @@ import {
   TARGET_NAME,
   targetOf,
 } from '../../mapping/relation-nodes.js';
+import { compareNaturally } from '../../mapping/rules/natural-order.js';
+import { lineage, type RelationKind } from '../../mapping/rules/relation-kinds.js';
 import { type Graph, literal, type Resource, type Term } from '../../rdf/graph.js';
 import { eac, rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
 import type { Writing } from './writing.js';

@@ -1,8 +1,8 @@
-import { digest } from '../../mapping/digest.js';
-import { contentOf, digestOfContent, readPassage } from '../../mapping/html.js';
+import { digest } from '../../mapping/layout/digest.js';
+import { contentOf, digestOfContent, readPassage } from '../../mapping/rules/passage.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import type { Claim, ClaimedBlock, Item } from './claimed.js';
-import { writeBlock } from './prose.js';
+import { writeBlock } from './prose-writer.js';
 import type { Restorer } from './restore.js';
 import { cutIntoRuns, runsIn } from './runs.js';
 

@@ -1,8 +1,8 @@
-import { isEmpty, wholeText } from '../../mapping/content.js';
-import { appendText } from '../../mapping/html.js';
-import { LAYOUT, type LayoutPart, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout.js';
-import { parsePlace } from '../../mapping/path.js';
-import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/place.js';
+import { LAYOUT, type LayoutPart, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout/layout.js';
+import { isEmpty, wholeText } from '../../mapping/rules/element-text.js';
+import { appendText } from '../../mapping/rules/passage.js';
+import { parsePlace } from '../../mapping/rules/path.js';
+import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/rules/place.js';
 import { type Literal, lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import {
   childElements,
@@ -16,11 +16,11 @@ import {
 } from '../../xml/tree.js';
 import type { Claim, ClaimedElement, Item } from './claimed.js';
 import { Claims } from './claims.js';
-import { fragmentOf, textOfTerm } from './content.js';
+import { restoreSpan } from './date-spans.js';
 import { LayoutError, readLayoutPart } from './layout-reader.js';
 import { restoreProse } from './restore-prose.js';
 import { cutIntoRuns, runsIn } from './runs.js';
-import { restoreSpan } from './spans.js';
+import { fragmentOf, textOfTerm } from './term-content.js';
 import type { Writing } from './writing.js';
 
 /** Past this many layouts of nodes, each is let go once it is read, which makes room for the XML. */
@@ -88,7 +88,7 @@ export class Restorer {
   private element(claimed: ClaimedElement, feed: Feed): XmlElement | undefined {
     const { claims, node } = claimed;
     const link = claims.find((claim) => claim.at === NODE_SLOT);
-    const gone = claims.find((claim) => claim.term === undefined && claim.flags.includes(SLOT.vital));
+    const gone = claims.find((claim) => claim.term === undefined && claim.flags.includes(SLOT.required));
     if (gone) return gone.at === WHOLE_SLOT ? this.release(link) : this.releaseGuests(claimed);
     if (node && link?.flags.includes(SLOT.ownLayout)) return this.restoreOwn(node, claimed.outer) ?? this.release(link);
     const { element, lost } = this.build(claimed, feed);
@@ -126,7 +126,7 @@ export class Restorer {
     for (const claim of claims) {
       lost ||= claim.term === undefined;
       if (claim.at === NODE_SLOT || claim.at === WHOLE_SLOT) continue;
-      if (claim.flags.includes(SLOT.vital)) value ??= claim.term;
+      if (claim.flags.includes(SLOT.required)) value ??= claim.term;
       if (claim.flags.includes(SLOT.silent)) continue;
       if (claim.at === OWN_TEXT.text) content = claim;
       else this.restoreAttribute(element, claim);
@@ -159,7 +159,7 @@ export class Restorer {
   /** A silent slot leaves its place to another, until its own statement changes or the other's is deleted. */
   private restoreSilent(element: XmlElement, claim: Claim, lost: boolean): void {
     const place = parsePlace(claim.at);
-    const vacated = lost && claim.flags.includes(SLOT.vital) && valueAt(element, place) === '';
+    const vacated = lost && claim.flags.includes(SLOT.required) && valueAt(element, place) === '';
     if (!claim.changed && !vacated) return;
     const old = valueAt(element, place);
     if (old !== '' && old === valueAt(element, OWN_TEXT)) setValueAt(element, OWN_TEXT, this.textOf(claim));

@@ -1,10 +1,10 @@
-import { hasOwnText, isEmpty } from '../../mapping/content.js';
-import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/place.js';
-import type { RuleSet, ValueRule } from '../../mapping/rules.js';
+import { hasOwnText, isEmpty } from '../../mapping/rules/element-text.js';
+import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/rules/place.js';
+import type { RuleSet, ValueRule } from '../../mapping/rules/rule-set.js';
 import { lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { getAttribute, isElement, setAttribute, tidy, type XmlElement } from '../../xml/tree.js';
-import { textOfTerm, writeContent } from './content.js';
 import type { Scope, Spot } from './scope.js';
+import { textOfTerm, writeContent } from './term-content.js';
 import type { Writing } from './writing.js';
 
 /** A statement that still needs a place, and the text that a rule would write for it. */

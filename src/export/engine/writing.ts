@@ -1,7 +1,7 @@
-import type { Codec, ValueContext } from '../../mapping/codecs.js';
-import { digestOfStatement } from '../../mapping/digest.js';
+import { digestOfStatement } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { CONFORMS_TO } from '../../mapping/record-terms.js';
+import type { Codec, ValueContext } from '../../mapping/rules/codecs.js';
 import type { Problem } from '../../problem.js';
 import { type Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';

@@ -1,9 +1,9 @@
 import { appendFileSync, createReadStream, writeFileSync } from 'node:fs';
 import { ScratchFolder, scratchFileIn } from '../../files/scratch-folder.js';
-import type { InputFile } from '../../input/files.js';
+import type { InputFile } from '../../input/list-inputs.js';
 import { isOnDisk } from '../../input/on-disk.js';
-import { GraphScanner, type IndexedGraph } from './scanner.js';
-import type { QuadFile, Spans } from './spans.js';
+import type { QuadFile, Spans } from './byte-ranges.js';
+import { GraphScanner, type IndexedGraph } from './graph-scanner.js';
 
 const OWNED_PATH = /^(?:record|agent|resource)\/([^/#]+)/;
 

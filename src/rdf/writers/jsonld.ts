@@ -1,6 +1,6 @@
 import type { Graph, Resource, Term } from '../graph.js';
 import { PREFIXES, TYPE } from '../vocabulary.js';
-import { quote } from './terms.js';
+import { quote } from './term-syntax.js';
 import { byPredicate, CHUNK_LENGTH, prefixedName, type RdfWriter, spelledOnce } from './writer.js';
 
 const HEADER = `{\n  "@context": ${JSON.stringify(PREFIXES, null, 2).replaceAll('\n', '\n  ')},\n  "@graph": [`;

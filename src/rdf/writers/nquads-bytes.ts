@@ -1,7 +1,7 @@
 import { utf8Writer } from '../../values/bytes.js';
 import type { Graph, Literal, Resource, Term } from '../graph.js';
 import { TYPE } from '../vocabulary.js';
-import { nTriplesTerm } from './terms.js';
+import { nTriplesTerm } from './term-syntax.js';
 import { isBlankNode, spelledOnce } from './writer.js';
 
 const CHUNK_BYTES = 1 << 20;

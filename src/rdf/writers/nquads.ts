@@ -1,6 +1,6 @@
 import type { Graph, Term } from '../graph.js';
 import { nQuadsBytes } from './nquads-bytes.js';
-import { nTriplesTerm } from './terms.js';
+import { nTriplesTerm } from './term-syntax.js';
 import { CHUNK_LENGTH, isBlankNode, type RdfWriter, spelledOnce } from './writer.js';
 
 const spellPredicate = spelledOnce((iri) => ['', `<${iri}>`, ''].join(' '));

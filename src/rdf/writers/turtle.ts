@@ -1,6 +1,6 @@
 import type { Graph, Literal, Term } from '../graph.js';
 import { PREFIXES, TYPE } from '../vocabulary.js';
-import { nTriplesTerm, quote } from './terms.js';
+import { nTriplesTerm, quote } from './term-syntax.js';
 import { byPredicate, CHUNK_LENGTH, prefixedName, type RdfWriter, spelledOnce } from './writer.js';
 
 const HEADER = Object.entries(PREFIXES)

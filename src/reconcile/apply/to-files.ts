@@ -1,5 +1,5 @@
+import type { ConvertOptions } from '../../convert/convert-options.js';
 import { eachRecord, type Inputs } from '../../convert/each-record.js';
-import type { ConvertOptions } from '../../convert/options.js';
 import { settingsOf } from '../../convert/settings.js';
 import type { Problem } from '../../problem.js';
 import type { Link } from '../review-file.js';

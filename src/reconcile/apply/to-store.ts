@@ -1,6 +1,6 @@
 import type { Problem } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
-import { createWriter } from '../../rdf/write.js';
+import { createWriter } from '../../rdf/write-rdf.js';
 import type { RecordStore } from '../../store/store.js';
 import type { Link } from '../review-file.js';
 import { linkRecord, unusedLinks } from './link-record.js';

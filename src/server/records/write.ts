@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { ConvertOptions } from '../../convert/options.js';
+import type { ConvertOptions } from '../../convert/convert-options.js';
 import { inputFile } from '../../input/input-file.js';
 import { formatProblem, type Problem } from '../../problem.js';
 import type { Queryable } from '../../store/queryable.js';

@@ -1,7 +1,7 @@
 import type { RdfFormat } from '../../rdf/format.js';
 import { Graph } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
-import { writeGraph } from '../../rdf/write.js';
+import { writeGraph } from '../../rdf/write-rdf.js';
 
 const SD = 'http://www.w3.org/ns/sparql-service-description#';
 const FORMATS = [

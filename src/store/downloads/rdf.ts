@@ -2,7 +2,7 @@ import { encodeGraph } from '../../files/encode.js';
 import { InputError } from '../../problem.js';
 import type { RdfFormat } from '../../rdf/format.js';
 import type { Graph } from '../../rdf/graph.js';
-import { createWriter } from '../../rdf/write.js';
+import { createWriter } from '../../rdf/write-rdf.js';
 import type { SparqlSource } from '../source.js';
 import { isLarge, runAside } from './aside.js';
 

@@ -1,5 +1,5 @@
+import type { ExportOptions } from '../../export/export-options.js';
 import { type ExportEvent, exportGraph } from '../../export/graphs.js';
-import type { ExportOptions } from '../../export/options.js';
 import { upgradeRico } from '../../rdf/upgrade.js';
 import type { Packed } from '../packed.js';
 import type { Queryable } from '../queryable.js';

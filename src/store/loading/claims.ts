@@ -1,6 +1,6 @@
 import { derive } from '../../convert/engine/derive.js';
-import type { Mappings } from '../../mapping/load.js';
-import { mappingOf } from '../../mapping/origin.js';
+import { mappingOf } from '../../mapping/layout/origin.js';
+import type { Mappings } from '../../mapping/load-mappings.js';
 import { baseOf } from '../../mapping/record-terms.js';
 import { HAS_STATEMENT, STATES } from '../../mapping/relation-nodes.js';
 import { Graph, statementKey, type Term } from '../../rdf/graph.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Mappings } from '../../mapping/load.js';
+import type { Mappings } from '../../mapping/load-mappings.js';
 import { DESCRIBES } from '../../mapping/record-terms.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';

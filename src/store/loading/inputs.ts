@@ -1,9 +1,9 @@
-import type { ConvertOptions } from '../../convert/options.js';
-import type { InputFile } from '../../input/files.js';
+import type { ConvertOptions } from '../../convert/convert-options.js';
+import type { InputFile } from '../../input/list-inputs.js';
 import { DESCRIBES } from '../../mapping/record-terms.js';
 import { InputError, type Problem } from '../../problem.js';
 import { formatOf } from '../../rdf/format.js';
-import { readRdf } from '../../rdf/read.js';
+import { readRdf } from '../../rdf/read-rdf.js';
 import { fallsToShard, type IncomingRecord, incomingRecord } from '../record.js';
 import { mappingsWith, rulesOf } from '../rules.js';
 import { INTERNAL_MARK, withholdInternal } from '../withhold.js';
@@ -25,7 +25,7 @@ export async function* readInputs(
     }
   }
 
-  const { convertRecords } = await import('../../convert/records.js');
+  const { convertRecords } = await import('../../convert/convert-records.js');
   const both = { format: 'nt', includeInternal: false, keepInternal: true } as const;
   for await (const event of convertRecords(xmlFiles(), { ...options, ...both })) {
     if (event.kind === 'problem') {

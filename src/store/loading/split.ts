@@ -1,4 +1,4 @@
-import type { Mappings } from '../../mapping/load.js';
+import type { Mappings } from '../../mapping/load-mappings.js';
 import { Graph } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { looseGraph } from '../update/routing.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../problem.js';
 import { formatOfMediaType } from '../../rdf/format.js';
 import { Graph, type Term } from '../../rdf/graph.js';
-import { writeGraph } from '../../rdf/write.js';
+import { writeGraph } from '../../rdf/write-rdf.js';
 import { NO_LIMITS, type QueryLimits } from '../../sparql/limits.js';
 import { planQuery } from '../../sparql/plan.js';
 import { type Answer, type QueryRequest, RESULT_TYPES } from '../../sparql/request.js';

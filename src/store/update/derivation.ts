@@ -1,5 +1,5 @@
 import { refreshRecord } from '../../convert/engine/refresh.js';
-import type { Mappings } from '../../mapping/load.js';
+import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Graph, Term } from '../../rdf/graph.js';
 import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
 

@@ -1,4 +1,4 @@
-import { LAYOUT } from '../../mapping/layout.js';
+import { LAYOUT } from '../../mapping/layout/layout.js';
 import { DESCRIBES } from '../../mapping/record-terms.js';
 import { InputError } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';

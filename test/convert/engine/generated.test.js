@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { writeGraph } from '../../../dist/rdf/write.js';
+import { writeGraph } from '../../../dist/rdf/write-rdf.js';
 import { parseXml } from '../../../dist/xml/parse.js';
-import { writeXml } from '../../../dist/xml/write.js';
+import { writeXml } from '../../../dist/xml/write-xml.js';
 import { assertSameXml, convertXml, exportGraph, graphOf, MAPPINGS } from '../../support/engine.js';
 
 const VALUES = [

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { conform } from '../../../dist/export/conform/conform.js';
-import { loadModel } from '../../../dist/mapping/models/model.js';
+import { loadModel } from '../../../dist/mapping/content-models/content-model.js';
 import { checkStructure } from '../../../dist/validate/structure.js';
 import { createElement, getAttribute } from '../../../dist/xml/tree.js';
-import { writeFragment } from '../../../dist/xml/write.js';
+import { writeFragment } from '../../../dist/xml/write-xml.js';
 import { seeded } from '../../support/official-schemas.js';
 
 const ODD_VALUES = ['', '1999-02-30', '100%', 'two words', '1', 'a', 'Internal'];

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { conform } from '../../../dist/export/conform/conform.js';
 import { loadSupplies } from '../../../dist/export/conform/supplies.js';
-import { loadModel } from '../../../dist/mapping/models/model.js';
+import { loadModel } from '../../../dist/mapping/content-models/content-model.js';
 import { parseXml } from '../../../dist/xml/parse.js';
-import { writeFragment } from '../../../dist/xml/write.js';
+import { writeFragment } from '../../../dist/xml/write-xml.js';
 
 const read = (dialect, xml) =>
   parseXml(`<x xmlns="${loadModel(dialect).namespace}" xmlns:xlink="http://www.w3.org/1999/xlink">${xml}</x>`).root

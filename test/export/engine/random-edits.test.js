@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { refreshRecord } from '../../../dist/convert/engine/refresh.js';
 import { literal } from '../../../dist/rdf/graph.js';
 import { eac, owl, rico, shorten, TYPE, xsd } from '../../../dist/rdf/vocabulary.js';
-import { writeGraph } from '../../../dist/rdf/write.js';
+import { writeGraph } from '../../../dist/rdf/write-rdf.js';
 import { assertValid, BASE, convertXml, exportGraph, graphOf, MAPPINGS } from '../../support/engine.js';
 
 const FOLDER = new URL('../../../examples/agents/', import.meta.url);

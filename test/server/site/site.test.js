@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Graph } from '../../../dist/rdf/graph.js';
-import { readRdf } from '../../../dist/rdf/read.js';
+import { readRdf } from '../../../dist/rdf/read-rdf.js';
 import { rdfs } from '../../../dist/rdf/vocabulary.js';
 import { createServer } from '../../../dist/server/server.js';
 import { closeAll, closeLater, storeOf } from '../../support/store.js';

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Graph } from '../../../rdf/graph.js';
-import { createWriter } from '../../../rdf/write.js';
+import { createWriter } from '../../../rdf/write-rdf.js';
 import { partOfRecord } from '../../../store/downloads/rdf.js';
 import type { Site } from '../context.js';
 import { describeDataset } from '../dataset.js';

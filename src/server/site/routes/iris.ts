@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { Graph } from '../../../rdf/graph.js';
 import { rico, TYPE } from '../../../rdf/vocabulary.js';
-import { createWriter } from '../../../rdf/write.js';
+import { createWriter } from '../../../rdf/write-rdf.js';
 import { partOfRecord } from '../../../store/downloads/rdf.js';
 import { isQueryable } from '../../../store/search/entries.js';
 import { parametersOf, Refusal, type Site } from '../context.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { FastifyReply } from 'fastify';
 import type { Graph } from '../../../rdf/graph.js';
-import { writeGraph } from '../../../rdf/write.js';
+import { writeGraph } from '../../../rdf/write-rdf.js';
 import { negotiate } from '../../accept.js';
 import { Refusal, type Site } from '../context.js';
 import { FORMATS, type Format } from '../formats.js';

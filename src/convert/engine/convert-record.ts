@@ -1,0 +1,100 @@
+import { digestOfStatement } from '../../mapping/layout/digest.js';
+import { LAYOUT } from '../../mapping/layout/layout.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { CONFORMS_TO, IDENTIFIER } from '../../mapping/record-terms.js';
+import { Language } from '../../mapping/rules/language-in-force.js';
+import { elementsAt, valueAt } from '../../mapping/rules/place.js';
+import type { Problem } from '../../problem.js';
+import { Graph, literal, type Term } from '../../rdf/graph.js';
+import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
+import { encodeId } from '../../values/iri.js';
+import { narrowed } from '../../values/strings.js';
+import type { XmlDocument } from '../../xml/tree.js';
+import { derive, type Emit } from './derive.js';
+import type { Conversion } from './element-context.js';
+import { ElementReader } from './element-reader.js';
+import { isInternal, withhold } from './internal.js';
+import { LayoutWriter } from './layout-writer.js';
+import { shareRelations } from './share-relations.js';
+
+export type Vocabulary = 'rico' | 'schema';
+
+export interface RecordOptions {
+  /** Ends with a slash. */
+  base: string;
+  /** The identifier that the record's IRIs are made from. */
+  id: string;
+  layout: boolean;
+  includeInternal: boolean;
+  vocabularies: readonly Vocabulary[];
+}
+
+export interface ConvertedRecord {
+  iri: string;
+  /** Empty when the whole record is withheld. */
+  graph: Graph;
+  warnings: Problem[];
+  /** How many internal elements were left out, each with all that it holds. */
+  withheld: number;
+}
+
+/** The record's own identifier. One that is itself marked internal is none, since it would show in every IRI. */
+export function identifyRecord({ root }: XmlDocument, mapping: Mapping): string | undefined {
+  if (elementsAt(root, mapping.identifier).some((element) => isInternal(element, mapping))) return undefined;
+  return valueAt(root, mapping.identifier) || undefined;
+}
+
+/** Converts one record, with no look at any other. It takes the document apart as it goes. */
+export function convertRecord(document: XmlDocument, mapping: Mapping, options: RecordOptions): ConvertedRecord {
+  const { root } = document;
+  const { base, vocabularies } = options;
+  const id = narrowed(encodeId(options.id));
+  const iri = `${base}record/${id}`;
+  const graph = new Graph();
+  const warnings: Problem[] = [];
+  const withholding = mapping.internal !== undefined && !options.includeInternal;
+  if (withholding && isInternal(root, mapping)) return { iri, graph, warnings, withheld: 1 };
+  const withheld = withholding ? withhold(root, mapping) : 0;
+
+  const layout = new LayoutWriter(options.layout && vocabularies.includes('rico'), mapping, root.namespace, base);
+  const conversion: Conversion = {
+    mapping,
+    graph,
+    layout,
+    base,
+    id,
+    record: iri,
+    namespace: root.namespace,
+    warn: ({ line, column }, code, message) => warnings.push({ severity: 'warning', code, message, line, column }),
+  };
+  const context = {
+    base,
+    record: iri,
+    linkBase: document.base,
+    language: Language.of(root, mapping),
+    internal: false,
+    unmarked: false,
+  };
+  const tree = new ElementReader(conversion, root, mapping.record, undefined, context).read();
+  shareRelations(conversion);
+
+  const ambiguous = new Set<string>();
+  const emit: Emit = (subject, predicate, object, remember) => {
+    const added = graph.add(subject, predicate, object);
+    if (added && remember && layout.enabled) ambiguous.add(digestOfStatement(subject, predicate, object, base));
+  };
+  const record = graph.resource(iri);
+  if (record.first(IDENTIFIER) === undefined) emit(iri, IDENTIFIER, literal(options.id), true);
+  record.add(CONFORMS_TO, mapping.namespace);
+  derive(graph, mapping, base, emit);
+  if (layout.enabled) record.add(LAYOUT, literal(layout.record(document, tree, ambiguous)));
+  if (vocabularies.length === 1) keepVocabulary(graph, vocabularies[0] === 'schema');
+  return { iri, graph, warnings, withheld };
+}
+
+function keepVocabulary(graph: Graph, schema: boolean): void {
+  const isSchema = (term: Term): boolean => typeof term === 'string' && term.startsWith(PREFIXES.schema);
+  for (const resource of graph.resources()) {
+    resource.retain((predicate, object) => isSchema(predicate === TYPE ? object : predicate) === schema);
+  }
+}

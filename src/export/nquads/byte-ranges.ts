@@ -1,0 +1,60 @@
+import { isUtf8 } from 'node:buffer';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { InputError } from '../../problem.js';
+import type { Graph } from '../../rdf/graph.js';
+import { GraphBuilder } from '../../rdf/graph-builder.js';
+import { type QuadListener, readNQuads } from '../../rdf/read-rdf.js';
+import { isBlankNode } from '../../rdf/writers/writer.js';
+import { collectSooner } from '../../threads/memory.js';
+
+/** A file of N-Quads that can be read at any offset. */
+export interface QuadFile {
+  /** As messages show it. */
+  name: string;
+  path: string;
+}
+
+/** Runs of whole lines, as four numbers each: the index of the file, the first line's number, its offset, and the end. */
+export type Spans = number[];
+
+/** Each span of a list. */
+export function* eachSpan(spans: Spans): Generator<[file: number, line: number, start: number, end: number]> {
+  for (let i = 0; i < spans.length; i += 4) yield spans.slice(i, i + 4) as [number, number, number, number];
+}
+
+/** Adds the statements in some spans to a graph. Throws an {@link InputError} with the file and line of a fault. */
+export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
+  const descriptors = new Map<number, number>();
+  const { add } = new GraphBuilder(graph, collectSooner);
+  // The label of a blank node holds only in its own file.
+  const node = (name: string, file: number): string => (isBlankNode(name) ? `_:q${file}_${name.slice(2)}` : name);
+  try {
+    for (const [index, line, start, end] of eachSpan(spans)) {
+      const { name, path } = files[index] as QuadFile;
+      const descriptor = descriptors.get(index) ?? openSync(path, 'r');
+      descriptors.set(index, descriptor);
+      const bytes = Buffer.allocUnsafe(end - start);
+      const whole = readSync(descriptor, bytes, 0, bytes.length, start) === bytes.length;
+      if (!whole || !isUtf8(bytes)) {
+        const message = whole
+          ? 'at or after this line the file is not UTF-8; save it so'
+          : 'it changed while it was read';
+        throw new InputError({ code: 'unreadable-rdf', file: name, line, message });
+      }
+      readLines(bytes, name, line, (subject, predicate, object) => {
+        add(node(subject, index), predicate, typeof object === 'string' ? node(object, index) : object);
+      });
+    }
+  } finally {
+    for (const descriptor of descriptors.values()) closeSync(descriptor);
+  }
+}
+
+function readLines(bytes: Buffer, file: string, line: number, onQuad: QuadListener): void {
+  try {
+    readNQuads(bytes, onQuad);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError({ ...error.problem, file, line: line - 1 + (error.problem.line ?? 1) });
+  }
+}

@@ -1,0 +1,49 @@
+import { problemOf } from '../../problem.js';
+import { Graph, type Statement } from '../../rdf/graph.js';
+import type { Task } from '../../threads/task.js';
+import type { ExportOptions } from '../export-options.js';
+import { type ExportEvent, exportGraph, mappingsFor } from '../graphs.js';
+import { type QuadFile, readSpans, type Spans } from './byte-ranges.js';
+
+/** A record's lines, and the statements from outside its graph that concern it alone. */
+export interface RecordJob {
+  spans: Spans;
+  added: Statement[];
+}
+
+interface Setup extends ExportOptions {
+  files: QuadFile[];
+  /** The nodes of statements that stand outside every record's graph and belong to no one record. */
+  sharedNodes: Set<string>;
+}
+
+/** Adds the statements of a job to a graph. */
+export function readJob({ spans, added }: RecordJob, files: QuadFile[], graph = new Graph()): Graph {
+  readSpans(files, spans, graph);
+  for (const statement of added) graph.add(...statement);
+  return graph;
+}
+
+/** The name of the file that a job's record starts in. */
+export function fileOf({ spans }: RecordJob, files: QuadFile[]): string | undefined {
+  return files[spans[0] ?? 0]?.name;
+}
+
+/** Reads one record's graph and exports it, unless it speaks of a shared node and so cannot be exported alone. */
+export const task: Task<Setup, RecordJob, ExportEvent[] | 'entangled'> = {
+  url: import.meta.url,
+  async prepare(setup) {
+    const mappings = mappingsFor(setup);
+    const { files, sharedNodes } = setup;
+    return (job) => {
+      const file = fileOf(job, files);
+      try {
+        const graph = readJob(job, files);
+        if (sharedNodes.size > 0 && [...graph.resources()].some(({ iri }) => sharedNodes.has(iri))) return 'entangled';
+        return [...exportGraph(graph, mappings, setup, file)];
+      } catch (error) {
+        return [{ kind: 'problem', problem: problemOf(error, { file, line: job.spans[1] }) }];
+      }
+    };
+  },
+};

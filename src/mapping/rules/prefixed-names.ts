@@ -1,0 +1,45 @@
+import { UsageError } from '../../problem.js';
+import { literal, type Term } from '../../rdf/graph.js';
+import { expand, PREFIXES } from '../../rdf/vocabulary.js';
+import { intern } from '../../values/strings.js';
+import type { Located } from '../files/mapping-source.js';
+import { PathError } from './path.js';
+
+/** Turns the names in a mapping file into RDF terms. */
+export class Terms {
+  private readonly prefixes: Record<string, string>;
+
+  constructor(declared: Record<string, string> = {}) {
+    this.prefixes = { ...PREFIXES, ...declared };
+  }
+
+  /** The IRI of `prefix:name` or `<iri>`. */
+  iri(name: string): string {
+    const iri = this.lookUp(name);
+    if (iri === undefined) throw new PathError(`the prefix of "${name}" is not known; declare it under "prefixes"`);
+    return iri;
+  }
+
+  optional(name: string | undefined): string | undefined {
+    return name === undefined ? undefined : this.iri(name);
+  }
+
+  /** An IRI where the text is one, else a literal: plain, or with a language when written as `"text"@fr`. */
+  term(text: string): Term {
+    const [, words, language] = /^"(.*)"@([a-z]+(?:-[a-z\d]+)*)$/.exec(text) ?? [];
+    return this.lookUp(text) ?? literal(words ?? text, language);
+  }
+
+  private lookUp(name: string): string | undefined {
+    return /^<.+>$/.test(name) ? intern(name.slice(1, -1)) : expand(name, this.prefixes);
+  }
+}
+
+/** Runs a step of compilation, and names the file and line of a mistake that it finds. */
+export function located<T>({ where }: Located, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof PathError ? new UsageError(`${where}: ${error.message}`) : error;
+  }
+}
