@@ -29,6 +29,12 @@ function loadRenamings(): (iri: string) => Renaming | undefined {
 
 let renamingOf: ReturnType<typeof loadRenamings> | undefined;
 
+/** The term of RiC-O 1.1 that took the place of one of 0.2 or 1.0. */
+export function renamedTerm(iri: string): string | undefined {
+  renamingOf ??= loadRenamings();
+  return renamingOf(iri)?.terms;
+}
+
 function isRelation(resource: Resource | undefined): boolean {
   return resource?.links(TYPE).some((type) => type.startsWith(PREFIXES.rico) && type.endsWith('Relation')) ?? false;
 }

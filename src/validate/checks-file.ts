@@ -5,7 +5,8 @@ import { isNode, LineCounter, parseDocument } from 'yaml';
 import { decodeText } from '../input/encoding.js';
 import { PathError, parsePath } from '../mapping/rules/path.js';
 import { type Problem, UsageError } from '../problem.js';
-import { either, nearMiss } from './message-words.js';
+import { nearMiss } from '../values/near-miss.js';
+import { either } from './message-words.js';
 
 /** One house rule, as `mappings/checks.schema.json` describes it. */
 export interface Check {

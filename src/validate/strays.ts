@@ -1,6 +1,7 @@
 import { type ContentModel, type ElementModel, loadModels } from '../mapping/content-models/content-model.js';
+import { nearMiss } from '../values/near-miss.js';
 import type { XmlElement } from '../xml/tree.js';
-import { eitherTag, nearMiss, tag } from './message-words.js';
+import { eitherTag, tag } from './message-words.js';
 
 /** Why a child has no place in its parent. `meant` is the child that it seems to be a slip for. */
 export interface Stray {
