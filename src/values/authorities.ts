@@ -12,11 +12,24 @@ export interface Authority {
   wikidataProperty?: string;
   /** Gives an identifier its canonical spelling; without it, that is lower case. */
   spell?: (id: string) => string;
+  /** Another way to cite an entry, which names the authority by itself, and how the identifier follows from it. */
+  citation?: { pattern: RegExp; toId: (number: string) => string };
 }
 
 const upper = (id: string): string => id.toUpperCase();
 const SIXTEEN_DIGITS = '\\d{4}[ -]?\\d{4}[ -]?\\d{4}[ -]?\\d{3}[\\dx]';
 const digitsOf = (id: string): string => upper(id).replace(/[ -]/g, '');
+
+const ARK_CHARACTERS = '0123456789bcdfghjkmnpqrstvwxz';
+
+/** A BnF record number with the check character of its ARK, which is reckoned over `cb` and the eight digits. */
+function withArkCheck(number: string): string {
+  const sum = [...`cb${number}`].reduce(
+    (total, character, i) => total + ARK_CHARACTERS.indexOf(character) * (i + 1),
+    0,
+  );
+  return number + ARK_CHARACTERS[sum % ARK_CHARACTERS.length];
+}
 
 function libraryOfCongress(name: string, path: string, letters: string, labels: string[]): Authority {
   return {
@@ -97,6 +110,8 @@ export const AUTHORITIES: readonly Authority[] = [
     address: '(?:(?:ark|catalogue|data)\\.bnf\\.fr/(?:[a-z]{2}/)?|n2t\\.net/)?ark:/?12148/cb',
     labels: ['bnf'],
     wikidataProperty: 'P268',
+    // A ninth character is the catalogue's own check digit, and not that of the ARK.
+    citation: { pattern: /^FRBNF ?(\d{8})[\dx]?$/i, toId: withArkCheck },
   },
   {
     ...libraryOfCongress('LCNAF', 'names', 'n[bors]?', ['lcnaf', 'naf', 'lcna', 'naco', 'lcsh']),

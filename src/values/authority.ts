@@ -12,7 +12,7 @@ export interface AuthorityEntry {
 const LONGEST_REFERENCE = 500;
 const SCHEME = '^(?:https?://)?(?:www\\.)?';
 /** What may follow the identifier in an address of the same entry: a view, a format, a query. */
-const VIEW = '(?:/(?:id|about(?:/\\w+)?|[^/]+\\.\\w+)?|\\.[a-z.]+|-(?:agent|place))?(?:[?#&;].*)?$';
+const VIEW = '(?:/(?:id|public|about(?:/\\w+)?|[^/]+\\.\\w+)?|\\.[a-z.]+|-(?:agent|place))?(?:[?#&;].*)?$';
 /** "(DE-588)118540238", "ISNI : 0000…", "VIAF ID: 5678", "wd:Q42". */
 const LABELLED = /^(?:\(([^)]+)\)|([a-z]+(?: id)?)(?=[ :=#_-]))[ :=#_-]*(.+)$/i;
 /** A number that its authority has cancelled may since name another entry, or none. */
@@ -25,6 +25,8 @@ const PATTERNS = AUTHORITIES.map((authority) => ({
   // BnF and FAST numbers are quoted with or without their letters.
   bare: new RegExp(`^(?:cb|fst)?(${authority.id})$`, 'i'),
 }));
+
+const CITED = AUTHORITIES.filter(({ citation }) => citation);
 
 type Found = { authority: Authority; id: string } | undefined;
 
@@ -42,6 +44,14 @@ function findAddress(text: string): Found {
   return find(PATTERNS, 'address', text.replaceAll('%20', ' '));
 }
 
+function findCitation(text: string): Found {
+  for (const authority of CITED) {
+    const number = authority.citation?.pattern.exec(text)?.[1];
+    if (number) return { authority, id: authority.citation?.toId(number) ?? number };
+  }
+  return undefined;
+}
+
 /** The authorities that a label can mean: "VIAF", "viafID", "DE-588", "https://viaf.org/". */
 const named = memoise((label) => {
   const lower = label.toLowerCase();
@@ -52,7 +62,7 @@ const named = memoise((label) => {
 
 /**
  * The canonical IRI of an entry in a known authority file, from any of its addresses, from an identifier with a label
- * ("ISNI 0000 0001 2177 8207", "(DE-588)118540238"), or from a bare identifier and a hint that names the authority.
+ * ("ISNI 0000 0001 2177 8207", "(DE-588)118540238", "FRBNF11907966"), or from a bare identifier and a hint that names the authority.
  */
 export function authorityIri(text: string, hint = ''): string | undefined {
   if (text.length > LONGEST_REFERENCE) return undefined;
@@ -60,7 +70,8 @@ export function authorityIri(text: string, hint = ''): string | undefined {
   let found = findAddress(reference);
   if (!found && !CANCELLED.test(hint)) {
     const [, code, label = code, id = ''] = LABELLED.exec(reference) ?? [];
-    if (label) found = find(named(label), 'bare', id);
+    found = findCitation(reference);
+    if (label) found ??= find(named(label), 'bare', id) ?? findCitation(id);
     if (hint) found ??= find(named(hint), 'bare', reference);
   }
   return found?.authority.iri.replace('$', found.id);

@@ -58,6 +58,15 @@ const ENTRIES = [
     'https://catalogue.bnf.fr/ark:/12148/cb123456789.public',
     'ark:/12148/cb123456789',
     ['cb123456789', 'BnF'],
+    'https://catalogue.bnf.fr/ark:/12148/cb123456789/PUBLIC',
+  ],
+  [
+    'https://data.bnf.fr/ark:/12148/cb11907966z#about',
+    '11907966z',
+    'FRBNF11907966',
+    'frbnf 119079661',
+    'BnF : FRBNF11907966',
+    ['FRBNF11907966', 'local'],
   ],
   [
     'http://id.loc.gov/authorities/names/n79021164',
