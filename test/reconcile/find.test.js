@@ -203,6 +203,24 @@ describe('finding agents in Wikidata', () => {
     });
   }
 
+  for (const [count, expected] of [
+    [99, 'match'],
+    [150, 'review'],
+  ]) {
+    it(`gives "${expected}" among ${count} namesakes, of which the search lists no more than 100`, async () => {
+      const others = Array.from({ length: count - 1 }, (_, i) => ada(`Q${i + 2}`, { born: '1990' }));
+      standIn = await startWikidata([ada('Q1', LIFE), ...others]);
+      assert.equal((await findAll([ADA], standIn))[0].status, expected);
+    });
+  }
+
+  it('matches by identifier however many namesakes there are', async () => {
+    const others = Array.from({ length: 150 }, (_, i) => ada(`Q${i + 2}`, LIFE));
+    standIn = await startWikidata([...others, ada('Q1', { ids: { P214: '77' } })]);
+    const [{ status, item }] = await findAll([agent('Verrill, Ada', { viaf: '77' })], standIn);
+    assert.deepEqual([status, item], ['match', 'Q1']);
+  });
+
   it('asks for many identifiers and items at a time, and for no name that it does not need', async () => {
     const numbers = Array.from({ length: 120 }, (_, i) => `${1000 + i}`);
     standIn = await startWikidata(

@@ -59,7 +59,7 @@ function searchNames(items, { search, language, limit, continue: offset = 0 }, p
     return name ? [{ id, title: id, label: names[0].value, match: { language: name.language, text: name.value } }] : [];
   });
   const end = Number(offset) + Math.min(limit, pageSize);
-  const more = end < hits.length && { 'search-continue': end };
+  const more = end < hits.length && end <= 50 && { 'search-continue': end };
   return { searchinfo: { search }, search: hits.slice(offset, end), ...more, success: 1 };
 }
 
@@ -132,6 +132,6 @@ export function fastClock() {
 /** A client of the stand-in that never really waits, with a cache of its own unless a `folder` is given. */
 export function connect({ api }, { folder = folderWith(), days = 30, ...options } = {}) {
   const clock = fastClock();
-  const client = new Client({ api, contact: 'archivist@example.org', clock, ...options });
+  const client = new Client({ api, contact: 'archivist@example.org', clock, env: {}, ...options });
   return { clock, client, wikidata: new Wikidata(client, new Cache(folder, api, days)) };
 }

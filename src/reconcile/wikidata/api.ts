@@ -22,6 +22,8 @@ interface StatementReply {
 const ITEM_ID = /^Q[1-9]\d{0,9}$/;
 const BATCH = 50;
 const MOST_HITS = 250;
+/** The search by name offers no page beyond this offset, however many hits are left. */
+const LAST_OFFSET = 50;
 const MOST_PAGES = 40;
 
 /** The three questions that we put to Wikidata. Each answer is cached; a failure never is. */
@@ -51,7 +53,7 @@ export class Wikidata {
 
   /**
    * The items that have a name beginning with this text and pass the test.
-   * The list is not `complete` when there are more of them than are worth reading.
+   * The list is not `complete` when there may be more of them than the service gives, or than are worth reading.
    */
   async named(
     text: string,
@@ -59,13 +61,14 @@ export class Wikidata {
     fits: (hit: Hit) => boolean,
   ): Promise<{ ids: string[]; complete: boolean }> {
     const ids: string[] = [];
-    for (let page = 0, offset = 0; page < MOST_PAGES && offset < MOST_HITS; page++) {
+    for (let page = 0, offset = 0, fullPage = BATCH; page < MOST_PAGES && offset < MOST_HITS; page++) {
       const { hits, next } = await this.namePage(text, language, offset);
-      const fitting = hits.filter(fits);
-      ids.push(...fitting.map((hit) => hit.id));
-      // Whole names rank before names that merely begin so: after a full page of those, no more will come.
-      if (next === undefined || (fitting.length === 0 && hits.length >= BATCH)) return { ids, complete: true };
-      offset = next;
+      ids.push(...hits.filter(fits).map((hit) => hit.id));
+      if (next === undefined) {
+        const mayGoOn = hits.length >= fullPage && offset + hits.length >= LAST_OFFSET;
+        return { ids, complete: !mayGoOn };
+      }
+      [offset, fullPage] = [next, hits.length];
     }
     return { ids, complete: false };
   }

@@ -1,3 +1,5 @@
+import type { Fetch } from '../../input/proxy.js';
+
 /** A look-up that gave no answer, which is never the same as an answer of "nothing found". */
 export class LookupError extends Error {
   override name = 'LookupError';
@@ -13,8 +15,11 @@ export class LookupError extends Error {
 
 /** Why one request gave no answer. */
 export interface Setback {
-  /** `busy`: told to slow down. `faulty`: may pass. `refused`: asking again will not help. */
-  kind: 'busy' | 'faulty' | 'unreachable' | 'refused';
+  /**
+   * `busy`: told to slow down. `behind`: the query service lags, which is meant to slow those who edit.
+   * `faulty`: may pass. `refused`: asking again will not help.
+   */
+  kind: 'busy' | 'behind' | 'faulty' | 'unreachable' | 'refused';
   reason: string;
   code?: string;
   /** How long the service asked us to wait, in milliseconds. */
@@ -22,18 +27,19 @@ export interface Setback {
 }
 
 interface Envelope {
-  error?: { code?: string; info?: string };
+  error?: { code?: string; info?: string; type?: string };
 }
 
 const BUSY_CODES = /^(maxlag|ratelimited|readonly|cirrussearch-too-busy-error)$/;
 const FAULTY_CODES = /^(internal_api_error|cirrussearch-backend-error)/;
+const PROXY_REFUSAL = /^Proxy (?:response|Authentication Required) \((\d+)\)/;
 const NO_NETWORK = /^(ENOTFOUND|EAI_AGAIN|ECONNREFUSED|ENETUNREACH|ENETDOWN|EHOSTUNREACH|UND_ERR_CONNECT_TIMEOUT)$/;
 
 /** Sends one request and sorts what comes of it. An answer is a JSON object that holds the expected key. */
 export async function exchange(
   url: URL,
   expected: string,
-  { userAgent, timeout, now }: { userAgent: string; timeout: number; now: () => number },
+  { fetch, userAgent, timeout, now }: { fetch: Fetch; userAgent: string; timeout: number; now: () => number },
 ): Promise<{ answer: object } | Setback> {
   let response: Response;
   let body: string;
@@ -53,19 +59,28 @@ export async function exchange(
   }
   const answer = parseObject(body);
   if (answer?.error) {
-    const { code = 'unknown', info = 'no reason given' } = answer.error;
-    const kind = BUSY_CODES.test(code) ? 'busy' : FAULTY_CODES.test(code) ? 'faulty' : 'refused';
-    return { kind, reason: `the service reported ${code} (${info})`, code, wait };
+    const { code = 'unknown', info = 'no reason given', type } = answer.error;
+    return { kind: kindOfError(code, type), reason: `the service reported ${code} (${info})`, code, wait };
   }
   if (answer && expected in answer) return { answer };
   return { kind: 'faulty', reason: body.trim() ? 'the reply was not that of the Action API' : 'the reply was empty' };
 }
 
+function kindOfError(code: string, type: string | undefined): Setback['kind'] {
+  if (code === 'maxlag' && type === 'wikibase-queryservice') return 'behind';
+  return BUSY_CODES.test(code) ? 'busy' : FAULTY_CODES.test(code) ? 'faulty' : 'refused';
+}
+
 function connectionSetback(error: Error, url: URL, timeout: number): Setback {
   if (error.name === 'TimeoutError') return { kind: 'faulty', reason: `no reply came within ${timeout / 1000} s` };
-  const cause = (error.cause ?? error) as NodeJS.ErrnoException;
+  let cause = error as NodeJS.ErrnoException & { address?: string; port?: number; hostname?: string };
+  while (cause.cause instanceof Error) cause = cause.cause;
+  const refusal = PROXY_REFUSAL.exec(cause.message)?.[1];
+  if (refusal) return { kind: 'unreachable', reason: `the proxy answered ${refusal} when asked for ${url.host}` };
   if (!NO_NETWORK.test(cause.code ?? '')) return { kind: 'faulty', reason: `the connection failed (${cause.message})` };
-  const reason = `cannot reach ${url.host} (${cause.code}): there is no network connection to it`;
+  // What could not be reached may be a proxy.
+  const host = cause.hostname ?? (cause.address ? `${cause.address}:${cause.port}` : url.host);
+  const reason = `cannot reach ${host} (${cause.code}): there is no network connection to it`;
   return { kind: 'unreachable', reason };
 }
 

@@ -39,6 +39,20 @@ describe('the client of the Action API', () => {
     });
   }
 
+  it('reads on while the query service lags, and later sends maxlag again', async () => {
+    const body = { error: { ...LAGGED.error, type: 'wikibase-queryservice' } };
+    standIn.intercept = ({ maxlag }) => maxlag && { headers: { 'retry-after': '5' }, body };
+    const { client, clock } = connect(standIn);
+    for (const _ of [1, 2, 3]) await client.call(SEARCH, 'search');
+    assert.deepEqual(clock.waits, [5000]);
+    await clock.sleep(3_600_000);
+    await client.call(SEARCH, 'search');
+    assert.deepEqual(
+      standIn.requests.map(({ maxlag }) => maxlag),
+      ['5', undefined, undefined, undefined, '5', undefined],
+    );
+  });
+
   it('doubles its pauses, then gives up', async () => {
     standIn.intercept = () => ({ status: 502 });
     const { client, clock } = connect(standIn);
