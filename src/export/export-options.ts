@@ -6,6 +6,8 @@ export interface ExportOptions {
   supply?: Record<string, string>;
   /** Whether to obey the layout of a record that has one. Default: true. */
   layout?: boolean;
+  /** Whether internal content is written, unmarked, in a dialect that has no mark for it. Default: it is left out. */
+  includeInternal?: boolean;
   /** The name of a built-in profile. */
   profile?: string;
   /** Mapping files of your own, laid over the built-in ones in this order. */

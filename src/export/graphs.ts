@@ -32,15 +32,14 @@ export type ExportEvent =
 export function* exportGraph(
   graph: Graph,
   mappings: Mappings,
-  { to, supply, layout }: ExportOptions,
+  { to, supply, layout, includeInternal }: ExportOptions,
   file?: string,
 ): Generator<ExportEvent> {
-  if (layout === false) for (const resource of graph.resources()) resource.remove(LAYOUT);
-  const exporter = new Exporter(graph, mappings, { to, supply });
+  const exporter = new Exporter(graph, mappings, { to, supply, layout, includeInternal });
   for (const iri of exporter.records()) {
     try {
       const record = writeRecord(exporter, iri, to);
-      if ((graph.get(iri)?.all(LAYOUT).length ?? 0) > 1) record.notes.unshift(mixedWarning(iri));
+      if (layout !== false && (graph.get(iri)?.all(LAYOUT).length ?? 0) > 1) record.notes.unshift(mixedWarning(iri));
       yield { kind: 'record', ...record };
     } catch (error) {
       if (error instanceof UsageError) throw error;
@@ -58,9 +57,9 @@ export function exportRecord(
   graph: Graph,
   iri: string,
   mappings: Mappings,
-  { to, supply }: ExportOptions = {},
+  options: ExportOptions = {},
 ): ExportedRecord {
-  return writeRecord(new Exporter(graph, mappings, { to, supply }), iri, to);
+  return writeRecord(new Exporter(graph, mappings, options), iri, options.to);
 }
 
 /** The mappings of an export. An unknown dialect or value to supply is refused here, before any record is read. */

@@ -1,8 +1,6 @@
 import { recordTask } from '../convert/record-task.js';
 import type { Settings } from '../convert/settings.js';
-import type { Mapping } from '../mapping/mapping.js';
 import { InputError } from '../problem.js';
-import { loadSupplies } from './conform/supplies.js';
 import type { ExportOptions } from './export-options.js';
 import { type ExportEvent, exportGraph } from './graphs.js';
 import { addMaintenanceEvent } from './maintenance-event.js';
@@ -19,17 +17,9 @@ export const task = recordTask<Setup, { events: ExportEvent[] }>(import.meta.url
     const sameKind = target.describes.types[0] === record.mapping.describes.types[0];
     const moving = sameKind && target.name !== record.mapping.name;
     const layout = setup.layout && !moving;
-    const { iri, graph, warnings } = record.convert({ layout, includeInternal: true, vocabularies: ['rico'] });
+    // Even where it is not obeyed, the layout tells exactly what was internal.
+    const { iri, graph, warnings } = record.convert({ layout: true, includeInternal: true, vocabularies: ['rico'] });
     for (const warning of warnings) record.warnings.push(warning);
-    if (
-      moving &&
-      canMark(record.mapping) &&
-      !canMark(target) &&
-      record.convert({ includeInternal: false }).withheld > 0
-    ) {
-      const message = `${target.title} cannot mark content as internal; what was internal is in the new file unmarked, so read it before you publish it`;
-      record.warnings.push({ severity: 'warning', code: 'internal-unmarked', message });
-    }
     if (!layout) {
       const action = moving ? `Migrated from ${record.mapping.title} to ${target.title}` : 'Rewritten';
       const description = `${action} with eac-rdf.`;
@@ -43,8 +33,3 @@ export const task = recordTask<Setup, { events: ExportEvent[] }>(import.meta.url
     return { events };
   };
 });
-
-/** Whether a dialect's schema has a way to mark content as internal. */
-function canMark({ name }: Mapping): boolean {
-  return loadSupplies(name).restricted !== undefined;
-}

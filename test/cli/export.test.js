@@ -164,9 +164,16 @@ describe('export of XML', () => {
     );
   });
 
-  it('keeps internal content, and reports for each record what was supplied', async () => {
+  it('keeps internal content when asked to, and reports for each record what was supplied', async () => {
     const files = { 'a.xml': internalRecord({ secret: 'marker' }) };
-    const { cwd, stderr, written } = await exportOf(files, '--to', 'eac2010', '--report', 'report.json');
+    const { cwd, stderr, written } = await exportOf(
+      files,
+      '--to',
+      'eac2010',
+      '--include-internal',
+      '--report',
+      'report.json',
+    );
     assert.match(written['R1.xml'], /marker/);
     assert.match(stderr, /cannot mark content as internal/);
     assert.match(stderr, /^a\.xml → out.R1\.xml: .*\d supplied/);

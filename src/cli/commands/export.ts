@@ -49,9 +49,10 @@ async function run(paths: string[], flags: ExportFlags, command: Command): Promi
   await folder.write(exportFiles(folder.outside(inputs.files(), paths), options), flags);
 }
 
-function exportOptions({ to, agency, agent, date, supply, layout, profile, mapping }: ExportFlags): ExportOptions {
+function exportOptions(flags: ExportFlags): ExportOptions {
+  const { to, agency, agent, date, supply, layout, includeInternal, profile, mapping } = flags;
   const named = { ...(agency && { agency }), ...(agent && { agent }), ...(date && { date }) };
-  return { to, supply: { ...supply, ...named }, layout, profile, mappingFiles: mapping };
+  return { to, supply: { ...supply, ...named }, layout, includeInternal, profile, mappingFiles: mapping };
 }
 
 function setting(text: string, earlier: Record<string, string> = {}): Record<string, string> {

@@ -92,7 +92,7 @@ export class ElementReader {
     for (const hint of rule.rules.textHints) values.read(hint, this.inner, this.flags);
     if (this.parts) this.joinParts(this.parts);
     if (this.own.made) for (const member of this.members ?? []) member.made?.add(IN_SECTION, this.own.made.iri);
-    if (this.context.unmarked && (rule.node ? this.own.made : this.value)) this.markInternal();
+    if (this.context.unmarked && (this.own.made || (!rule.node && this.value))) this.markInternal();
   }
 
   private readAttributes(): void {

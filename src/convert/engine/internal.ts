@@ -1,13 +1,25 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import { appendText } from '../../mapping/rules/passage.js';
-import type { Step } from '../../mapping/rules/path.js';
+import type { Condition, Step } from '../../mapping/rules/path.js';
 import { holds, matchesAny } from '../../mapping/rules/place.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 
 /** Whether an element is marked as internal or, given its parent, is one that the mapping always withholds there. */
 export function isInternal(element: XmlElement, { internal, withheld }: Mapping, parent?: XmlElement): boolean {
-  if (internal !== undefined && element.attributes.length > 0 && holds(element, internal)) return true;
+  if (internal !== undefined && element.attributes.length > 0 && isMarked(element, internal)) return true;
   if (parent) for (const [outer, inner] of withheld) if (matches(element, inner) && matches(parent, outer)) return true;
+  return false;
+}
+
+/** The mark counts with any prefix too, as older ArchivesSpace wrote it on links. */
+function isMarked(element: XmlElement, mark: Condition): boolean {
+  if (holds(element, mark)) return true;
+  const { attribute } = mark.place;
+  for (const { name, value } of element.attributes) {
+    const isPrefixed =
+      attribute !== undefined && name.endsWith(attribute) && /[:}]/.test(name.at(-attribute.length - 1) ?? '');
+    if (isPrefixed && matchesAny(value.trim(), mark.test, mark.values)) return true;
+  }
   return false;
 }
 

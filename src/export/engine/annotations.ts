@@ -43,10 +43,12 @@ export function takeAnnotation(
   const about = freeAnnotations(writing, scope).filter((each) =>
     property ? each.has(ANNOTATED_PROPERTY, property) : isSection(each, rule) && !scope.gathered?.has(each.iri),
   );
+  const isStated = (term: Term): boolean =>
+    [property, rule.value?.otherwise].some((each) => each !== undefined && node.has(each, term));
   const found =
     property && value !== undefined
       ? (about.find((each) => each.has(ANNOTATED_VALUE, value)) ??
-        about.find((each) => !node.has(property, each.first(ANNOTATED_VALUE) ?? value)))
+        about.find((each) => !isStated(each.first(ANNOTATED_VALUE) ?? value)))
       : about[0];
   if (found) writing.usage.markValue(node, ANNOTATION.link, found.iri);
   return found;

@@ -1,3 +1,4 @@
+import { convertRecord } from '../../convert/engine/convert-record.js';
 import { DIGEST_LENGTH } from '../../mapping/layout/digest.js';
 import { LAYOUT, type Layout } from '../../mapping/layout/layout.js';
 import { mappingOf } from '../../mapping/layout/origin.js';
@@ -7,7 +8,10 @@ import { baseOf, CONFORMS_TO, DESCRIBES } from '../../mapping/record-terms.js';
 import type { NodeRule } from '../../mapping/rules/rule-set.js';
 import { InputError, type Problem } from '../../problem.js';
 import { type Graph, lexical, type Resource } from '../../rdf/graph.js';
+import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
 import { createElement, type XmlDocument } from '../../xml/tree.js';
+import { keepInternal, type PublicRecord } from '../internal/keep-internal.js';
+import { mayHoldInternal } from '../internal/marks.js';
 import { remarkOf } from './claims.js';
 import { ElementWriter } from './element-writer.js';
 import { finish } from './finish.js';
@@ -24,6 +28,10 @@ export interface ExporterOptions {
   to?: string | undefined;
   /** Values for what the dialect needs and the graph lacks. */
   supply?: Record<string, string> | undefined;
+  /** Whether to obey the layout of a record that has one. Default: true. */
+  layout?: boolean | undefined;
+  /** Whether internal content is written even in a dialect that cannot mark it. */
+  includeInternal?: boolean | undefined;
 }
 
 export interface WrittenRecord {
@@ -40,6 +48,7 @@ export class Exporter {
   private readonly state: ExportState;
   private readonly refused = new Map<string, number>();
   private readonly used = new Set<Mapping>();
+  private hasMarks: boolean | undefined;
 
   constructor(
     private readonly graph: Graph,
@@ -76,13 +85,36 @@ export class Exporter {
     if (!record || id === undefined || !origin)
       throw new InputError({ code: 'no-record', message: `${iri} is not a record in this graph` });
     const mapping = this.target(origin);
-    const notes: Problem[] = [];
-    const layout = mapping.name === origin.name ? this.layoutOf(record, notes) : undefined;
-    const mode = layout ? 'live' : record.first(CONFORMS_TO) ? 'standalone' : 'foreign';
-    const writing = new Writing(this.state, mapping, baseOf(iri), iri, mode);
     this.used.add(mapping).add(origin);
-    const document = this.document(writing, record, layout);
-    return { id, dialect: mapping.name, document, notes: notes.concat(writing.notes) };
+    const notes: Problem[] = [];
+    const stays = mapping.name === origin.name && this.options.layout !== false;
+    const layout = stays ? this.layoutOf(record, notes) : undefined;
+    const shown = layout ? undefined : this.shown(record, id, origin, mapping);
+    const { document, writing } = this.document(record, mapping, layout);
+    const written = { id, dialect: mapping.name, document, notes: notes.concat(writing.notes) };
+    return shown ? keepInternal(written, shown, mapping, this.options) : written;
+  }
+
+  /**
+   * For a record with internal content: what the rules of `target` write from the rest alone. What is internal is a
+   * matter of the XML that the record came from, so that is written first.
+   */
+  private shown(record: Resource, id: string, origin: Mapping, target: Mapping): PublicRecord | undefined {
+    this.hasMarks ??= mayHoldInternal(this.graph, origin);
+    if (!record.first(CONFORMS_TO) || (!this.hasMarks && origin.withheld.length === 0)) return undefined;
+    const aside = { ...this.state, usage: new Usage(), refuse: () => {} };
+    const { document } = this.document(record, origin, this.layoutOf(record, []), aside);
+    const { iri, graph, withheld } = convertRecord(document, origin, {
+      base: baseOf(record.iri) || DEFAULT_BASE,
+      id,
+      layout: false,
+      includeInternal: false,
+      vocabularies: ['rico'],
+    });
+    if (withheld === 0) return undefined;
+    const exporter = new Exporter(graph, this.mappings, this.options);
+    const written = graph.size > 0 ? exporter.document(graph.resource(iri), target, undefined) : undefined;
+    return { withheld, document: written?.document, notes: written?.writing.notes ?? [] };
   }
 
   /** How many statements had no place in any record written so far, by property. Derived ones are not counted. */
@@ -117,8 +149,15 @@ export class Exporter {
     }
   }
 
-  private document(writing: Writing, record: Resource, layout: Layout | undefined): XmlDocument {
-    const { record: rule, model } = writing.mapping;
+  private document(
+    record: Resource,
+    mapping: Mapping,
+    layout: Layout | undefined,
+    state = this.state,
+  ): { document: XmlDocument; writing: Writing } {
+    const mode = layout ? 'live' : record.first(CONFORMS_TO) ? 'standalone' : 'foreign';
+    const writing = new Writing(state, mapping, baseOf(record.iri), record.iri, mode);
+    const { record: rule, model } = mapping;
     const restorer = new Restorer(writing);
     const derived = layout?.derived ?? '';
     for (let at = 0; at < derived.length; at += DIGEST_LENGTH)
@@ -133,11 +172,12 @@ export class Exporter {
       rule.rules,
     );
     finish(writing, root, rootModel, this.options.supply);
-    return {
+    const document = {
       before: layout?.before?.map(remarkOf) ?? [],
       root,
       after: layout?.after?.map(remarkOf) ?? [],
       prefixes: layout?.prefixes ?? {},
     };
+    return { document, writing };
   }
 }

@@ -52,6 +52,10 @@ export class RelationView {
       );
       if (deleted.size > 0) holder.retain((property, object) => property !== HAS_STATEMENT || !deleted.has(object));
     }
+    for (const statement of statements) {
+      const relation = this.graph.get(statement.first(STATES));
+      if (relation && holder.has(HAS_STATEMENT, statement.iri)) this.markPlaced(relation, writing);
+    }
     if (writing.mode !== 'live') return;
     // A relation node may have the default kind, or one broader than was stated. Neither is an addition.
     for (const statement of statements) {
@@ -78,7 +82,6 @@ export class RelationView {
     if (!(target.includes(MENTIONED) && target.startsWith(writing.base))) statement.add(TARGET, target);
     for (const property of RELATION_DATES) for (const date of relation.all(property)) statement.add(property, date);
     statement.shrink();
-    this.markPlaced(relation, writing);
     return true;
   }
 

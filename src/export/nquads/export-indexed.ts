@@ -19,11 +19,11 @@ const QUAD_BYTES_PER_XML_BYTE = 3;
 export async function* exportIndexed(
   index: QuadIndex,
   loose: Graph,
-  { to, supply, layout, profile, mappingFiles, jobs }: ExportOptions & { jobs?: number },
+  { to, supply, layout, includeInternal, profile, mappingFiles, jobs }: ExportOptions & { jobs?: number },
 ): AsyncGenerator<ExportEvent> {
   const { files } = index;
   const added = takeOwned(loose, index);
-  const setup = { to, supply, layout, profile, mappingFiles, files, sharedNodes: nodesOf(loose) };
+  const setup = { to, supply, layout, includeInternal, profile, mappingFiles, files, sharedNodes: nodesOf(loose) };
   const records = [...index.records].map(([iri, spans]) => ({ spans, added: added.get(iri) ?? [] }));
   const crashed = (job: RecordJob, cause: Error): ExportEvent[] => [
     { kind: 'problem', problem: problemOf(cause, { file: fileOf(job, files), line: job.spans[1] }) },
