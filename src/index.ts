@@ -1,8 +1,10 @@
 export type { ConvertOptions } from './convert/convert-options.js';
 export type { ExportOptions } from './export/export-options.js';
 export type { ExportedRecord } from './export/graphs.js';
+export type { HarvestOptions, HarvestTotals } from './harvest/harvest-options.js';
 export { convert, type QuadStream } from './library/convert.js';
 export { exportRecords, type Quads } from './library/export.js';
+export { harvest } from './library/harvest.js';
 export type { Input } from './library/inputs.js';
 export type { ProblemOptions } from './library/problems.js';
 export { reconcile } from './library/reconcile.js';

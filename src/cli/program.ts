@@ -2,7 +2,18 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 
 /** The modules in `commands/`, in the order of the help. Each exports `register(program)`. */
-const COMMANDS = ['convert', 'export', 'roundtrip', 'validate', 'load', 'query', 'update', 'serve', 'reconcile'];
+const COMMANDS = [
+  'convert',
+  'export',
+  'roundtrip',
+  'validate',
+  'harvest',
+  'load',
+  'query',
+  'update',
+  'serve',
+  'reconcile',
+];
 
 interface CommandModule {
   register(program: Command): void;

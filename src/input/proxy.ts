@@ -1,7 +1,10 @@
 import { UsageError } from '../problem.js';
 
 /** As much of `fetch` as our clients use. */
-export type Fetch = (url: URL, init: { headers: Record<string, string>; signal: AbortSignal }) => Promise<Response>;
+export type Fetch = (
+  url: URL,
+  init: { headers: Record<string, string>; signal: AbortSignal; redirect?: 'follow' | 'manual' },
+) => Promise<Response>;
 
 /**
  * A `fetch` that goes through the proxy of `HTTPS_PROXY` or `HTTP_PROXY`, except to the hosts of `NO_PROXY`.
