@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { FileNames } from '../export/file-names.js';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { Destination } from '../export/destination.js';
 import type { ExportEvent } from '../export/graphs.js';
-import { replaceFile } from '../files/atomic-file.js';
 import type { InputFile } from '../input/list-inputs.js';
 import { isOnDisk } from '../input/on-disk.js';
-import { type Problem, UsageError } from '../problem.js';
+import type { Mappings } from '../mapping/load-mappings.js';
+import { InputError, type Problem, UsageError } from '../problem.js';
 import { counted } from '../values/counts.js';
 import { ExportTally } from './export-tally.js';
 import type { XmlFlags } from './options.js';
@@ -16,9 +16,10 @@ const RECORDS_BETWEEN_PAUSES = 20;
 
 /** The folder that `export` writes to. It is made when the first record is ready. */
 export class ExportFolder {
-  private readonly names = new FileNames();
-
-  constructor(private readonly path: string) {
+  constructor(
+    private readonly path: string,
+    private readonly mappings: Mappings,
+  ) {
     if (path === '-' || (existsSync(path) && !statSync(path).isDirectory())) {
       throw new UsageError(`${path} is not a folder; export writes a file for each record, so -o names a folder`);
     }
@@ -42,19 +43,23 @@ export class ExportFolder {
   /** Writes each record to a file of its own, and tells the user how it went. */
   async write(
     events: AsyncIterable<ExportEvent>,
-    flags: Pick<XmlFlags, 'report' | 'strict' | 'shard'>,
+    flags: Pick<XmlFlags, 'report' | 'strict' | 'shard'> & { force?: boolean },
     summary = new Summary(flags),
   ): Promise<void> {
     const release = exitOnSignals();
     const tally = new ExportTally(summary, Boolean(flags.report));
+    const destination = new Destination(this.path, this.mappings, flags.force);
     for await (const event of events) {
       if (event.kind === 'problem') summary.problem(event.problem);
       else if (event.kind === 'unplaced') tally.addUnplaced(event.counts);
       else {
-        if (tally.records === 0) mkdirSync(this.path, { recursive: true });
-        const file = join(this.path, this.names.nameFor(event.id));
-        replaceFile(file, event.xml);
-        tally.add(event, file);
+        try {
+          const { file, notes } = await destination.write(event);
+          tally.add({ ...event, notes: [...event.notes, ...notes] }, file);
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          summary.problem(error.problem);
+        }
         // The records of one graph come without a pause, in which alone Ctrl-C would be noticed.
         if (tally.records % RECORDS_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
       }

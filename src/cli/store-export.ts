@@ -10,8 +10,7 @@ import { Summary } from './summary.js';
 /** Writes the records of the store that the flags name to a folder. */
 export async function exportStore(output: string, flags: SourceFlags, options: ExportOptions): Promise<void> {
   // An unknown dialect is refused before the store is read.
-  mappingsFor(options);
-  const folder = new ExportFolder(output);
+  const folder = new ExportFolder(output, mappingsFor(options));
   const summary = new Summary(flags);
   const source = await openSource([], flags, summary);
   try {

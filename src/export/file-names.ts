@@ -22,6 +22,11 @@ export class FileNames {
   }
 }
 
+/** The name that a record with this identifier is offered first or, when that is taken, second, and so on. */
+export function fileName(id: string, number: number): string {
+  return `${safeStem(id)}${number > 1 ? `~${number}` : ''}.xml`;
+}
+
 function safeStem(id: string): string {
   const plain = id
     .normalize('NFC')
@@ -36,6 +41,6 @@ function safeStem(id: string): string {
 const stemBytes = Buffer.alloc(LONGEST_STEM_BYTES);
 
 /** Windows and macOS ignore letter case, and macOS also how an accent is encoded. */
-function folded(name: string): string {
+export function folded(name: string): string {
   return name.toUpperCase().toLowerCase().normalize('NFD');
 }

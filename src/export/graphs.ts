@@ -17,6 +17,8 @@ export interface ExportedRecord {
   iri: string;
   id: string;
   dialect: string;
+  /** The profile that it was written with, if any. */
+  profile?: string;
   xml: string;
   /** What was moved, supplied or could not be written. */
   notes: Problem[];
@@ -84,10 +86,10 @@ function checkSupply(supply: Record<string, string>, mappings: Mappings): void {
 }
 
 function writeRecord(exporter: Exporter, iri: string, to: string | undefined): ExportedRecord {
-  const { id, dialect, document, notes } = exporter.write(iri);
+  const { id, dialect, profile, document, notes } = exporter.write(iri);
   if (to !== undefined && dialect !== to) {
     const message = `${to} is for another kind of record, so this one is written as ${dialect}`;
     notes.push({ severity: 'warning', code: 'other-kind', message });
   }
-  return { iri, id, dialect, xml: writeXml(document, loadModel(dialect)), notes };
+  return { iri, id, dialect, ...(profile && { profile }), xml: writeXml(document, loadModel(dialect)), notes };
 }

@@ -5,6 +5,7 @@ import { addSourceOptions, type SourceFlags } from '../source-options.js';
 
 interface ExportFlags extends SourceFlags {
   output: string;
+  force?: boolean;
   to?: string;
   agency?: string;
   agent?: string;
@@ -20,6 +21,7 @@ export function register(program: Command): void {
     .argument('[input...]', 'RDF or XML: files, folders, .zip or .gz files, or - for standard input')
     .requiredOption('-o, --output <dir>', 'the folder to write to')
     .option('--to <dialect>', 'eac2010, eac2, ead2002 or ead3 (default: the one that each record came from)')
+    .option('--force', 'replace a file even if it has internal content that the export lacks')
     .optionsGroup('Values for a record that needs one and has none:')
     .option('--agency <name>', 'the agency that maintains it')
     .option('--agent <name>', 'who maintained it; also who is said to have migrated it')
@@ -40,12 +42,13 @@ async function run(paths: string[], flags: ExportFlags, command: Command): Promi
   if (fromStore === paths.length > 0) command.error('error: give one of INPUT, --store DIR and --endpoint URL');
   if (fromStore) return (await import('../store-export.js')).exportStore(flags.output, flags, exportOptions(flags));
   const { exportFiles } = await import('../../export/export-files.js');
+  const { mappingsFor } = await import('../../export/graphs.js');
   const { ExportFolder } = await import('../export-folder.js');
   const { CommandInputs } = await import('../inputs.js');
   const options = { ...convertOptions(flags), ...exportOptions(flags) };
   const inputs = new CommandInputs(paths, options.limits);
   inputs.protectFrom(flags.report);
-  const folder = new ExportFolder(flags.output);
+  const folder = new ExportFolder(flags.output, mappingsFor(options));
   await folder.write(exportFiles(folder.outside(inputs.files(), paths), options), flags);
 }
 

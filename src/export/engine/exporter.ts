@@ -37,6 +37,7 @@ export interface ExporterOptions {
 export interface WrittenRecord {
   id: string;
   dialect: string;
+  profile: string | undefined;
   document: XmlDocument;
   /** What was supplied or moved, and why a layout was not used. */
   notes: Problem[];
@@ -91,7 +92,13 @@ export class Exporter {
     const layout = stays ? this.layoutOf(record, notes) : undefined;
     const shown = layout ? undefined : this.shown(record, id, origin, mapping);
     const { document, writing } = this.document(record, mapping, layout);
-    const written = { id, dialect: mapping.name, document, notes: notes.concat(writing.notes) };
+    const written = {
+      id,
+      dialect: mapping.name,
+      profile: mapping.profile,
+      document,
+      notes: notes.concat(writing.notes),
+    };
     return shown ? keepInternal(written, shown, mapping, this.options) : written;
   }
 

@@ -77,7 +77,8 @@ function idOf(record: Resource, graph: Graph, position: number): string {
     iri === undefined || iri.startsWith('_:')
       ? undefined
       : decodeId(/([^/#:]+)[/#]*$/.exec(iri.replace(/#(?:this|me|about|id|agent)$/, ''))?.[1] ?? '') || undefined;
-  if (record.first(CONFORMS_TO) && baseOf(record.iri)) return end(record.iri) as string;
+  if (record.first(CONFORMS_TO) && baseOf(record.iri))
+    return decodeId(record.iri.slice(record.iri.lastIndexOf('/') + 1));
   const entity = record.links(DESCRIBES)[0];
   const stated =
     record.first(IDENTIFIER) ?? (record.iri.startsWith('_:') ? graph.get(entity)?.first(IDENTIFIER) : undefined);

@@ -14,6 +14,7 @@ import {
   type XmlElement,
 } from '../../xml/tree.js';
 import type { Leftover } from '../conform/mending.js';
+import { wordsOf } from './words.js';
 
 /** Both trees have their children in much the same order, so a counterpart is looked for among the next few. */
 const LOOK_AHEAD = 8;
@@ -86,13 +87,13 @@ class Sealing {
 
   /** The public element of the same name that has most words in common with this one. */
   private takeCounterpart(element: XmlElement, pool: XmlElement[]): XmlElement | undefined {
-    const words = wordsOf(element);
+    const words = new Set(wordsOf(element));
     let [best, most, seen] = [-1, 0, 0];
     for (let i = 0; i < pool.length && seen < LOOK_AHEAD; i++) {
       const other = pool[i] as XmlElement;
       if (other.name !== element.name) continue;
       seen++;
-      const shared = [...wordsOf(other)].filter((word) => words.has(word)).length;
+      const shared = [...new Set(wordsOf(other))].filter((word) => words.has(word)).length;
       if (shared > most) [best, most] = [i, shared];
     }
     return best < 0 ? undefined : pool.splice(best, 1)[0];
@@ -106,8 +107,8 @@ class Sealing {
 
   /** Where internal words ran together with public ones, the public ones are written once more, by themselves. */
   private keepBeside(shown: XmlElement, marked: XmlElement, parent: XmlElement, model: ElementModel | undefined): void {
-    const words = wordsOf(marked);
-    if (model?.repeats(shown.name) && [...wordsOf(shown)].every((word) => words.has(word)))
+    const words = new Set(wordsOf(marked));
+    if (model?.repeats(shown.name) && wordsOf(shown).every((word) => words.has(word)))
       parent.children.splice(parent.children.indexOf(marked), 0, shown);
   }
 
@@ -146,15 +147,4 @@ class Sealing {
 /** An element that is only there because the schema asks for it. */
 function isBare({ attributes, children }: XmlElement): boolean {
   return attributes.length === 0 && children.length === 0;
-}
-
-/** The words in and below an element, those of attributes too. */
-function wordsOf(element: XmlElement, words = new Set<string>()): Set<string> {
-  const texts = [
-    ...element.attributes.map(({ value }) => value),
-    ...element.children.filter((child) => typeof child === 'string'),
-  ];
-  for (const text of texts) for (const word of text.match(/[\p{L}\p{N}]+/gu) ?? []) words.add(word);
-  for (const child of childElements(element)) wordsOf(child, words);
-  return words;
 }
