@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # EAC-CPF 2.0. Most rules are in shared/eac.yaml; here is what 2010 lacks, or says in another way.
-format: 1
+format: 2
 title: EAC-CPF 2.0
 include: ../shared/eac.yaml
 preferred: true
@@ -68,7 +68,7 @@ groups:
       about: An entity that only may be the same is related, and never `owl:sameAs`.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:AgentRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       write: false
       rules: agentRelation
     relations/relation[relationType=identity]: &identityRelation
@@ -78,7 +78,7 @@ groups:
       at: targetEntity/@valueURI
       link: eac:hasIdentityStatement
       node: eac:IdentityStatement
-      name: identity
+      iri: "#identity-{n}"
       rules:
         use: [targetEntity, relation]
         targetEntity/@valueURI: { property: rdfs:seeAlso, as: link }
@@ -90,23 +90,23 @@ groups:
       about: A `targetRole` says what the other end is to this entity, such as its parent or its employer.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:AgentRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       rules: agentRelation
     relations/relation[targetEntity/@targetType=resource]:
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:ResourceRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       rules: resourceRelation
     relations/relation[targetEntity/@targetType=function]:
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:ActivityRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       rules: functionRelation
     relations/relation[relationType=hierarchical]:
       about: In a hierarchy, a parent is a superior.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:AgentRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       write: false
       rules:
         use: agentRelation
@@ -125,11 +125,12 @@ groups:
 
   targetEntity:
     targetEntity/part:
-      joins: eac:targetName
+      property: eac:targetName
+      as: joined
       link: eac:hasNamePart
       node: eac:NamePart
-      name: part
-      order: eac:position
+      iri: "#part-{n}"
+      states: { eac:position: $position }
       rules: namePart
     targetEntity/@targetType: { property: eac:targetClass, as: targetTypes }
 
@@ -166,9 +167,9 @@ groups:
 
 # The type of a relation is free text here, so its statement keeps the standard word for it.
 targets:
-  eac:AgentRelationStatement: { node: rico:Agent, kind: rico:isAgentAssociatedWithAgent, words: agentRelationTypes }
-  eac:ResourceRelationStatement: { node: rico:RecordResource, kind: rico:isRelatedTo, words: resourceRelationTypes }
-  eac:ActivityRelationStatement: { node: rico:Activity, kind: rico:isRelatedTo, words: functionRelationTypes }
+  eac:AgentRelationStatement: { link: rico:isAgentAssociatedWithAgent, node: rico:Agent, as: agentRelationTypes }
+  eac:ResourceRelationStatement: { link: rico:isRelatedTo, node: rico:RecordResource, as: resourceRelationTypes }
+  eac:ActivityRelationStatement: { link: rico:isRelatedTo, node: rico:Activity, as: functionRelationTypes }
 
 tables:
   targetTypes:
@@ -183,47 +184,43 @@ markup:
   reference: a
   head: h3
   list[@listType=ordered]: ol
-
-markupAttributes:
-  href: href
+  "@href": href
 
 # What 2010 says with elements inside the name, or with prose.
 fallbacks:
   rico:AgentName:
     eac:status:
-      - { from: eac:authorizedUnder, is: authorized, when: migrated }
-      - { from: eac:alternativeUnder, is: alternative, when: migrated }
-    eac:preferredForm: { from: eac:preferredUnder, is: "true", when: migrated }
+      - { from: eac:authorizedUnder, is: authorized, when: [migrated, missing] }
+      - { from: eac:alternativeUnder, is: alternative, when: [migrated, missing] }
+    eac:preferredForm: { from: eac:preferredUnder, is: "true", when: [migrated, missing] }
     rico:isOrWasRegulatedBy:
       from: [eac:authorizedUnder, ".[not(eac:authorizedUnder)]/eac:alternativeUnder", eac:preferredUnder]
-      among: rico:isOrWasRegulatedBy[rico:type=convention]
-      whose: rico:identifier
-      when: migrated
+      is: $record/rico:isOrWasRegulatedBy[rico:type=convention][rico:identifier=$value]
+      when: [migrated, missing]
       replaces: [eac:authorizedUnder, eac:alternativeUnder, eac:preferredUnder]
   # A name refers to a convention by its id.
   rico:Rule:
-    eac:elementId: { from: ".[rico:type=convention][rico:identifier]", as: lastSegment, when: migrated }
+    eac:elementId: { from: ".[rico:type=convention][rico:identifier]", as: lastSegment, when: [migrated, missing] }
   rico:Agent:
     rico:authorizedBy:
       {
         from: rico:authorizingMandate,
         node: rico:Mandate,
-        into: rico:note,
-        ifMissing: false,
+        states: { rico:note: $value },
         when: migrated,
         replaces: rico:authorizingMandate,
       }
   rico:Mandate:
-    rico:name: { from: rico:title, when: migrated, replaces: rico:title }
+    rico:name: { from: rico:title, when: [migrated, missing], replaces: rico:title }
   # 2.0 needs a name for the other end of a relation.
   eac:RelationStatement:
     eac:targetName:
-      - { from: ".[not(eac:states)]/eac:target", as: lastSegment, when: always }
-      - { from: eac:target, as: lastSegment, when: migrated }
+      - { from: ".[not(eac:states)]/eac:target", as: lastSegment, when: missing }
+      - { from: eac:target, as: lastSegment, when: [migrated, missing] }
   eac:IdentityStatement:
-    eac:targetName: { from: rdf:value, as: string, when: migrated }
+    eac:targetName: { from: rdf:value, as: token, when: [migrated, missing] }
   eac:AgentRelationStatement|eac:IdentityStatement:
     eac:targetClass:
-      - { from: eac:targetClass, ifMissing: false, when: migrated, replaces: eac:linkRole }
-      - { is: rico:Agent, when: migrated }
-      - { from: ".[not(eac:states)]/eac:target", is: rico:Agent, when: always }
+      - { from: eac:targetClass, when: migrated, replaces: eac:linkRole }
+      - { is: rico:Agent, when: [migrated, missing] }
+      - { from: ".[not(eac:states)]/eac:target", is: rico:Agent, when: missing }

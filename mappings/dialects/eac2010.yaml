@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # EAC-CPF 2010. Most rules are in shared/eac.yaml; here is what 2.0 says in another way.
-format: 1
+format: 2
 title: EAC-CPF 2010
 include: ../shared/eac.yaml
 namespace: urn:isbn:1-931666-33-4
@@ -37,7 +37,7 @@ groups:
       about: An entity that only may be the same is related, and never `owl:sameAs`.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:AgentRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       write: false
       rules: agentRelation
     relations/cpfRelation[@cpfRelationType=identity]: &identityRelation
@@ -47,7 +47,7 @@ groups:
       at: "@xlink:href"
       link: eac:hasIdentityStatement
       node: eac:IdentityStatement
-      name: identity
+      iri: "#identity-{n}"
       rules: [relationEntries, relation]
     relations/cpfRelation[@xlink:arcrole~=sameAs|exactMatch]:
       <<: *identityRelation
@@ -57,17 +57,17 @@ groups:
       about: The type says what the other end is. With `hierarchical-parent` it is the parent; with `temporal-earlier` it came first.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:AgentRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       rules: agentRelation
     relations/resourceRelation:
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:ResourceRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       rules: resourceRelation
     relations/functionRelation:
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:ActivityRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       rules: functionRelation
 
   description:
@@ -136,27 +136,26 @@ markup:
   citation: a.citation
   outline: div.outline
   level: ul.level
-
-markupAttributes:
-  xlink:href: href
+  "@xlink:href": href
 
 # What 2.0 says with a set of events, or with an attribute of the name.
 fallbacks:
   rico:Event:
     rico:generalDescription:
-      - { from: rico:hasOrHadSubevent/rico:generalDescription, when: migrated }
+      - { from: rico:hasOrHadSubevent/rico:generalDescription, when: [migrated, missing] }
       - { from: [rico:name, rdfs:label], first: true }
-    rico:isAssociatedWithPlace: { from: rico:hasOrHadSubevent/rico:isAssociatedWithPlace, when: migrated }
+    rico:isAssociatedWithPlace: { from: rico:hasOrHadSubevent/rico:isAssociatedWithPlace, when: [migrated, missing] }
   rico:AgentName:
     eac:authorizedUnder:
       - from: .[eac:status=authorized][not(rico:isOrWasRegulatedBy[not(rico:identifier)])]/rico:isOrWasRegulatedBy/rico:identifier
-        when: migrated
+        when: [migrated, missing]
         replaces: [eac:status, rico:isOrWasRegulatedBy]
-      - { from: ".[eac:status=authorized]", is: local, when: migrated, replaces: eac:status }
+      - { from: ".[eac:status=authorized]", is: local, when: [migrated, missing], replaces: eac:status }
     eac:alternativeUnder:
       - from: .[eac:status=alternative][not(rico:isOrWasRegulatedBy[not(rico:identifier)])]/rico:isOrWasRegulatedBy/rico:identifier
-        when: migrated
+        when: [migrated, missing]
         replaces: [eac:status, rico:isOrWasRegulatedBy]
-      - { from: ".[eac:status=alternative]", is: local, when: migrated, replaces: eac:status }
+      - { from: ".[eac:status=alternative]", is: local, when: [migrated, missing], replaces: eac:status }
   eac:RelationStatement:
-    eac:linkArcrole: { from: eac:targetRole, first: true, as: string, when: migrated, replaces: eac:targetRole }
+    eac:linkArcrole:
+      { from: eac:targetRole, first: true, as: token, when: [migrated, missing], replaces: eac:targetRole }

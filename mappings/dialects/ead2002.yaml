@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # EAD 2002, with its namespace or without. Most rules are in shared/ead*.yaml; here is what EAD3 lacks, or says in
 # another way.
-format: 1
+format: 2
 title: EAD 2002
 include: ../shared/ead.yaml
 namespace: urn:isbn:1-931666-22-9
@@ -30,9 +30,11 @@ groups:
         dscgrp/ead/archdesc:
           link: rico:directlyIncludes
           node: [rico:RecordResource, rico:RecordSet]
-          name: component
-          iri: ["{base}resource/{id}/{@id}", "{base}resource/{id}/{digest parent did/unitid did/unittitle}"]
-          order: rico:rankInSequence
+          iri:
+            - "{base}resource/{id}/{@id}"
+            - "{base}resource/{id}/{digest parent did/unitid did/unittitle}"
+            - "#component-{n}"
+          states: { rico:rankInSequence: $position }
           evenEmpty: true
           write: false
           rules: [set, inventory]
@@ -45,7 +47,7 @@ groups:
     profiledesc/creation:
       link: rico:isOrWasAffectedBy
       node: [rico:Activity, eac:MaintenanceEvent]
-      name: maintenance
+      iri: "#maintenance-{n}"
       states: { eac:maintenanceType: created }
       one: true
       rules: { use: [eventDate, text], text(): rico:generalDescription }
@@ -59,8 +61,8 @@ groups:
     revisiondesc/change:
       link: rico:isOrWasAffectedBy
       node: [rico:Activity, eac:MaintenanceEvent]
-      name: maintenance
-      order: eac:position
+      iri: "#maintenance-{n}"
+      states: { eac:position: $position }
       rules: { use: eventDate, item: { property: rico:generalDescription, as: prose } }
     revisiondesc/text(): { property: rico:history, as: prose }
 
@@ -72,7 +74,7 @@ groups:
       from: ["@normal", text()]
       link: rico:isAssociatedWithDate
       node: rico:Date
-      echo: rico:normalizedDateValue
+      states: { rico:normalizedDateValue: $value }
       rules: { text(): rico:expressedDate, "@normal": eac:standardDate }
 
   inventory:
@@ -124,13 +126,13 @@ groups:
     dao:
       link: rico:hasOrHadDigitalInstantiation
       node: rico:Instantiation
-      name: object
+      iri: "#object-{n}"
       write: false
       rules: digitalObject
     daogrp:
       link: rico:hasOrHadDigitalInstantiation
       node: [rico:Instantiation, eac:DigitalObjectSet]
-      name: object
+      iri: "#object-{n}"
       write: false
       rules: digitalObjects
 
@@ -162,9 +164,9 @@ groups:
     physdesc:
       link: rico:hasExtent
       node: rico:RecordResourceExtent
-      name: extent
+      iri: "#extent-{n}"
       rules:
-        extent: { property: rico:textualValue, outer: rico:recordResourceExtent, annotation: text }
+        extent: { property: [rico:textualValue, ../rico:recordResourceExtent], annotation: text }
         use: [extentDetails, text]
         text(): rico:generalDescription
     physdesc[not(extent|dimensions|physfacet)]: { property: rico:recordResourceExtent, annotation: text }
@@ -211,12 +213,10 @@ markup:
   daogrp: span.daogrp
   daoloc: a.daoloc
   daodesc: span.daodesc
-
-markupAttributes:
-  xlink:href: href
-  href: href
-  xlink:title: title
-  title: title
+  "@xlink:href": href
+  "@href": href
+  "@xlink:title": title
+  "@title": title
 
 # An extent that EAD3 counted is written as its words.
 derived:
@@ -227,12 +227,7 @@ derived:
 fallbacks:
   rico:RecordResourceExtent:
     rico:textualValue:
-      {
-        from: ".[rico:quantity]/rico:textualValue",
-        ifMissing: false,
-        when: migrated,
-        replaces: [rico:quantity, rico:unitOfMeasurement],
-      }
+      { from: ".[rico:quantity]/rico:textualValue", when: migrated, replaces: [rico:quantity, rico:unitOfMeasurement] }
   rico:Date:
     rico:expressedDate:
       - from:
@@ -240,8 +235,8 @@ fallbacks:
           - .[rico:hasBeginningDate/rico:expressedDate]/rico:hasEndDate/rico:expressedDate
           - rico:isAssociatedWithDate/rico:expressedDate
         join: "-"
-        when: migrated
-      - { from: [rico:date, rico:beginningDate, rico:endDate], join: "-", when: migrated }
+        when: [migrated, missing]
+      - { from: [rico:date, rico:beginningDate, rico:endDate], join: "-", when: [migrated, missing] }
     eac:standardDate:
       from:
         [
@@ -252,4 +247,4 @@ fallbacks:
           rico:hasOrHadPart/rico:endDate,
         ]
       as: interval
-      when: migrated
+      when: [migrated, missing]

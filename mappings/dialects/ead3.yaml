@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # EAD3. Most rules are in shared/ead*.yaml; here is what EAD 2002 lacks, or says in another way.
-format: 1
+format: 2
 title: EAD3
 include: ../shared/ead.yaml
 preferred: true
@@ -26,7 +26,7 @@ groups:
     maintenanceagency:
       link: rico:hasCreator
       node: eac:MaintenanceAgency
-      name: agency
+      iri: "#agency-{n}"
       one: true
       rules:
         agencycode: { property: rico:identifier, as: token, one: true }
@@ -46,8 +46,8 @@ groups:
     maintenancehistory/maintenanceevent:
       link: rico:isOrWasAffectedBy
       node: [rico:Activity, eac:MaintenanceEvent]
-      name: maintenance
-      order: eac:position
+      iri: "#maintenance-{n}"
+      states: { eac:position: $position }
       rules: maintenanceEvent
     sources/source:
       link: rico:recordResourceHasSourceOfInformation
@@ -63,7 +63,7 @@ groups:
       from: ["@standarddatetime", text()]
       link: rico:isAssociatedWithDate
       node: rico:Date
-      echo: rico:normalizedDateValue
+      states: { rico:normalizedDateValue: $value }
       one: true
       rules: { text(): rico:expressedDate, "@standarddatetime": eac:standardDate }
     agenttype: { rules: { "@value": eac:agentKind }, annotation: wording }
@@ -73,11 +73,12 @@ groups:
   name:
     part:
       about: A name of one plain part has no node for it. Otherwise the name's text is its parts joined.
-      joins: eac:targetName
+      property: eac:targetName
+      as: joined
       link: eac:hasNamePart
       node: eac:NamePart
-      name: part
-      order: eac:position
+      iri: "#part-{n}"
+      states: { eac:position: $position }
       rules: { text(): { property: rico:textualValue, as: name } }
 
   wrapped:
@@ -105,7 +106,7 @@ groups:
     relations/relation[@relationtype=cpfrelation]: &relation
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:AgentRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       rules: { use: relation, "@href": { property: eac:target, as: agent, otherwise: rdfs:seeAlso } }
     relations/relation[@relationtype=resourcerelation]:
       <<: *relation
@@ -132,11 +133,12 @@ groups:
         use: coordinates
         "@relator": eac:placeRole
         part:
-          joins: rico:name
+          property: rico:name
+          as: joined
           link: eac:hasNamePart
           node: eac:NamePart
-          name: part
-          order: eac:position
+          iri: "#part-{n}"
+          states: { eac:position: $position }
           rules: { text(): { property: rico:textualValue, as: name } }
 
   structuredDates:
@@ -156,7 +158,7 @@ groups:
     physdescstructured: &extent
       link: rico:hasExtent
       node: [rico:RecordResourceExtent, eac:CountedExtent]
-      name: extent
+      iri: "#extent-{n}"
       rules:
         "@physdescstructuredtype": eac:extentType
         "@otherphysdescstructuredtype": eac:otherType
@@ -171,7 +173,7 @@ groups:
     physdescset:
       link: rico:hasExtent
       node: [rico:RecordResourceExtent, eac:ExtentSet]
-      name: extent
+      iri: "#extent-{n}"
       rules: { "@parallel": eac:parallel, physdescstructured: { <<: *extent, link: rico:hasOrHadPart } }
     physdesc[extent]:
       about: A physical description of EAD 2002 that has parts.
@@ -190,10 +192,10 @@ groups:
     dateset:
       link: eac:hasDateSet
       node: rico:Date
-      name: dates
+      iri: "#dates-{n}"
       rules:
         use: singleDate
-        daterange: { link: rico:hasOrHadPart, node: rico:Date, name: range, rules: dateRange }
+        daterange: { link: rico:hasOrHadPart, node: rico:Date, iri: "#range-{n}", rules: dateRange }
 
   singleDate:
     datesingle: &date
@@ -203,7 +205,7 @@ groups:
       from: ["@standarddate", text(), "@notbefore", "@notafter"]
       link: rico:isAssociatedWithDate
       node: rico:Date
-      echo: rico:normalizedDateValue
+      states: { rico:normalizedDateValue: $value }
       rules:
         text(): rico:expressedDate
         "@standarddate": eac:standardDate
@@ -211,47 +213,56 @@ groups:
         "@notafter": { property: eac:notAfter, as: date, otherwise: eac:notAfter }
 
   dateRange:
-    fromdate: &from { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
+    fromdate:
+      &from { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, iri: "#beginning-{n}", one: true }
     todate:
-      &to { <<: *date, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
+      &to {
+        <<: *date,
+        property: rico:endDate,
+        link: rico:hasEndDate,
+        iri: "#end-{n}",
+        one: true,
+        after: rico:beginningDate,
+      }
 
   structuredDate:
     use: dates
-    datesingle: { <<: *date, outer: [rico:beginningDate, rico:endDate] }
+    datesingle: { <<: *date, property: [rico:date, ../rico:beginningDate, ../rico:endDate] }
     daterange:
       rules:
-        fromdate: { <<: *from, outer: rico:beginningDate }
-        todate: { <<: *to, outer: rico:endDate }
+        fromdate: { <<: *from, property: [rico:beginningDate, ../rico:beginningDate] }
+        todate: { <<: *to, property: [rico:endDate, ../rico:endDate] }
 
 markup:
   list[@listtype=ordered]: ol
   geographiccoordinates: span.coordinates
-
-markupAttributes:
-  href: href
-  linktitle: title
+  "@href": href
+  "@linktitle": title
 
 derived:
   rico:RecordResource:
     rico:recordResourceExtent:
-      {
-        from: [rico:hasExtent/rico:textualValue, rico:hasExtent/rico:hasOrHadPart/rico:textualValue],
-        alsoPrimary: true,
-      }
+      from: [rico:hasExtent/rico:textualValue, rico:hasExtent/rico:hasOrHadPart/rico:textualValue]
     rico:beginningDate:
       from: &sets
         - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:date
         - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:hasOrHadPart/rico:beginningDate
         - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:hasOrHadPart/rico:endDate
-      as: earliest
-      ifMissing: true
-      alsoPrimary: true
-    rico:endDate: { from: *sets, as: latest, ifMissing: true, alsoPrimary: true }
+      as: beginning
+      when: missing
+    rico:endDate: { from: *sets, as: end, when: missing }
 
 # What EAD 2002 says in parts, or leaves unsaid.
 fallbacks:
   rico:Record:
-    rico:hasCreator: { from: eac:publisher, first: true, node: eac:MaintenanceAgency, into: rico:name, when: migrated }
+    rico:hasCreator:
+      {
+        from: eac:publisher,
+        first: true,
+        node: eac:MaintenanceAgency,
+        states: { rico:name: $value },
+        when: [migrated, missing],
+      }
   rico:RecordResourceExtent:
     rico:generalDescription:
       from:
@@ -262,6 +273,6 @@ fallbacks:
         ]
       join: "; "
       replaces: [rico:textualValue, eac:physicalFacet, rico:measure]
-      when: migrated
+      when: [migrated, missing]
   eac:MaintenanceEvent:
-    eac:maintenanceType: { is: revised, when: migrated }
+    eac:maintenanceType: { is: revised, when: [migrated, missing] }

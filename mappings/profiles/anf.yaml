@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # The Archives nationales de France: the keywords in its notes on relations, and the shape of the RiC-O that it publishes.
-format: 1
+format: 2
 title: Archives nationales de France
 for: eac2010
 detect: <recordId>FRAN_NP_
@@ -19,7 +19,7 @@ groups:
         relations/cpfRelation[@cpfRelationType=associative]: &relation
           link: eac:hasRelationStatement
           node: [eac:RelationStatement, eac:AgentRelationStatement]
-          name: relation
+          iri: "#relation-{n}"
           write: false
           rules:
             use: agentRelation
@@ -59,7 +59,7 @@ groups:
       replace: ['^https?://(?:en\.|(\w+\.))wikipedia\.org/wiki/', "http://$1dbpedia.org/resource/"]
       link: eac:hasIdentityStatement
       node: eac:IdentityStatement
-      name: identity
+      iri: "#identity-{n}"
       rules: [relationEntries, relation]
 
 tables:
@@ -100,54 +100,35 @@ derived:
 
   # A relation with an end date is of the past.
   rico:Agent:
-    rico:hadSubdivision:
-      from: rico:thingIsSourceOfRelation[a=rico:GroupSubdivisionRelation][rico:endDate]/rico:relationHasTarget
-      alsoPrimary: true
-    rico:wasSubdivisionOf:
-      from: rico:thingIsTargetOfRelation[a=rico:GroupSubdivisionRelation][rico:endDate]/rico:relationHasSource
-      alsoPrimary: true
-    rico:hasDirectSubdivision:
-      from: rico:thingIsSourceOfRelation[a=rico:GroupSubdivisionRelation][not(rico:endDate)]/rico:relationHasTarget
-      alsoPrimary: true
-    rico:isDirectSubdivisionOf:
-      from: rico:thingIsTargetOfRelation[a=rico:GroupSubdivisionRelation][not(rico:endDate)]/rico:relationHasSource
-      alsoPrimary: true
-    rico:hadSubordinate:
-      from: rico:thingIsSourceOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][rico:endDate]/rico:relationHasTarget
-      alsoPrimary: true
-    rico:wasSubordinateTo:
-      from: rico:thingIsTargetOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][rico:endDate]/rico:relationHasSource
-      alsoPrimary: true
-    rico:hasDirectSubordinate:
-      from: rico:thingIsSourceOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][not(rico:endDate)]/rico:relationHasTarget
-      alsoPrimary: true
-    rico:isDirectSubordinateTo:
-      from: rico:thingIsTargetOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][not(rico:endDate)]/rico:relationHasSource
-      alsoPrimary: true
+    rico:hadSubdivision: rico:thingIsSourceOfRelation[a=rico:GroupSubdivisionRelation][rico:endDate]/rico:relationHasTarget
+    rico:wasSubdivisionOf: rico:thingIsTargetOfRelation[a=rico:GroupSubdivisionRelation][rico:endDate]/rico:relationHasSource
+    rico:hasDirectSubdivision: rico:thingIsSourceOfRelation[a=rico:GroupSubdivisionRelation][not(rico:endDate)]/rico:relationHasTarget
+    rico:isDirectSubdivisionOf: rico:thingIsTargetOfRelation[a=rico:GroupSubdivisionRelation][not(rico:endDate)]/rico:relationHasSource
+    rico:hadSubordinate: rico:thingIsSourceOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][rico:endDate]/rico:relationHasTarget
+    rico:wasSubordinateTo: rico:thingIsTargetOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][rico:endDate]/rico:relationHasSource
+    rico:hasDirectSubordinate: rico:thingIsSourceOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][not(rico:endDate)]/rico:relationHasTarget
+    rico:isDirectSubordinateTo: rico:thingIsTargetOfRelation[a=rico:AgentHierarchicalRelation][not(a=rico:LeadershipRelation)][not(rico:endDate)]/rico:relationHasSource
     rico:isAgentAssociatedWithAgent:
-      from:
-        - rico:hasOrHadMember
-        - rico:isOrWasMemberOf
-        - rico:isOrWasEmployerOf
-        - rico:hasOrHadEmployer
-        - rico:isOrWasLeaderOf
-        - rico:hasOrHadLeader
-        - rico:knows
-      alsoPrimary: true
+      - rico:hasOrHadMember
+      - rico:isOrWasMemberOf
+      - rico:isOrWasEmployerOf
+      - rico:hasOrHadEmployer
+      - rico:isOrWasLeaderOf
+      - rico:hasOrHadLeader
+      - rico:knows
     rico:thingIsTargetOfRelation:
-      - { from: eac:hasPlaceRelation, alsoPrimary: true }
+      - eac:hasPlaceRelation
       - &performance
         from: rico:performsOrPerformed
         node: rico:PerformanceRelation
-        into: rico:relationHasSource
-        back: rico:relationHasTarget
+        states: { rico:relationHasSource: $value, rico:relationHasTarget: $subject }
       - { <<: *performance, from: rico:authorizedBy, node: rico:MandateRelation }
 
   rico:CorporateBody:
     rico:hasOrHadCorporateBodyType:
-      { from: rico:hasOrHadLegalStatus/rico:name, node: rico:CorporateBodyType, into: rdfs:label }
+      { from: rico:hasOrHadLegalStatus/rico:name, node: rico:CorporateBodyType, states: { rdfs:label: $value } }
 
   rico:PerformanceRelation|rico:MandateRelation:
-    rico:thingIsSourceOfRelation: { from: rico:relationHasSource, reverse: true }
+    ^rico:thingIsSourceOfRelation: rico:relationHasSource
     rico:beginningDate: rico:relationHasSource/rico:beginningDate
     rico:endDate: rico:relationHasSource/rico:endDate

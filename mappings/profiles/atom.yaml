@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # The exports of AtoM (Access to Memory), and of ICA-AtoM before it.
-format: 1
+format: 2
 title: AtoM
 for: eac2010
 detect: ica-atom.org/doc/RS-2
@@ -36,8 +36,4 @@ derived:
         - rico:hasOrHadAgentName/rico:textualValue
     # Relations link to the address of an entity's page, which its own record may give on an identifier.
     owl:sameAs:
-      - {
-          from: [rico:hasOrHadIdentifier/rdfs:seeAlso, rico:isOrWasDescribedBy/rico:identifier],
-          as: authority,
-          alsoPrimary: true,
-        }
+      { from: [rico:hasOrHadIdentifier/rdfs:seeAlso, rico:isOrWasDescribedBy/rico:identifier], as: webAddress }

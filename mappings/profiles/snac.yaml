@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # SNAC (Social Networks and Archival Context): its terms for relations, and what it adds in a namespace of its own.
-format: 1
+format: 2
 title: SNAC
 for: eac2010
 detect:
@@ -15,7 +15,7 @@ groups:
       about: The entity is the author of a book, not the provenance of records.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:ResourceRelationStatement]
-      name: relation
+      iri: "#relation-{n}"
       write: false
       rules:
         use: resourceRelation
@@ -31,14 +31,14 @@ groups:
       about: SNAC wraps a place's name together with the places of a gazetteer that it may be.
       link: rico:relationHasSource
       node: rico:Place
-      shared: true
+      iri: "#place-{content}"
       write: false
       rules:
         placeEntry: { rules: placeName }
         placeEntryLikelySame|placeEntryBestMaybeSame|placeEntryMaybeSame:
           link: skos:closeMatch
           node: rico:Place
-          name: match
+          iri: "#match-{n}"
           write: false
           rules:
             use: placeName

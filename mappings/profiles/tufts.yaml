@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # Tufts University's Digital Collections and Archives, as its guidelines for EAC describe its records.
-format: 1
+format: 2
 title: Tufts Digital Collections and Archives
 for: [eac2010, eac2]
 detect: dca.lib.tufts.edu/ontology
@@ -29,7 +29,7 @@ tables:
     isSiblingOf: rico:hasSibling
     isSpouseOf: rico:hasOrHadSpouse
 ---
-format: 1
+format: 2
 for: eac2010
 
 groups:
@@ -48,7 +48,7 @@ groups:
       from: ["@xlink:href", "@xml:id", objectXMLWrap/ead/archdesc/did/unitid]
       otherwise: rdfs:seeAlso
 ---
-format: 1
+format: 2
 for: eac2
 
 groups:

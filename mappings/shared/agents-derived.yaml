@@ -1,14 +1,14 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # What follows from the primary statements of an authority record. The classes are taken in the order given here, so
 # each may use what those above it derive. Export reads none of it.
-format: 1
+format: 2
 
 derived:
   rico:Record:
-    rico:isOrWasDescribedBy: { from: rico:describesOrDescribed, reverse: true }
-    rico:creationDate: { from: "rico:isOrWasAffectedBy[eac:maintenanceType=created|derived]/rico:date", as: earliest }
+    ^rico:isOrWasDescribedBy: rico:describesOrDescribed
+    rico:creationDate: { from: "rico:isOrWasAffectedBy[eac:maintenanceType=created|derived]/rico:date", as: beginning }
     rico:lastModificationDate:
-      { from: "rico:isOrWasAffectedBy[eac:maintenanceType=revised|updated]/rico:date", as: latest }
+      { from: "rico:isOrWasAffectedBy[eac:maintenanceType=revised|updated]/rico:date", as: end }
     rico:recordResourceSourceOfInformation: rico:recordResourceHasSourceOfInformation/rico:title
 
   rico:Date:
@@ -61,11 +61,13 @@ derived:
       }
 
   rico:Coordinates:
-    rico:latitude: { from: &degrees ".[rico:geodesicSystem~=wgs|4326]/rico:measure", as: latitude }
-    rico:longitude: { from: *degrees, as: longitude }
+    rico:latitude:
+      from: &measure .[rico:geodesicSystem~=wgs|4326]/rico:measure
+      replace: [&degrees '^(?:([+-]?\d{1,2}\.\d+)[,; ]+([+-]?\d{1,3}\.\d+)$)?[^]*', $1]
+    rico:longitude: { from: *measure, replace: [*degrees, $2] }
 
   rico:PlaceRelation:
-    rico:thingIsSourceOfRelation: { from: rico:relationHasSource, reverse: true }
+    ^rico:thingIsSourceOfRelation: rico:relationHasSource
 
   rico:Place:
     rdf:type: { is: schema:Place }
@@ -85,10 +87,11 @@ derived:
   eac:Occupation:
     rdf:type: { from: rico:name, is: schema:Occupation }
     schema:name: rico:name
-    rico:hasActivityType: { from: rico:name, node: rico:OccupationType, into: rdfs:label, iri: *entry }
+    rico:hasActivityType: { from: rico:name, node: rico:OccupationType, states: { rdfs:label: $value }, iri: *entry }
 
   rico:Activity:
-    rico:hasActivityType: { from: rico:name, node: rico:ActivityType, into: rdfs:label, iri: *entry, ifMissing: true }
+    rico:hasActivityType:
+      { from: rico:name, node: rico:ActivityType, states: { rdfs:label: $value }, iri: *entry, when: missing }
 
   rico:Agent:
     rdfs:label:
@@ -103,50 +106,45 @@ derived:
         - rico:hasOrHadAgentName[eac:localType=authorized|authorised|autorisée|preferred]/rico:textualValue
         - rico:hasOrHadAgentName[not(eac:alternativeUnder)][not(eac:status=alternative)][not(eac:localType~=alternat|variant|abbreviation|acronym|other|former)]/rico:textualValue
         - rico:hasOrHadAgentName/rico:textualValue
-    rico:isOrWasAgentNameOf: { from: rico:hasOrHadAgentName, reverse: true }
+    ^rico:isOrWasAgentNameOf: rico:hasOrHadAgentName
     rico:identifier: rico:hasOrHadIdentifier/rico:textualValue
     owl:sameAs:
       # A record whose identifier is a web address is linked to by that address.
       - from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])]/rico:identifier"
-        as: authority
-        alsoPrimary: true
+        as: webAddress
       # The record's number in a known authority file. Those of a record that was split are other entities' numbers.
-      - from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])][not(eac:maintenanceStatus=deletedSplit)]/rico:hasOrHadIdentifier[not(eac:localType~=invalid|cancel)]"
-        as: identified
+      - from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])][not(eac:maintenanceStatus=deletedSplit)]/rico:hasOrHadIdentifier[not(eac:localType~=invalid|cancel)]/rico:textualValue"
+        as: knownAuthority
         with: [eac:localType, eac:vocabularySource]
-        alsoPrimary: true
     skos:closeMatch:
       from: eac:hasRelationStatement[eac:linkArcrole~=mayBeSameAs|closeMatch]/eac:states/rico:relationConnects
       except: .
-    rico:history: { from: eac:abstract, ifMissing: true, alsoPrimary: true }
+    rico:history: { from: eac:abstract, when: missing }
     rico:beginningDate:
       - from:
           - eac:hasDateSet/rico:hasOrHadPart/rico:beginningDate
           - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=birth|begin|start|born|naissance|geburt|geboorte|nascita|nacimiento|nascimento]/rico:normalizedDateValue
           - rico:isAssociatedWithDate[eac:localType~=birth|begin|start|born|naissance|geburt|geboorte|nascita|nacimiento|nascimento]/rico:normalizedDateValue
-        as: earliest
-        ifMissing: true
-        alsoPrimary: true
+        as: beginning
+        when: missing
       - from: &datesAsWritten [rico:isAssociatedWithDate/eac:standardDate, rico:isAssociatedWithDate/rico:expressedDate]
-        as: rangeBeginning
-        ifMissing: true
-        alsoPrimary: true
+        as: [ranges, beginning]
+        when: missing
     rico:endDate:
       - from:
           - eac:hasDateSet[not(rico:hasOrHadPart[not(rico:endDate)])]/rico:hasOrHadPart/rico:endDate
           - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=death|end|died|décès|deces|sterbe|overlijden|morte|muerte|fallecimiento]/rico:normalizedDateValue
           - rico:isAssociatedWithDate[eac:localType~=death|end|died|décès|deces|sterbe|overlijden|morte|muerte|fallecimiento]/rico:normalizedDateValue
-        as: latest
-        ifMissing: true
-        alsoPrimary: true
-      - { from: *datesAsWritten, as: rangeEnd, ifMissing: true, alsoPrimary: true }
-    rico:relationHasTarget: { from: eac:hasPlaceRelation, reverse: true }
-    rico:thingIsTargetOfRelation: { from: eac:hasPlaceRelation, alsoPrimary: true }
+        as: end
+        when: missing
+      - { from: *datesAsWritten, as: [ranges, end], when: missing }
+    ^rico:relationHasTarget: eac:hasPlaceRelation
+    rico:thingIsTargetOfRelation: eac:hasPlaceRelation
     rico:hasOrHadLocation: eac:hasPlaceRelation/rico:relationHasSource
     rico:hasOrHadDemographicGroup: rico:hasOrHadType[a=rico:DemographicGroup]
     schema:name: rdfs:label
     schema:alternateName: { from: rico:hasOrHadAgentName/rico:textualValue, except: rdfs:label }
-    schema:description: { from: [eac:abstract, rico:history], first: true, as: plain }
+    schema:description: { from: [eac:abstract, rico:history], first: true, as: text }
     schema:sameAs: owl:sameAs
     schema:knowsLanguage: rico:hasOrHadLanguage/rico:identifier
     schema:identifier: rico:identifier

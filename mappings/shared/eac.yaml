@@ -1,13 +1,12 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # What EAC-CPF 2010 and 2.0 share. Where they have two names for one thing, `a|b` reads both, and export writes the
 # one that the version allows.
-format: 1
+format: 2
 include: [relations.yaml, relation-words.yaml, agents-derived.yaml, agents-fallbacks.yaml]
 prefixes:
   geo: http://www.w3.org/2003/01/geo/wgs84_pos#
 identifier: control/recordId
 internal: "@audience=internal"
-partKind: eac:localType
 form: [xml:lang, languageOfElement, xml:base, base, xlink:type, xsi:schemaLocation, xsi:noNamespaceSchemaLocation]
 qualifiers:
   [
@@ -76,7 +75,7 @@ groups:
     control/maintenanceAgency:
       link: rico:hasCreator
       node: eac:MaintenanceAgency
-      name: agency
+      iri: "#agency-{n}"
       one: true
       rules:
         agencyCode: { property: rico:identifier, as: token, one: true }
@@ -101,9 +100,8 @@ groups:
     control/maintenanceHistory/maintenanceEvent:
       link: rico:isOrWasAffectedBy
       node: [rico:Activity, eac:MaintenanceEvent]
-      name: maintenance
-      iri: *ownId
-      order: eac:position
+      iri: ["{record}#{@id}", "{record}#{@xml:id}", "#maintenance-{n}"]
+      states: { eac:position: $position }
       rules: maintenanceEvent
     control/sources/source:
       link: rico:recordResourceHasSourceOfInformation
@@ -138,7 +136,7 @@ groups:
       from: ["@standardDateTime", text()]
       link: rico:isAssociatedWithDate
       node: rico:Date
-      echo: rico:normalizedDateValue
+      states: { rico:normalizedDateValue: $value }
       one: true
       rules:
         text(): rico:expressedDate
@@ -176,7 +174,7 @@ groups:
     identity/nameEntry:
       link: rico:hasOrHadAgentName
       node: rico:AgentName
-      name: name
+      iri: "#name-{n}"
       rules: name
     identity/descriptiveNote: { property: rico:note, as: prose }
     description: { rules: description }
@@ -187,21 +185,21 @@ groups:
 
   nameSet:
     nameEntry:
-      link: eac:hasMemberName
-      outerLink: rico:hasOrHadAgentName
+      link: [eac:hasMemberName, ../rico:hasOrHadAgentName]
       node: rico:AgentName
-      name: name
+      iri: "#name-{n}"
       rules: name
     useDates: { rules: dates }
 
   name:
     part:
       about: A name of one plain part has no node for it. Otherwise the name's text is its parts joined.
-      joins: rico:textualValue
+      property: rico:textualValue
+      as: joined
       link: eac:hasNamePart
       node: eac:NamePart
-      name: part
-      order: eac:position
+      iri: "#part-{n}"
+      states: { eac:position: $position }
       rules: namePart
     useDates: { rules: dates }
 
@@ -215,11 +213,12 @@ groups:
       node: rico:PlaceRelation
       rules:
         use: placeDetails
-        placeEntry|placeName: { link: rico:relationHasSource, node: rico:Place, shared: true, rules: placeName }
+        placeEntry|placeName:
+          { link: rico:relationHasSource, node: rico:Place, iri: "#place-{content}", rules: placeName }
     functions/function: &function
       link: rico:performsOrPerformed
       node: rico:Activity
-      name: function
+      iri: "#function-{n}"
       rules: characteristic
     occupations/occupation: &occupation
       link: rico:performsOrPerformed
@@ -262,7 +261,7 @@ groups:
     biogHist/chronList/chronItem: &event
       link: rico:isOrWasParticipantIn
       node: rico:Event
-      order: eac:position
+      states: { eac:position: $position }
       rules: event
     structureOrGenealogy: { rules: { use: otherChronology, text(): { property: eac:structureOrGenealogy, as: prose } } }
     generalContext: { rules: { use: otherChronology, text(): { property: rico:generalDescription, as: prose } } }
@@ -278,7 +277,7 @@ groups:
       about: Each set is an event within the item's, so that a place stays with what happened there.
       link: rico:hasOrHadSubevent
       node: rico:Event
-      order: eac:position
+      states: { eac:position: $position }
       rules: eventDetails
 
   eventDetails:
@@ -302,7 +301,7 @@ groups:
     placeEntry|placeName: &associatedPlace
       link: rico:isAssociatedWithPlace
       node: rico:Place
-      shared: true
+      iri: "#place-{content}"
       rules: placeName
     place:
       rules: { placeName: *associatedPlace }
@@ -330,7 +329,7 @@ groups:
         addressLine: &line
           link: eac:hasLine
           node: eac:Line
-          order: eac:position
+          states: { eac:position: $position }
           rules: { text(): { property: rdf:value, as: name }, "@addressLineType|contactLineType": eac:lineType }
     contact:
       link: eac:hasContact
@@ -345,10 +344,10 @@ groups:
     dateSet:
       link: eac:hasDateSet
       node: rico:Date
-      name: dates
+      iri: "#dates-{n}"
       rules:
         use: singleDate
-        dateRange: { link: rico:hasOrHadPart, node: rico:Date, name: range, rules: dateRange }
+        dateRange: { link: rico:hasOrHadPart, node: rico:Date, iri: "#range-{n}", rules: dateRange }
 
   singleDate:
     date: &date
@@ -358,14 +357,27 @@ groups:
       from: ["@standardDate", text(), "@notBefore", "@notAfter"]
       link: rico:isAssociatedWithDate
       node: rico:Date
-      echo: rico:normalizedDateValue
+      states: { rico:normalizedDateValue: $value }
       rules: dateDetails
 
   dateRange:
     fromDate|dateFrom:
-      &beginning { <<: *date, property: rico:beginningDate, link: rico:hasBeginningDate, name: beginning, one: true }
+      &beginning {
+        <<: *date,
+        property: rico:beginningDate,
+        link: rico:hasBeginningDate,
+        iri: "#beginning-{n}",
+        one: true,
+      }
     toDate|dateTo:
-      &end { <<: *date, property: rico:endDate, link: rico:hasEndDate, name: end, one: true, after: rico:beginningDate }
+      &end {
+        <<: *date,
+        property: rico:endDate,
+        link: rico:hasEndDate,
+        iri: "#end-{n}",
+        one: true,
+        after: rico:beginningDate,
+      }
     toDate[@status=ongoing|unknown][not(@standardDate)]:
       about: An end that has not come, or is not known, gives no date.
       <<: *end

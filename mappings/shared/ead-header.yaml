@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # The finding aid as a document: what `eadheader` and `control` both say of it.
-format: 1
+format: 2
 
 groups:
   findingAid:
@@ -44,7 +44,7 @@ groups:
       from: ["@normal", text()]
       link: rico:hasPublicationDate
       node: rico:Date
-      echo: rico:normalizedDateValue
+      states: { rico:normalizedDateValue: $value }
       rules: { text(): rico:expressedDate, "@normal": eac:standardDate }
     num: { property: eac:publicationNumber, as: token }
     p: { property: eac:publicationNote, as: prose }

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # Prose as HTML. An attribute with no HTML name of its own becomes a data- attribute.
-format: 1
+format: 2
 
 markup:
   p: p

@@ -1,14 +1,14 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # Creators, holders and access points. Each is a relation statement, as a relation in an authority record is, so that
 # what a finding aid and an authority record both say becomes one relation.
-format: 1
+format: 2
 
 targets:
-  eac:CreatorStatement: { node: rico:Agent, kind: rico:hasOrganicProvenance }
-  eac:HolderStatement: { node: rico:Agent, kind: rico:hasOrHadHolder }
-  eac:DonorStatement: { node: rico:Agent, kind: rico:isRelatedTo }
-  eac:SubjectStatement: { node: rico:Thing, kind: rico:hasOrHadSubject }
-  eac:FormStatement: { node: rico:DocumentaryFormType, kind: rico:hasDocumentaryFormType }
+  eac:CreatorStatement: { link: rico:hasOrganicProvenance, node: rico:Agent }
+  eac:HolderStatement: { link: rico:hasOrHadHolder, node: rico:Agent }
+  eac:DonorStatement: { link: rico:isRelatedTo, node: rico:Agent }
+  eac:SubjectStatement: { link: rico:hasOrHadSubject, node: rico:Thing }
+  eac:FormStatement: { link: rico:hasDocumentaryFormType, node: rico:DocumentaryFormType }
 
 subclasses:
   rico:Type: [rico:DocumentaryFormType, rico:OccupationType, rico:ActivityType]
@@ -18,13 +18,13 @@ relations:
     node: rico:Relation
     type: form
     inverse: rico:isDocumentaryFormTypeOf
-    source: rico:Record
+    between: [rico:Record, any]
     broader: rico:hasOrHadSomeMembersWithDocumentaryFormType
   rico:hasOrHadSomeMembersWithDocumentaryFormType:
     node: rico:Relation
     type: form of some members
     inverse: rico:isOrWasDocumentaryFormTypeOfSomeMembersOf
-    source: rico:RecordSet
+    between: [rico:RecordSet, any]
     broader: rico:isRelatedTo
 
 groups:
@@ -36,7 +36,7 @@ groups:
       about: A creator in plain words.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:CreatorStatement]
-      name: creator
+      iri: "#creator-{n}"
       states: { eac:section: origination }
       rules: plainName
     repository: { rules: holders, annotation: [wording, address], gathers: true }
@@ -44,7 +44,7 @@ groups:
       about: A holder in plain words.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:HolderStatement]
-      name: holder
+      iri: "#holder-{n}"
       states: { eac:section: repository }
       rules: [plainName, address]
 
@@ -58,7 +58,7 @@ groups:
       about: A creator of the unit.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:CreatorStatement]
-      name: creator
+      iri: "#creator-{n}"
       rules: agentName
     persname: { <<: *creator, states: { eac:targetClass: rico:Person } }
     corpname: { <<: *creator, states: { eac:targetClass: rico:CorporateBody } }
@@ -69,7 +69,7 @@ groups:
       about: Whom the unit came from, who need not have made it.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:DonorStatement]
-      name: donor
+      iri: "#donor-{n}"
       rules: agentName
     persname: { <<: *donor, states: { eac:targetClass: rico:Person } }
     corpname: { <<: *donor, states: { eac:targetClass: rico:CorporateBody } }
@@ -80,7 +80,7 @@ groups:
       about: The archive that holds the unit.
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:HolderStatement]
-      name: holder
+      iri: "#holder-{n}"
       rules: agentName
     persname: { <<: *holder, states: { eac:targetClass: rico:Person } }
     corpname: { <<: *holder, states: { eac:targetClass: rico:CorporateBody } }
@@ -90,7 +90,7 @@ groups:
     subject: &subject
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:SubjectStatement]
-      name: subject
+      iri: "#subject-{n}"
       rules: term
     persname: { <<: *subject, states: { eac:targetClass: rico:Person }, rules: agentName }
     corpname: { <<: *subject, states: { eac:targetClass: rico:CorporateBody }, rules: agentName }
@@ -99,7 +99,7 @@ groups:
     geogname: { <<: *subject, states: { eac:targetClass: rico:Place }, rules: [term, coordinates] }
     occupation: { <<: *subject, states: { eac:targetClass: rico:OccupationType } }
     function: { <<: *subject, states: { eac:targetClass: rico:ActivityType } }
-    genreform: { <<: *subject, node: [eac:RelationStatement, eac:FormStatement], name: form }
+    genreform: { <<: *subject, node: [eac:RelationStatement, eac:FormStatement], iri: "#form-{n}" }
 
   subjects:
     controlaccess: { rules: subjectList, annotation: section, gathers: true }

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # The notes of a unit. Each is one literal of prose; its `head` and attributes go on an annotation.
-format: 1
+format: 2
 
 groups:
   itemNotes:

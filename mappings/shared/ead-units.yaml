@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # The units of description, and what their `did` says.
-format: 1
+format: 2
 
 groups:
   findingAid:
@@ -28,12 +28,11 @@ groups:
       about: A component with no `id` is named from its parent, identifier, title and date.
       link: rico:directlyIncludes
       node: [rico:RecordResource, rico:RecordSet]
-      name: component
       iri:
         - "{base}resource/{id}/{@id}"
         - "{base}resource/{id}/{digest parent did/unitid did/unittitle did/unitdate}"
-      order: rico:rankInSequence
-      ownLayout: true
+        - "#component-{n}"
+      states: { rico:rankInSequence: $position }
       evenEmpty: true
       rules: [set, component]
     c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12[@level=item][not(dsc|c|c01|c02|c03|c04|c05|c06|c07|c08|c09|c10|c11|c12)]:
@@ -116,12 +115,12 @@ groups:
     dao:
       link: rico:hasOrHadDigitalInstantiation
       node: rico:Instantiation
-      name: object
+      iri: "#object-{n}"
       rules: digitalObject
     daogrp|daoset:
       link: rico:hasOrHadDigitalInstantiation
       node: [rico:Instantiation, eac:DigitalObjectSet]
-      name: object
+      iri: "#object-{n}"
       rules: digitalObjects
 
   digitalObject:
@@ -131,7 +130,7 @@ groups:
 
   digitalObjects:
     use: digitalObject
-    daoloc|dao: { link: rico:hasDirectComponent, node: rico:Instantiation, name: object, rules: digitalObject }
+    daoloc|dao: { link: rico:hasDirectComponent, node: rico:Instantiation, iri: "#object-{n}", rules: digitalObject }
 
   extentDetails:
     physfacet: { property: eac:physicalFacet, annotation: text }

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # What EAD 2002 and EAD3 share. Where they have two names for one thing, `a|b` reads both, and export writes the one
 # that the version allows.
-format: 1
+format: 2
 include:
   - relations.yaml
   - relation-words.yaml
@@ -13,7 +13,6 @@ include:
   - resources-derived.yaml
   - resources-fallbacks.yaml
 internal: "@audience=internal"
-partKind: eac:localType
 form: [xml:lang, lang, xml:base, base, xlink:type, linktype, xsi:schemaLocation, xsi:noNamespaceSchemaLocation]
 qualifiers:
   [
@@ -115,7 +114,7 @@ groups:
         addressline:
           link: eac:hasLine
           node: eac:Line
-          order: eac:position
+          states: { eac:position: $position }
           rules: { use: text, text(): { property: rdf:value, as: name } }
 
   language:

@@ -2,7 +2,7 @@
 # The words for kinds of relation, each with the direct property from the record's entity to the other end.
 # A word matches whatever its letter case, spaces and hyphens, and also as the last part of an IRI.
 # The first word for a property is the one that export writes.
-format: 1
+format: 2
 
 tables:
   agentRelationTypes:

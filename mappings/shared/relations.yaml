@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # The kinds of relation. Each is named by its direct property from source to target or, having none, by its class.
-# A kind whose ends do not have the classes that it needs gives way to the `broader` one.
-format: 1
+# A kind whose ends do not have the classes that it needs gives way to the `broader` one. A property with a term in
+# place of a kind is another name for that one, which export reads too.
+format: 2
 
 subclasses:
   rico:Thing: [rico:Agent, rico:RecordResource, rico:Activity, rico:Place]
@@ -11,9 +12,9 @@ subclasses:
 
 # For each class of relation statement: what its other end is, and the kind when none is stated.
 targets:
-  eac:AgentRelationStatement: { node: rico:Agent, kind: rico:isAgentAssociatedWithAgent }
-  eac:ResourceRelationStatement: { node: rico:RecordResource, kind: rico:isRelatedTo }
-  eac:ActivityRelationStatement: { node: rico:Activity, kind: rico:isRelatedTo }
+  eac:AgentRelationStatement: { link: rico:isAgentAssociatedWithAgent, node: rico:Agent }
+  eac:ResourceRelationStatement: { link: rico:isRelatedTo, node: rico:RecordResource }
+  eac:ActivityRelationStatement: { link: rico:isRelatedTo, node: rico:Activity }
 
 relations:
   rico:isRelatedTo:
@@ -21,7 +22,7 @@ relations:
 
   rico:isAgentAssociatedWithAgent:
     node: rico:AgentToAgentRelation
-    source: rico:Agent
+    between: rico:Agent
     broader: rico:isRelatedTo
 
   # Hierarchy
@@ -30,44 +31,38 @@ relations:
     node: rico:AgentHierarchicalRelation
     property: rico:isAgentAssociatedWithAgent
     yields: true
-    source: rico:Agent
+    between: rico:Agent
     broader: rico:isAgentAssociatedWithAgent
   rico:hasOrHadSubordinate:
     node: rico:AgentHierarchicalRelation
     inverse: rico:isOrWasSubordinateTo
     yields: true
-    source: rico:Agent
-    target: rico:Agent
+    between: rico:Agent
     broader: rico:AgentHierarchicalRelation
-    aliases:
-      rico:hadSubordinate: property
-      rico:hasDirectSubordinate: property
-      rico:wasSubordinateTo: inverse
-      rico:isDirectSubordinateTo: inverse
+  rico:hadSubordinate: rico:hasOrHadSubordinate
+  rico:hasDirectSubordinate: rico:hasOrHadSubordinate
+  rico:wasSubordinateTo: rico:isOrWasSubordinateTo
+  rico:isDirectSubordinateTo: rico:isOrWasSubordinateTo
   rico:hasOrHadSubdivision:
     node: [rico:AgentHierarchicalRelation, rico:GroupSubdivisionRelation]
+    property: [rico:hasOrHadSubdivision, rico:hasOrHadSubordinate]
     inverse: rico:isOrWasSubdivisionOf
-    source: rico:Group
-    target: rico:Group
+    between: rico:Group
     broader: rico:hasOrHadSubordinate
-    also: rico:hasOrHadSubordinate
-    aliases:
-      rico:hadSubdivision: property
-      rico:hasDirectSubdivision: property
-      rico:wasSubdivisionOf: inverse
-      rico:isDirectSubdivisionOf: inverse
+  rico:hadSubdivision: rico:hasOrHadSubdivision
+  rico:hasDirectSubdivision: rico:hasOrHadSubdivision
+  rico:wasSubdivisionOf: rico:isOrWasSubdivisionOf
+  rico:isDirectSubdivisionOf: rico:isOrWasSubdivisionOf
   rico:isOrWasControllerOf:
     node: [rico:AgentHierarchicalRelation, rico:AgentControlRelation]
+    property: [rico:isOrWasControllerOf, rico:hasOrHadSubordinate]
     inverse: rico:hasOrHadController
-    source: rico:Agent
-    target: rico:Agent
+    between: rico:Agent
     broader: rico:hasOrHadSubordinate
-    also: rico:hasOrHadSubordinate
   rico:isOrWasLeaderOf:
     node: [rico:AgentHierarchicalRelation, rico:LeadershipRelation]
     inverse: rico:hasOrHadLeader
-    source: rico:Person
-    target: rico:Group
+    between: [rico:Person, rico:Group]
     broader: rico:isOrWasControllerOf
 
   # Time
@@ -75,13 +70,12 @@ relations:
   rico:AgentTemporalRelation:
     node: rico:AgentTemporalRelation
     property: rico:isAgentAssociatedWithAgent
-    source: rico:Agent
+    between: rico:Agent
     broader: rico:isAgentAssociatedWithAgent
   rico:hasSuccessor:
     node: rico:AgentTemporalRelation
     inverse: rico:isSuccessorOf
-    source: rico:Agent
-    target: rico:Agent
+    between: rico:Agent
     broader: rico:AgentTemporalRelation
 
   # Family
@@ -90,32 +84,30 @@ relations:
     node: rico:FamilyRelation
     property: rico:isAgentAssociatedWithAgent
     yields: true
-    source: rico:Agent
+    between: rico:Agent
     broader: rico:isAgentAssociatedWithAgent
   rico:hasFamilyAssociationWith:
     node: rico:FamilyRelation
-    source: rico:Person
+    between: rico:Person
     broader: rico:FamilyRelation
     refines: rico:FamilyRelation
   rico:hasDescendant:
     node: [rico:FamilyRelation, rico:DescendanceRelation]
     inverse: rico:hasAncestor
-    source: rico:Person
-    target: rico:Person
+    between: rico:Person
     broader: rico:hasFamilyAssociationWith
   rico:hasChild:
     node: [rico:FamilyRelation, rico:ChildRelation]
     inverse: rico:isChildOf
-    source: rico:Person
-    target: rico:Person
+    between: rico:Person
     broader: rico:hasDescendant
   rico:hasSibling:
     node: [rico:FamilyRelation, rico:SiblingRelation]
-    source: rico:Person
+    between: rico:Person
     broader: rico:hasFamilyAssociationWith
   rico:hasOrHadSpouse:
     node: [rico:FamilyRelation, rico:SpouseRelation]
-    source: rico:Person
+    between: rico:Person
     broader: rico:hasFamilyAssociationWith
 
   # Association
@@ -123,40 +115,36 @@ relations:
   rico:hasOrHadMember:
     node: rico:MembershipRelation
     inverse: rico:isOrWasMemberOf
-    source: rico:Group
-    target: rico:Person
+    between: [rico:Group, rico:Person]
     broader: rico:isAgentAssociatedWithAgent
     refines: rico:FamilyRelation
   rico:isOrWasAttendedByStudent:
     node: [rico:MembershipRelation, rico:StudyAtRelation]
     inverse: rico:studiesOrStudiedAt
-    source: rico:Group
-    target: rico:Person
+    between: [rico:Group, rico:Person]
     broader: rico:hasOrHadMember
   rico:hasOrHadWorkRelationWith:
     node: rico:WorkRelation
-    source: rico:Agent
+    between: rico:Agent
     broader: rico:isAgentAssociatedWithAgent
   rico:isOrWasEmployerOf:
     node: rico:WorkRelation
     type: employment
     inverse: rico:hasOrHadEmployer
-    source: [rico:CorporateBody, rico:Person]
-    target: rico:Person
+    between: [rico:CorporateBody|rico:Person, rico:Person]
     broader: rico:hasOrHadWorkRelationWith
   rico:knows:
     node: rico:KnowingRelation
-    source: rico:Person
+    between: rico:Person
     broader: rico:isAgentAssociatedWithAgent
   rico:hasOrHadCorrespondent:
     node: rico:CorrespondenceRelation
-    source: rico:Person
+    between: rico:Person
     broader: rico:knows
   rico:hasOrHadStudent:
     node: rico:TeachingRelation
     inverse: rico:hasOrHadTeacher
-    source: rico:Person
-    target: rico:Person
+    between: rico:Person
     broader: rico:knows
 
   # Resources
@@ -164,34 +152,30 @@ relations:
   rico:hasOrganicProvenance:
     node: rico:OrganicProvenanceRelation
     inverse: rico:isOrganicProvenanceOf
-    source: rico:RecordResource
-    target: rico:Agent
+    between: [rico:RecordResource, rico:Agent]
     broader: rico:isRelatedTo
   rico:hasCreator:
     node: [rico:OrganicProvenanceRelation, rico:CreationRelation]
+    property: [rico:hasCreator, rico:hasOrganicProvenance]
     inverse: rico:isCreatorOf
-    source: rico:RecordResource
-    target: rico:Agent
+    between: [rico:RecordResource, rico:Agent]
     broader: rico:hasOrganicProvenance
-    also: rico:hasOrganicProvenance
   rico:hasAccumulator:
     node: [rico:OrganicProvenanceRelation, rico:AccumulationRelation]
+    property: [rico:hasAccumulator, rico:hasOrganicProvenance]
     inverse: rico:isAccumulatorOf
-    source: rico:RecordResource
-    target: rico:Agent
+    between: [rico:RecordResource, rico:Agent]
     broader: rico:hasOrganicProvenance
-    also: rico:hasOrganicProvenance
   rico:hasOrHadSubject:
     node: rico:Relation
     type: subject
     inverse: rico:isOrWasSubjectOf
-    source: rico:RecordResource
+    between: [rico:RecordResource, any]
     broader: rico:isRelatedTo
   rico:isOrWasHolderOf:
     node: rico:RecordResourceHoldingRelation
     inverse: rico:hasOrHadHolder
-    source: rico:Agent
-    target: rico:RecordResource
+    between: [rico:Agent, rico:RecordResource]
     broader: rico:isRelatedTo
 
   # Functions
@@ -199,16 +183,15 @@ relations:
   rico:isOrWasPerformedBy:
     node: rico:PerformanceRelation
     inverse: rico:performsOrPerformed
-    source: rico:Activity
-    target: rico:Agent
+    between: [rico:Activity, rico:Agent]
     broader: rico:isRelatedTo
   rico:hasOrHadAuthorityOver:
     node: rico:AuthorityRelation
     inverse: rico:isOrWasUnderAuthorityOf
-    source: rico:Agent
+    between: [rico:Agent, any]
     broader: rico:isRelatedTo
   rico:isOrWasOwnerOf:
     node: rico:OwnershipRelation
     inverse: rico:hasOrHadOwner
-    source: [rico:Group, rico:Person, rico:Position]
+    between: [rico:Group|rico:Person|rico:Position, any]
     broader: rico:hasOrHadAuthorityOver

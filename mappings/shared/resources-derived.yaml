@@ -1,15 +1,15 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # What follows from the primary statements of a finding aid. The classes are taken in the order given here, so each
 # may use what those above it derive. Export reads none of it.
-format: 1
+format: 2
 
 derived:
   rico:Record:
-    rico:isOrWasDescribedBy: { from: rico:describesOrDescribed, reverse: true }
+    ^rico:isOrWasDescribedBy: rico:describesOrDescribed
     rdfs:label: { from: rico:title, first: true }
-    rico:creationDate: { from: "rico:isOrWasAffectedBy[eac:maintenanceType=created|derived]/rico:date", as: earliest }
+    rico:creationDate: { from: "rico:isOrWasAffectedBy[eac:maintenanceType=created|derived]/rico:date", as: beginning }
     rico:lastModificationDate:
-      { from: "rico:isOrWasAffectedBy[not(eac:maintenanceType=created|derived)]/rico:date", as: latest }
+      { from: "rico:isOrWasAffectedBy[not(eac:maintenanceType=created|derived)]/rico:date", as: end }
 
   rico:Language:
     rico:identifier: { from: [eac:languageCode, rico:name], first: true, as: languageTag }
@@ -18,7 +18,7 @@ derived:
     rico:textualValue: { from: [rico:quantity, eac:quantity, rico:unitOfMeasurement], join: " " }
 
   rico:Instantiation:
-    rico:isDirectComponentOf: { from: rico:hasDirectComponent, reverse: true }
+    ^rico:isDirectComponentOf: rico:hasDirectComponent
     rdf:type: { from: rdfs:seeAlso, is: schema:MediaObject }
     schema:contentUrl: { from: rdfs:seeAlso, as: iri }
     schema:name: rico:title
@@ -42,29 +42,29 @@ derived:
       - { from: ".[eac:level=file]", is: ricset:File }
       - from: [eac:otherLevel, ".[not(eac:level=fonds|collection|series|file|otherlevel)]/eac:level"]
         node: rico:RecordSetType
-        into: rdfs:label
+        states: { rdfs:label: $value }
 
   rico:RecordResource:
     rdf:type: { from: ".[not(rico:name)]", is: schema:ArchiveComponent }
-    rdfs:label: { from: [rico:title, rico:date, rico:identifier], first: true, ifMissing: true }
-    rico:isDirectlyIncludedIn: { from: rico:directlyIncludes, reverse: true }
+    rdfs:label: { from: [rico:title, rico:date, rico:identifier], first: true, when: missing }
+    ^rico:isDirectlyIncludedIn: rico:directlyIncludes
     rico:hasOrHadInstantiation:
       - rico:hasOrHadAnalogueInstantiation
       - rico:hasOrHadDigitalInstantiation
       - rico:hasOrHadDigitalInstantiation/rico:hasDirectComponent
-    rico:isOrWasInstantiationOf: { from: rico:hasOrHadInstantiation, reverse: true }
-    rico:date: { from: [eac:hasAnnotation/eac:standardDate, rico:date], as: listedDates, alsoPrimary: true }
+    ^rico:isOrWasInstantiationOf: rico:hasOrHadInstantiation
+    rico:date: { from: [eac:hasAnnotation/eac:standardDate, rico:date], as: listedDates }
     # A date that is not sure gets a node that says so.
     rico:hasCreationDate:
       from: [eac:hasAnnotation/eac:standardDate, rico:date]
       as: qualified
       node: rico:Date
-      into: rico:expressedDate
+      states: { rico:expressedDate: $value }
     schema:name: rdfs:label
     schema:identifier: rico:identifier
-    schema:description: { from: [eac:abstract, rico:scopeAndContent], first: true, as: plain }
+    schema:description: { from: [eac:abstract, rico:scopeAndContent], first: true, as: text }
     schema:temporalCoverage: { from: [rico:beginningDate, rico:endDate], as: interval }
-    schema:conditionsOfAccess: { from: rico:conditionsOfAccess, as: plain }
+    schema:conditionsOfAccess: { from: rico:conditionsOfAccess, as: text }
     schema:materialExtent: rico:recordResourceExtent
     schema:inLanguage:
       from: [rico:hasOrHadLanguage/rico:identifier, rico:hasOrHadSomeMembersWithLanguage/rico:identifier]
@@ -75,7 +75,7 @@ derived:
       from: [rico:hasDocumentaryFormType/rico:name, rico:hasOrHadSomeMembersWithDocumentaryFormType/rico:name]
     schema:associatedMedia: rico:hasOrHadInstantiation[rdfs:seeAlso]
     schema:hasPart: rico:directlyIncludes
-    schema:isPartOf: { from: rico:directlyIncludes, reverse: true }
+    ^schema:isPartOf: rico:directlyIncludes
 
   rico:Date:
     rico:dateQualifier:

@@ -1,15 +1,23 @@
 # yaml-language-server: $schema=../mapping.schema.json
 # What export reads where a primary statement of a finding aid is missing. Unless `when` says more, that is only for
 # other people's RiC-O.
-format: 1
+format: 2
 
-# A resource of these classes gets a finding aid when it has one of the signs and is not part of another.
+# A resource of these classes gets a finding aid when it has one of these properties and is not part of another.
 describes:
-  types: [rico:RecordResource, rico:RecordSet]
-  signs:
-    [rico:directlyIncludes, rico:includesOrIncluded, rico:hasDirectPart, rico:hasRecordSetType, rico:scopeAndContent]
-  parts: [rico:directlyIncludes, rico:includesOrIncluded, rico:hasDirectPart]
-  unless: [rico:isDirectlyIncludedIn, rico:isOrWasIncludedIn, rico:isDirectPartOf, rico:isOrWasPartOf]
+  rico:RecordResource|rico:RecordSet:
+    - rico:directlyIncludes
+    - rico:includesOrIncluded
+    - rico:hasDirectPart
+    - rico:hasRecordSetType
+    - rico:scopeAndContent
+    - not(rico:isDirectlyIncludedIn)
+    - not(rico:isOrWasIncludedIn)
+    - not(rico:isDirectPartOf)
+    - not(rico:isOrWasPartOf)
+    - not(^rico:directlyIncludes)
+    - not(^rico:includesOrIncluded)
+    - not(^rico:hasDirectPart)
 
 fallbacks:
   rico:Record:
@@ -22,7 +30,7 @@ fallbacks:
     rico:recordResourceExtent: rico:hasOrHadInstantiation/rico:instantiationExtent
     rico:structure: rico:recordResourceStructure
     rico:directlyIncludes:
-      - { from: rico:hasDirectPart, ifMissing: false, replaces: rico:hasDirectPart }
+      - { from: rico:hasDirectPart, when: foreign, replaces: rico:hasDirectPart }
       - { from: rico:includesOrIncluded, replaces: rico:includesOrIncluded }
     eac:level:
       - { from: ".[rico:hasRecordSetType=ricset:Fonds]", is: fonds }

@@ -64,13 +64,13 @@ class Family {
     return groups.map((group) => `[${group}](#${anchor(`${this.name}: ${group}`)})`).join(', ');
   }
 
-  statement({ property, as, hint, link, node, states = {}, joins, about, rules, annotation }) {
-    const stated = Object.entries(states).map(([each, value]) => ` with ${code(`${each} ${value}`)}`);
+  statement({ property: [property] = [], as, hint, link, node, states = {}, about, rules, annotation }) {
+    const fixed = Object.entries(states).filter(([, value]) => !value.startsWith('$'));
+    const stated = fixed.map(([each, value]) => ` with ${code(`${each} ${value}`)}`);
     const inside = [...(rules?.use ?? []), ...(annotation?.use ?? [])];
     return [
-      property && `${hint ? 'Also ' : ''}${code(property)}${as ? ` as ${as}` : ''}.`,
-      joins && `${code(joins)}, joined.`,
-      node && `${code(link)} a ${codes(node)}${stated.join('')}.`,
+      property && `${hint ? 'Also ' : ''}${code(property)}${as === 'joined' ? ', joined' : as ? ` as ${as}` : ''}.`,
+      node && `${code(link[0])} a ${codes(node)}${stated.join('')}.`,
       sentence(about),
       inside.length > 0 && `Inside: ${this.links(inside)}.`,
     ]
@@ -113,7 +113,11 @@ class Family {
   }
 
   prose() {
-    const elements = merged(this.dialects, ({ source }) => Object.entries(source.markup), String);
+    const elements = merged(
+      this.dialects,
+      ({ source }) => Object.entries(source.markup).filter(([path]) => !path.startsWith('@')),
+      String,
+    );
     const listed = elements.map(
       ({ item: [path, [tag]], having }) => `${code(path)}${this.only(having)} → ${code(tag)}`,
     );
@@ -155,16 +159,16 @@ class Family {
 }
 
 /** Where a derived value comes from, with the conditions of a long path left out. */
-function origin({ from = [], is, as, first, reverse, ifMissing, node }) {
+function origin({ from = [], is, as, first, reverse, when, node }) {
   const strip = (path) => (/\[[^[\]]*\]/.test(path) ? strip(path.replace(/\[[^[\]]*\]/g, '\0')) : path);
   const paths = codes([
     ...new Set(from.map((path) => (path.length > LONGEST_PATH ? strip(path).replace(/\0+/g, '[…]') : path))),
   ]);
   if (is !== undefined) return code(is) + (paths && `, where there is ${paths}`);
   const how = [
-    as && `as ${as}`,
+    as.length > 0 && `as ${as.join(', then ')}`,
     reverse && 'stated the other way round',
-    ifMissing && 'if missing',
+    when?.includes('missing') && 'if missing',
     node && `on a ${codes(node)}`,
   ];
   return [(first && from.length > 1 ? 'the first of ' : '') + paths, ...how.filter(Boolean)].join(', ');
@@ -177,12 +181,16 @@ function relations(dialects) {
     const words = new Set(tables.filter(([, term]) => term === name).map(([word]) => word));
     return code(name) + (words.size > 0 ? `: ${[...words].join(', ')}` : '');
   };
-  const rows = Object.entries(kinds).map(([name, { node, inverse, source = [], target = inverse ? [] : source }]) => [
-    codes(node),
-    [source, target].map((types) => types.join(' or ').replaceAll('rico:', '') || 'Thing').join(' → '),
-    seenFrom(name),
-    inverse ? seenFrom(inverse) : 'The same',
-  ]);
+  const rows = Object.entries(kinds)
+    .filter(([, kind]) => kind.node)
+    .map(([name, { node, inverse, between: [source = 'any', target = source] = [] }]) => [
+      codes(node),
+      [source, target]
+        .map((types) => types.replaceAll('|', ' or ').replaceAll('rico:', '').replace(/^any$/, 'Thing'))
+        .join(' → '),
+      seenFrom(name),
+      inverse ? seenFrom(inverse) : 'The same',
+    ]);
   return [
     '## Kinds of relation',
     'Each direct property is followed by the words that give it. Where the ends are not of the classes shown, the nearest broader kind is used.',

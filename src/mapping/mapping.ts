@@ -1,8 +1,10 @@
 import { UsageError } from '../problem.js';
+import { shorten, TYPE } from '../rdf/vocabulary.js';
 import { intern } from '../values/strings.js';
 import type { XmlElement } from '../xml/tree.js';
 import { type ContentModel, loadModel } from './content-models/content-model.js';
 import type { MappingSource } from './files/mapping-source.js';
+import { ENDS } from './relation-nodes.js';
 import { CODECS, type Codec } from './rules/codecs.js';
 import { Compiler, EVERYWHERE } from './rules/compile.js';
 import { compileDerivations, type Derivation } from './rules/derived-rules.js';
@@ -11,6 +13,7 @@ import { type Condition, PathError, type Place, parsePath, parsePlace, type Step
 import { located, Terms } from './rules/prefixed-names.js';
 import { RelationKinds } from './rules/relation-kinds.js';
 import type { ElementRule, RuleSet } from './rules/rule-set.js';
+import { statedProperties } from './rules/stated-properties.js';
 import { tableCodec } from './rules/table-codec.js';
 
 /** What the other end of a relation is, when nothing more is said. */
@@ -45,7 +48,7 @@ export class Mapping {
   /** The classes of what records describe, and the properties that show an entity to be more than mentioned. */
   readonly describes: { types: string[]; signs: string[]; unless: string[]; parts: string[] };
   /** The property that says what a part of a name is, which decides how it is joined to the others. */
-  readonly partKind: string | undefined;
+  readonly partKind: string;
   readonly markup: Markup;
   readonly relations: RelationKinds;
   /** By the class of a relation statement. */
@@ -85,34 +88,34 @@ export class Mapping {
       : undefined;
     this.withheld = located(source, () => (source.withhold ?? []).map(parentAndChild));
     this.apart = located(source, () => (source.apart ?? []).map(parentAndChild));
-    this.partKind = located(source, () => terms.optional(source.partKind));
+    this.partKind = located(source, () => terms.iri(source.partKind ?? 'eac:localType'));
     this.form = new Set(source.form);
     this.qualifiers = new Set([...this.form, ...(source.qualifiers ?? [])]);
+    const [described = '', signs = []] = Object.entries(source.describes ?? {})[0] ?? [];
+    const matching = (pattern: RegExp): string[] => iris(signs.flatMap((sign) => pattern.exec(sign)?.[1] ?? []));
     this.describes = {
-      types: iris(source.describes?.types),
-      signs: iris(source.describes?.signs),
-      unless: iris(source.describes?.unless),
-      parts: iris(source.describes?.parts),
+      types: iris(described.split('|').filter(Boolean)),
+      signs: matching(/^(?!not\()(.*)/),
+      unless: matching(/^not\((?!\^)(.*)\)$/),
+      parts: matching(/^not\(\^(.*)\)$/),
     };
-    this.markup = located(source, () => new Markup(source.markup ?? {}, source.markupAttributes ?? {}));
-    this.relations = new RelationKinds(source.relations ?? {}, terms);
+    this.markup = located(source, () => new Markup(source.markup ?? {}));
+    this.relations = located(source, () => new RelationKinds(source.relations ?? {}, terms));
     this.targets = new Map(
       Object.entries(source.targets ?? {}).map(([statement, target]) => {
         const [key = '', type = '', kind = '', label = ''] = iris([
           statement,
-          target.node,
-          target.kind,
+          ...target.node,
+          ...target.link,
           target.label ?? 'rico:name',
         ]);
-        return [key, { type, kind, label, words: target.words }];
+        return [key, { type, kind, label, words: target.as }];
       }),
     );
     for (const [type, below] of Object.entries(source.subclasses ?? {})) {
       for (const each of iris(below))
         this.superclasses.set(each, [...(this.superclasses.get(each) ?? [each]), ...iris([type])]);
     }
-    this.derived = compileDerivations(source.derived ?? {}, terms);
-    this.fallbacks = compileDerivations(source.fallbacks ?? {}, terms);
     for (const [table, words] of Object.entries(source.tables ?? {})) {
       const entries = Object.entries(words).map(([word, term]): [string, ReturnType<Terms['term']>] => [
         word,
@@ -128,6 +131,16 @@ export class Mapping {
     this.everywhere = this.compiler.ruleSet(
       groups[EVERYWHERE] && { where: source.where, use: [EVERYWHERE], paths: {} },
     );
+    const stated = statedProperties(source);
+    const isPrimary = (type: string, name: string): boolean => {
+      const property = terms.iri(name);
+      if (this.relations.get(property) || Object.values(ENDS).some(({ from }) => from === property)) return true;
+      const above = this.superclasses.get(terms.iri(type))?.map((each) => shorten(each)) ?? [];
+      return property !== TYPE && [type, ...above].some((each) => stated(each).has(name));
+    };
+    const section = { terms, codecs: this.codecs, isPrimary };
+    this.derived = compileDerivations(source.derived ?? {}, { ...section, isFallback: false });
+    this.fallbacks = compileDerivations(source.fallbacks ?? {}, { ...section, isFallback: true });
     this.model = loadModel(name);
   }
 

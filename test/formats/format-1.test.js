@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { loadMappings } from '../../dist/mapping/load-mappings.js';
-import { assertSameXml, Records, replaceText } from '../support/engine.js';
+import { writeGraph } from '../../dist/rdf/write-rdf.js';
+import { assertSameXml, convertXml, Records, replaceText } from '../support/engine.js';
 
 const FIXTURES = fileURLToPath(new URL('fixtures/format-1/', import.meta.url));
 const read = (path) => readFileSync(FIXTURES + path, 'utf8');
@@ -33,5 +34,31 @@ describe('A mapping file of format 1', () => {
       records.ask(`agent:pilot ${ours('motto')} "Onward"; ${ours('colour')} ${ours('Blue')}; schema:award "Gold medal";
       ${ours('award')} [ a ${ours('Award')}; rico:date "1900"^^xsd:gYear ]`),
     );
+  });
+
+  describe('with every key that format 2 has not', () => {
+    const mappings = loadMappings({ files: [`${FIXTURES}retired-keys/overlay.yaml`] });
+    const record = read('retired-keys/record.xml');
+
+    it('gives the statements in its own terms that it gave', () => {
+      const inOwnTerms = (text) =>
+        text.split('\n').filter((line) => line.includes('archive.example.org') && !line.includes('#layout>'));
+      const found = writeGraph(convertXml(record, { mappings }).graph, 'nt');
+      assert.deepEqual(inOwnTerms(found).sort(), inOwnTerms(read('retired-keys/statements.nt')).sort());
+    });
+
+    it('loses nothing, and keeps the layouts that it asks for', () => {
+      const records = new Records(record, { mappings });
+      assertSameXml(records.export().xml.R1, record);
+      assert.deepEqual(records.values('?x eac:layout ?l'), ['agent/R1#trip-1', 'agent/R1#trip-2', 'record/R1']);
+    });
+
+    it("writes what it wrote of other people's RiC-O", () => {
+      const { xml } = Records.fromTurtle(read('retired-keys/foreign.ttl')).export({ mappings, to: 'eac2010' });
+      assert.deepEqual(Object.keys(xml).sort(), ['crew', 'ida']);
+      const content = (text) => /<cpfDescription.*<\/cpfDescription>/s.exec(text)[0].replace(/>\s+</g, '><');
+      for (const id of ['crew', 'ida'])
+        assert.equal(content(xml[id]), content(read(`retired-keys/exported/${id}.xml`)));
+    });
   });
 });

@@ -10,7 +10,7 @@ import { assertSameXml, assertValid, eac2010, Records, replaceText } from '../su
 const load = (text) => loadMappings({ files: [join(folderWith({ 'ours.yaml': text }), 'ours.yaml')] });
 
 describe("A mapping file of the user's own", () => {
-  const mappings = load(`format: 1
+  const mappings = load(`format: 2
 prefixes: { ours: 'https://archive.example/ns#' }
 groups:
   description:
@@ -66,13 +66,37 @@ groups:
   });
 });
 
+describe('A derived statement', () => {
+  const derived = (rules, xml) =>
+    new Records(xml, {
+      mappings: load(`format: 2\ntables: { trades: { pilot: '<urn:trade:7>' } }\nderived:\n  ${rules}`),
+    });
+  const pilot = eac2010({ description: '<occupation><term>Pilot, 1901</term></occupation>' });
+
+  it('takes its values through a regular expression, and the codecs and tables of rules', () => {
+    const records = derived(
+      `eac:Occupation:
+    skos:closeMatch: { from: rico:name, replace: [',.*', ''], as: trades }
+    schema:startDate: { from: rico:name, replace: ['.*, ', ''], as: date }`,
+      pilot,
+    );
+    assert.ok(records.ask('?o skos:closeMatch <urn:trade:7>; schema:startDate "1901"^^xsd:gYear'));
+  });
+
+  it('is not exported when a rule states its property too', () => {
+    const records = derived('rico:Person: { rico:history: rico:performsOrPerformed/rico:name }', pilot);
+    assert.deepEqual(records.values('agent:R1 rico:history ?x'), ['Pilot, 1901']);
+    assertSameXml(records.export({ mappings: loadMappings() }).xml.R1, pilot);
+  });
+});
+
 describe('A mistake in a mapping file', () => {
-  const rule = (text) => `format: 1\ngroups:\n  agent:\n    ${text}\n`;
+  const rule = (text) => `format: 2\ngroups:\n  agent:\n    ${text}\n`;
   const mistakes = {
     'YAML that does not parse': [rule('a: [b'), /ours.yaml:\d+: this is not valid YAML/],
     'an attribute with no quotes': [rule('@a: rico:name'), /ours.yaml:4: .*put quotes around/],
     'no format': ['groups: {}\n', /ours.yaml:1: .*format/],
-    'a later format': ['# ours\nformat: 2\n', /ours.yaml:2: format 2 needs a later release/],
+    'a later format': ['# ours\nformat: 3\n', /ours.yaml:2: format 3 needs a later release/],
     'a misspelt key': [
       rule('a:\n      property: rico:name\n      ass: date'),
       /ours.yaml:6: "ass" is not a key of "a"; use one of .*as,/,
@@ -87,12 +111,33 @@ describe('A mistake in a mapping file', () => {
     'a broken path': [rule('a[@b: rico:name'), /ours.yaml:4: the brackets/],
     'an unknown group': [rule('a: { rules: dats }'), /ours.yaml:4: there is no group "dats"/],
     'a group that nothing uses': [
-      'format: 1\ngroups:\n  agnet:\n    a: rico:name\n',
+      'format: 2\ngroups:\n  agnet:\n    a: rico:name\n',
       /ours.yaml:3: no rule uses the group "agnet"/,
     ],
-    'an unknown dialect': ['format: 1\nfor: eac3\n', /ours.yaml:1: there is no dialect "eac3"/],
-    'a format in quotes': ['format: "1"\n', /ours.yaml:1: "format" must be 1, with no quotes/],
-    'a key with no value': ['format: 1\nfor:\n', /ours.yaml:2: "for" has no value/],
+    'a second property of the subject': [
+      rule('a: { property: [rico:name, rico:title] }'),
+      /ours.yaml:4: .*starts with \.\.\//,
+    ],
+    'a word for an IRI that is not last': [
+      rule('a: { link: rico:hasOrHadType, node: rico:Type, iri: ["#a-{n}", "{base}a"] }'),
+      /ours.yaml:4: "#a-\{n\}" must come last/,
+    ],
+    'a variable that has no value there': [
+      rule('a: { link: rico:hasOrHadType, node: rico:Type, states: { rico:name: $subject } }'),
+      /ours.yaml:4: "states" can have \$position and \$value here/,
+    ],
+    'an occasion for export in a derived statement': [
+      'format: 2\nderived:\n  rico:Agent:\n    rico:name: { from: rdfs:label, when: new }\n',
+      /ours.yaml:4: "new" can be used only under "fallbacks"/,
+    ],
+    'a key of format 1': [rule('a: { property: rico:name, outer: rico:name }'), /ours.yaml:4: "outer" is not a key/],
+    'a wrong transform in format 1': [
+      'format: 1\nderived:\n  rico:Agent:\n    rico:title: rico:name\n    rico:name: { from: rdfs:label, as: plane, reverse: true }\n',
+      /ours.yaml:5: "plane" is not a way to derive/,
+    ],
+    'an unknown dialect': ['format: 2\nfor: eac3\n', /ours.yaml:1: there is no dialect "eac3"/],
+    'a format in quotes': ['format: "2"\n', /ours.yaml:1: "format" must be 2, with no quotes/],
+    'a key with no value': ['format: 2\nfor:\n', /ours.yaml:2: "for" has no value/],
     'an empty file': ['', /ours.yaml:1: the mapping file is empty/],
   };
   for (const [title, [text, message]] of Object.entries(mistakes)) {

@@ -1,7 +1,7 @@
 import { digestOf, longDigest } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { DERIVED } from '../../mapping/relation-nodes.js';
-import type { Derivation } from '../../mapping/rules/derived-rules.js';
+import type { Derivation, DerivedNode } from '../../mapping/rules/derived-rules.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { deriveRelations } from './derive-relations.js';
@@ -46,7 +46,7 @@ class Deriver {
     const { graph, emit } = this;
     const { property, node } = derivation;
     if (derivation.ifMissing && !this.evenIfPresent && resource.first(property) !== undefined) return;
-    for (const value of derivation.values(resource, graph)) {
+    for (const value of derivation.values(resource, graph, this.base)) {
       if (node) emit(resource.iri, property, this.concept(node, value, resource));
       else if (!derivation.reverse) emit(resource.iri, property, value, derivation.alsoPrimary);
       // A link to a node that was deleted does not bring it back.
@@ -55,11 +55,7 @@ class Deriver {
   }
 
   /** A node that all records share which use the same words, or the same IRI of a vocabulary. One about a thing has derivations of its own. */
-  private concept(
-    { types, into, back, iri }: NonNullable<Derivation['node']>,
-    value: Term,
-    resource: Resource,
-  ): string {
+  private concept({ types, into, states, iri }: DerivedNode, value: Term, resource: Resource): string {
     const { graph, base, emit, members } = this;
     const name = `${types.join()} ${digestOf(value, base)} ${lexical(value)}`;
     const node =
@@ -70,7 +66,7 @@ class Deriver {
     const made = typeof value === 'string' ? graph.get(node) : undefined;
     if (made) for (const type of types) members.get(type)?.push(made);
     emit(node, into, value);
-    if (back) emit(node, back, resource.iri);
+    for (const [property, object] of states(resource.iri)) emit(node, property, object);
     for (const type of known ? [] : types) members.get(type)?.push(graph.resource(node));
     return node;
   }

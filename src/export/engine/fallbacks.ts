@@ -13,22 +13,21 @@ export function applyFallbacks(node: Resource, rule: NodeRule, writing: Writing)
 }
 
 function isDue(
-  { property, source, node: shape }: Derivation,
+  { property, when, ifMissing, node: shape }: Derivation,
   node: Resource,
   { graph, mode, migrated }: Writing,
 ): boolean {
-  const when = source.when ?? 'foreign';
   if ((when === 'foreign' && mode !== 'foreign') || (when === 'migrated' && !migrated)) return false;
   const counts = (term: Term): boolean =>
     !shape || (graph.get(term)?.predicates.some((each) => each !== TYPE) ?? false);
-  return source.ifMissing === false || !node.all(property).some(counts);
+  return !ifMissing || !node.all(property).some(counts);
 }
 
 /** Turns the words that name nodes of the record into links to them. Any other word stays. */
 function refer({ property, values, named, replaces }: Derivation, node: Resource, writing: Writing): void {
   const { graph, usage } = writing;
-  for (const word of values(node, graph)) {
-    for (const { iri } of named?.(word, graph.resource(writing.record), graph) ?? []) {
+  for (const word of values(node, graph, writing.base)) {
+    for (const { iri } of named?.([word], graph.resource(writing.record), graph) ?? []) {
       node.add(property, iri);
       for (const replaced of replaces) usage.markValue(node, replaced, word);
     }
@@ -36,13 +35,13 @@ function refer({ property, values, named, replaces }: Derivation, node: Resource
 }
 
 function apply(
-  { property, source, values, node: shape, replaces, reads, others }: Derivation,
+  { property, source, when, values, node: shape, replaces, reads, others }: Derivation,
   node: Resource,
   writing: Writing,
 ): void {
-  for (const [index, value] of values(node, writing.graph).entries()) {
+  for (const [index, value] of values(node, writing.graph, writing.base).entries()) {
     // A value that was there at conversion is stale: its primary statement has been deleted since.
-    if (source.when === 'new' && writing.settled.has(writing.digestOf(node, property, value))) continue;
+    if (when === 'new' && writing.settled.has(writing.digestOf(node, property, value))) continue;
     for (const replaced of replaces)
       writing.usage.markValue(node, replaced, source.first ? node.first(replaced) : undefined);
     if (others) {
@@ -53,6 +52,7 @@ function apply(
     const made = shape && writing.graph.resource(`_:~${node.iri}~${property}~${source.where}~${index}`);
     for (const type of shape?.types ?? []) made?.add(TYPE, type);
     if (shape) made?.add(shape.into, value);
+    for (const [each, object] of shape?.states(node.iri) ?? []) made?.add(each, object);
     node.add(property, made?.iri ?? value);
   }
 }

@@ -85,8 +85,8 @@ export class Writing implements ValueContext {
     if (free.length === 0) return free;
     const derivations = subject.links(TYPE).flatMap((type) => this.mapping.derived.get(type) ?? []);
     const derived = derivations
-      .filter((derivation) => derivation.property === property && !derivation.source.reverse && property !== TYPE)
-      .flatMap((derivation) => derivation.values(subject, this.graph));
+      .filter((derivation) => derivation.property === property && !derivation.reverse && property !== TYPE)
+      .flatMap((derivation) => derivation.values(subject, this.graph, this.base));
     return free.filter((index) => {
       const object = subject.objects[index] as Term;
       if (this.mode !== 'foreign' && derived.some((term) => sameTerm(term, object))) return false;

@@ -1,7 +1,7 @@
 /** A mapping file as it is written. `mappings/mapping.schema.json` describes each key. */
 
-/** The version of the rule language that this release reads. */
-export const MAPPING_FORMAT = 1;
+/** The version of the rule language that this release is written in. */
+export const MAPPING_FORMAT = 2;
 
 /** What was read from a file, with the `file:line` to name when it turns out to be wrong. */
 export interface Located {
@@ -10,7 +10,8 @@ export interface Located {
 
 export interface RuleSource extends Located {
   about?: string;
-  property?: string;
+  /** The property, and then any that start with `../`. So too `link`. */
+  property?: string[];
   as?: string;
   at?: string;
   from?: string[];
@@ -20,18 +21,10 @@ export interface RuleSource extends Located {
   warn?: string;
   after?: string;
   hint?: boolean;
-  link?: string;
+  link?: string[];
   node?: string[];
-  name?: string;
   iri?: string[];
-  shared?: boolean;
-  order?: string;
-  echo?: string;
-  outer?: string[];
-  outerLink?: string;
-  joins?: string;
   states?: Record<string, string>;
-  ownLayout?: boolean;
   evenEmpty?: boolean;
   gathers?: boolean;
   inText?: boolean;
@@ -39,6 +32,9 @@ export interface RuleSource extends Located {
   write?: boolean | 'several' | 'only';
   rules?: GroupSource;
   annotation?: GroupSource;
+  /** Only format 1 says these. */
+  ownLayout?: boolean;
+  joins?: string;
 }
 
 /** Rules by path. In an overlay, an empty list takes a path's rules away. */
@@ -48,26 +44,24 @@ export interface GroupSource extends Located {
 }
 
 export interface DerivationSource extends Located {
-  from?: string[];
-  is?: string;
-  as?: string;
-  with?: string[];
-  first?: boolean;
+  /** From its key: the `^` before the property, and the path before that. */
   reverse?: boolean;
-  ifMissing?: boolean;
-  alsoPrimary?: boolean;
-  /** The classes of a node to make, and the property of it that takes the value. */
-  node?: string[];
-  into?: string;
-  back?: string;
-  iri?: string[];
-  except?: string;
-  join?: string;
   of?: string;
-  among?: string;
-  whose?: string;
+  from?: string[];
+  with?: string[];
+  except?: string;
+  first?: boolean;
+  replace?: [pattern: string, replacement: string];
+  as?: string[];
+  join?: string;
+  is?: string;
+  node?: string[];
+  states?: Record<string, string>;
+  iri?: string[];
+  when?: ('missing' | 'foreign' | 'migrated' | 'new')[];
   replaces?: string[];
-  when?: 'foreign' | 'migrated' | 'new' | 'always';
+  /** Only format 1 says this. */
+  alsoPrimary?: boolean;
 }
 
 /** By class, then by property. */
@@ -76,22 +70,20 @@ export type DerivationsSource = Record<string, Record<string, DerivationSource[]
 export interface RelationSource extends Located {
   node: string[];
   type?: string;
-  property?: string;
+  property?: string[];
   inverse?: string;
-  source?: string[];
-  target?: string[];
+  between?: string[];
   broader?: string;
   yields?: boolean;
   refines?: string[];
-  also?: string[];
-  aliases?: Record<string, 'property' | 'inverse'>;
 }
 
-export interface TargetSource {
-  node: string;
-  kind: string;
+export interface TargetSource extends Located {
+  link: [string];
+  node: [string];
+  as?: string;
+  /** Only format 1 says this. */
   label?: string;
-  words?: string;
 }
 
 export interface MappingSource extends Located {
@@ -114,18 +106,24 @@ export interface MappingSource extends Located {
   withhold?: string[];
   apart?: string[];
   extensions?: string[];
-  partKind?: string;
   form?: string[];
   qualifiers?: string[];
-  describes?: { types: string[]; signs: string[]; unless?: string[]; parts?: string[] };
+  describes?: Record<string, string[]>;
   record?: RuleSource;
   groups?: Record<string, GroupSource>;
   tables?: Record<string, Record<string, string>>;
   markup?: Record<string, string[]>;
-  markupAttributes?: Record<string, string>;
-  relations?: Record<string, RelationSource>;
+  /** A string is the name of the kind that this is another name for. */
+  relations?: Record<string, RelationSource | string>;
   targets?: Record<string, TargetSource>;
   subclasses?: Record<string, string[]>;
   derived?: DerivationsSource;
   fallbacks?: DerivationsSource;
+  /** Only format 1 says this. */
+  partKind?: string;
+}
+
+/** The word in the IRIs of nodes of a class, where their rule gives none. */
+export function defaultName(type: string): string {
+  return type.replace(/^.*[:/#]|>$/g, '').replace(/^./, (first) => first.toLowerCase());
 }

@@ -1,14 +1,17 @@
-import type { DerivationsSource, GroupSource, MappingSource, RuleSource } from './mapping-source.js';
+import type { GroupSource, MappingSource, RuleSource } from './mapping-source.js';
 
 type Keys = (string | number)[];
-type Data = Record<string, unknown>;
+export type Data = Record<PropertyKey, unknown>;
+
+/** Under this key, an item that was upgraded from format 1 brings what the schema has no key for. */
+export const CARRIED = Symbol('carried');
 
 /** Gives the `file:line` of a path of keys. */
 export type Locate = (keys: Keys) => string;
 
 /** Keys that take a list, of which one item may be written alone. */
 const LISTS = new Set(
-  'from with node iri for include detect roots source target refines also use outer replaces'.split(' '),
+  'property link from with node iri when for include detect roots between refines use replaces'.split(' '),
 );
 
 /** Spells out the short forms that the schema allows, and notes where each rule stands. */
@@ -16,6 +19,7 @@ export function normalise(data: Data, locate: Locate): MappingSource {
   const located = (value: Data, keys: Keys): Data => ({
     ...mapValues(value, (item, key) => (LISTS.has(key) ? listOf(item) : item)),
     where: locate(keys),
+    ...(value[CARRIED] as Data),
   });
 
   /** One item or a list of them, where a string is short for an item with one key. */
@@ -43,10 +47,25 @@ export function normalise(data: Data, locate: Locate): MappingSource {
     return result;
   };
 
-  const derivations = (section: string): DerivationsSource =>
-    mapValues(data[section], (properties, type) =>
-      mapValues(properties, (value, property) => items(value, [section, type, property], 'from', located)),
-    ) as unknown as DerivationsSource;
+  const section = (name: string): Data =>
+    mapValues(data[name], (value, key) => (typeof value === 'string' ? value : located(value as Data, [name, key])));
+
+  /** They are kept by property, whatever stands before it in the key, since that is the name that an overlay replaces. */
+  const derivations = (name: string): Data =>
+    mapValues(data[name], (properties, type) => {
+      const lists: Record<string, Data[]> = {};
+      for (const [key, value] of Object.entries(properties as Data)) {
+        const [, of, reverse, property = ''] = /^(?:(.*\])\/)?(\^)?(.*)$/s.exec(key) ?? [];
+        const read = (item: Data, keys: Keys): Data => ({
+          ...located(item, keys),
+          as: listOf(item.as),
+          of,
+          reverse: reverse !== undefined,
+        });
+        lists[property] = [...(lists[property] ?? []), ...items(value, [name, type, key], 'from', read)];
+      }
+      return lists;
+    });
 
   return {
     ...located(data, []),
@@ -54,13 +73,14 @@ export function normalise(data: Data, locate: Locate): MappingSource {
     groups: mapValues(data.groups, (value, name) => group(value, ['groups', name])),
     tables: mapValues(data.tables, (table) => mapValues(table, String)),
     markup: mapValues(data.markup, listOf),
-    relations: mapValues(data.relations, (value, name) => located(value as Data, ['relations', name])),
+    relations: section('relations'),
+    targets: section('targets'),
     derived: derivations('derived'),
     fallbacks: derivations('fallbacks'),
   } as unknown as MappingSource;
 }
 
-function listOf(value: unknown): unknown[] {
+export function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
 }
 

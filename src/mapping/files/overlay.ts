@@ -18,7 +18,6 @@ export function overlay(under: MappingSource, over: MappingSource): MappingSourc
     extensions: [...(under.extensions ?? []), ...(over.extensions ?? [])],
     prefixes: { ...under.prefixes, ...over.prefixes },
     markup: { ...under.markup, ...over.markup },
-    markupAttributes: { ...under.markupAttributes, ...over.markupAttributes },
     relations: { ...under.relations, ...over.relations },
     targets: { ...under.targets, ...over.targets },
     subclasses: { ...under.subclasses, ...over.subclasses },

@@ -3,8 +3,9 @@ import { createRequire } from 'node:module';
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import type * as Yaml from 'yaml';
 import { UsageError } from '../../problem.js';
+import { upgradeFormat1 } from './format-1.js';
 import { MAPPING_FORMAT, type MappingSource } from './mapping-source.js';
-import { type Locate, normalise } from './normalise.js';
+import { type Data, type Locate, normalise } from './normalise.js';
 
 // The YAML parser and the schema checker cost more than converting a small file, so they load on first use.
 const require = createRequire(import.meta.url);
@@ -32,7 +33,8 @@ export function readMapping(text: string, file: string): MappingSource[] {
     merge: true,
   });
   const at = (offset: number): string => `${file}:${lineCounter.linePos(offset).line}`;
-  if (documents.length === 0) throw new UsageError(`${file}:1: the mapping file is empty; begin it with "format: 1"`);
+  if (documents.length === 0)
+    throw new UsageError(`${file}:1: the mapping file is empty; begin it with "format: ${MAPPING_FORMAT}"`);
 
   return documents.map((document) => {
     const [syntaxError] = document.errors;
@@ -43,14 +45,15 @@ export function readMapping(text: string, file: string): MappingSource[] {
       throw new UsageError(`${at(syntaxError.pos[0])}: this is not valid YAML: ${syntaxError.message}${advice}`);
     }
     const locate: Locate = (keys) => at(offsetOf(yaml, document, keys));
-    const data = toData(document, locate);
-    const format = (data as { format?: unknown } | null)?.format;
+    const written = toData(document, locate) as Data | null;
+    const format = written?.format;
     if (typeof format === 'number' && format > MAPPING_FORMAT) {
       throw new UsageError(`${locate(['format'])}: format ${format} needs a later release of eac-rdf; upgrade it`);
     }
+    const data = written && format === 1 ? upgradeFormat1(written, locate) : written;
     const check = schemaChecker();
     if (!check(data)) throw new UsageError(explain(check.errors ?? [], locate));
-    return normalise(data as Record<string, unknown>, locate);
+    return normalise(data as Data, locate);
   });
 }
 

@@ -1,7 +1,7 @@
 import { rdf } from '../../rdf/vocabulary.js';
-import type { GroupSource, RuleSource } from '../files/mapping-source.js';
+import { defaultName, type GroupSource, type RuleSource } from '../files/mapping-source.js';
 import type { Codec } from './codecs.js';
-import { PathError, type Place, parsePath, parsePlace, type Step } from './path.js';
+import { PathError, type Place, parsePath, parsePlace, replacer, type Step } from './path.js';
 import { OWN_TEXT } from './place.js';
 import { located, type Terms } from './prefixed-names.js';
 import { ElementRule, type NodeRule, RuleSet, type ValueRule } from './rule-set.js';
@@ -35,11 +35,12 @@ export class Compiler {
   /** The rule for an element, from the sources whose paths end at it and the entries whose paths go on. */
   element(step: Step, source: RuleSource, below: Entry[] = []): ElementRule {
     return located(source, () => {
-      const value = source.property ? this.value(source, parsePlace(source.at ?? 'text()')) : undefined;
-      const node = source.node && nodeRule(source, this.terms);
-      const whole = source.joins
-        ? this.value({ where: source.where, property: source.joins, as: 'name' }, OWN_TEXT)
-        : undefined;
+      const isPart = source.as === 'joined';
+      if (isPart && !source.node) throw new PathError('"as: joined" needs a "link" and a "node" for the parts');
+      const value = source.property && !isPart ? this.value(source, parsePlace(source.at ?? 'text()')) : undefined;
+      const node = source.node && nodeRule(source, value !== undefined, this.terms);
+      const joins = isPart ? source.property?.[0] : source.joins;
+      const whole = joins ? this.value({ where: source.where, property: [joins], as: 'name' }, OWN_TEXT) : undefined;
       return new ElementRule(source, step, value, node, whole, {
         rules: () => this.build([...this.entries(source.rules), ...below]),
         annotation: () => this.ruleSet(source.annotation),
@@ -111,16 +112,17 @@ export class Compiler {
 
   private value(source: RuleSource, at: Place): ValueRule {
     if (!source.property) throw new PathError('this rule needs a "property"');
+    const [property, ...outer] = hereAndOutwards(source.property, this.terms);
     return {
       source,
-      property: this.terms.iri(source.property),
+      property,
       codec: inOneShape(replacing(this.codec(source.as ?? (at.attribute ? 'token' : 'text')), source)),
       at,
       from: source.from?.map(parsePlace) ?? [at],
       hints: source.with?.map(parsePlace) ?? [],
       otherwise: this.terms.optional(source.otherwise),
       after: this.terms.optional(source.after),
-      outer: source.outer?.map((property) => this.terms.iri(property)) ?? [],
+      outer,
       looksElsewhere: source.from !== undefined,
       hint: source.hint ?? false,
       write: source.write !== false,
@@ -139,37 +141,47 @@ function replacing(codec: Codec, { replace, hint, node }: RuleSource): Codec {
   if (!(hint || node) || codec.language || codec.content) {
     throw new PathError('"replace" needs "hint" or "node", which keep the value as typed, and a codec not for text');
   }
-  let pattern: RegExp;
-  try {
-    pattern = new RegExp(replace[0], 'u');
-  } catch (error) {
-    throw new PathError((error as Error).message);
-  }
+  const rewrite = replacer(replace);
   return {
     ...codec,
     read(text, context, neighbour) {
-      const replaced = text.replace(pattern, replace[1]);
+      const replaced = rewrite(text);
       return replaced === '' ? undefined : codec.read(replaced, context, neighbour);
     },
   };
 }
 
-function nodeRule(source: RuleSource, terms: Terms): NodeRule {
-  const types = source.node ?? [];
-  const lastType = (types.at(-1) ?? 'node').replace(/^.*[:/#]|>$/g, '');
-  source.iri?.forEach(checkTemplate);
+/** The IRI of a property of the subject, and then those of the subject one level further out, written `../a:b`. */
+function hereAndOutwards([first = '', ...rest]: string[], terms: Terms): [string, ...string[]] {
+  if (first.startsWith('../') || rest.some((name) => !name.startsWith('../')))
+    throw new PathError('in a list of properties, each but the first starts with ../');
+  return [terms.iri(first), ...rest.map((name) => terms.iri(name.slice('../'.length)))];
+}
+
+function nodeRule(source: RuleSource, hasValue: boolean, terms: Terms): NodeRule {
+  const { node: types = [], iri = [], evenEmpty = false } = source;
+  const [link = '', outerLink] = source.link ? hereAndOutwards(source.link, terms) : [];
+  const [, name, suffix] = /^#(.+)-\{(n|content)\}$/.exec(iri.at(-1) ?? '') ?? [];
+  const templates = name ? iri.slice(0, -1) : iri;
+  templates.forEach(checkTemplate);
+  const [states, { $position: order, $value: echo = rdf('value') }] = terms.states(
+    source.states,
+    '$position',
+    '$value',
+  );
   return {
-    link: terms.optional(source.link) ?? '',
+    link,
     types: types.map((type) => terms.iri(type)),
-    states: Object.entries(source.states ?? {}).map(([property, value]) => [terms.iri(property), terms.term(value)]),
-    name: source.name ?? lastType.replace(/^./, (first) => first.toLowerCase()),
-    iri: source.iri ?? [],
-    shared: source.shared ?? false,
-    order: terms.optional(source.order),
-    echo: source.property ? (terms.optional(source.echo) ?? rdf('value')) : '',
-    outerLink: terms.optional(source.outerLink),
-    ownLayout: source.ownLayout ?? false,
-    evenEmpty: source.evenEmpty ?? false,
+    states,
+    name: name ?? defaultName(types.at(-1) ?? 'node'),
+    iri: templates,
+    shared: suffix === 'content',
+    order,
+    echo: hasValue ? echo : '',
+    outerLink,
+    // Such a node can be moved to another parent, and its layout must go with it.
+    ownLayout: source.ownLayout ?? (evenEmpty && order !== undefined && source.write !== false),
+    evenEmpty,
   };
 }
 

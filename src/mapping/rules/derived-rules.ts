@@ -1,53 +1,67 @@
-import { type Graph, including, lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
-import { TYPE } from '../../rdf/vocabulary.js';
+import { type Graph, lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import { rdf } from '../../rdf/vocabulary.js';
 import type { DerivationSource, DerivationsSource } from '../files/mapping-source.js';
-import { PathError, splitBrackets, splitCondition, splitOutside } from './path.js';
-import { matchesAny } from './place.js';
+import type { Codec } from './codecs.js';
+import { compileLookUp, compileWalk, type LookUp, type Walk } from './graph-path.js';
+import { PathError, splitOutside } from './path.js';
 import { located, type Terms } from './prefixed-names.js';
-import { entryIri, TRANSFORMS } from './transforms.js';
+import { compileTransforms, entryIri } from './transforms.js';
+
+/** A node that a derivation makes for each value. */
+export interface DerivedNode {
+  types: string[];
+  /** Its property to the value. */
+  into: string;
+  /** Its other statements, given the subject that links to it. */
+  states(subject: string): [string, Term][];
+  iri: Walk | undefined;
+}
 
 /** A statement that follows from others. */
 export interface Derivation {
   source: DerivationSource;
   property: string;
-  /** The switches of the source, which is slower to read. */
+  /** The kind of export that a fallback is for, if not for all. */
+  when: 'foreign' | 'migrated' | 'new' | undefined;
   ifMissing: boolean;
   reverse: boolean;
+  /** Whether export could take it for a statement that someone added, so that the layout must note it. */
   alsoPrimary: boolean;
-  /** Where it makes a node: its classes, its properties to the value and to the subject, and what gives its IRI. */
-  node: { types: string[]; into: string; back: string | undefined; iri: Walk | undefined } | undefined;
+  node: DerivedNode | undefined;
   /** For a fallback: the properties that then need no place of their own. */
   replaces: string[];
   /** The properties of the subject that it takes its values straight from. */
   reads: string[];
-  values(subject: Resource, graph: Graph): Term[];
+  values(subject: Resource, graph: Graph, base: string): Term[];
   /** For a fallback that is about other nodes than the subject: those nodes. */
   others: ((subject: Resource, graph: Graph) => Resource[]) | undefined;
-  /** For a fallback whose values name nodes of the record: the nodes that one value names. */
-  named: ((value: Term, record: Resource, graph: Graph) => Resource[]) | undefined;
+  /** For a fallback whose values name nodes of the record: finds those nodes, from the record. */
+  named: LookUp | undefined;
 }
 
-type Walk = (subject: Resource, graph: Graph) => Term[];
-
-type Test = (resource: Resource | undefined, graph: Graph) => boolean;
-
-/** With no property, a step stays where it is. */
-interface WalkStep {
-  property: string | undefined;
-  tests: Test[];
+/** What the derivations of one section of a mapping are compiled with. */
+export interface Section {
+  terms: Terms;
+  codecs: ReadonlyMap<string, Codec>;
+  isFallback: boolean;
+  /** Whether export reads a property of things of a class, both named as the files name them. */
+  isPrimary(type: string, property: string): boolean;
 }
+
+const FROM_RECORD = '$record/';
 
 /** Derivations by the class of their subject. */
-export function compileDerivations(sources: DerivationsSource, terms: Terms): Map<string, Derivation[]> {
+export function compileDerivations(sources: DerivationsSource, section: Section): Map<string, Derivation[]> {
+  const { terms } = section;
   const byType = new Map<string, Derivation[]>();
-  for (const [types, properties] of Object.entries(sources)) {
+  for (const [names, properties] of Object.entries(sources)) {
     for (const [property, list] of Object.entries(properties)) {
       for (const source of list) {
         located(source, () => {
-          const derivation = compile(terms.iri(property), source, terms);
-          for (const type of types.split('|').map((name) => terms.iri(name.trim()))) {
+          const types = names.split('|').map((name) => name.trim());
+          const derivation = compile(property, types, source, section);
+          for (const type of types.map((name) => terms.iri(name)))
             byType.set(type, [...(byType.get(type) ?? []), derivation]);
-          }
         });
       }
     }
@@ -55,28 +69,42 @@ export function compileDerivations(sources: DerivationsSource, terms: Terms): Ma
   return byType;
 }
 
-function compile(property: string, source: DerivationSource, terms: Terms): Derivation {
-  const walks = (source.from ?? ['.']).map((path) => compileWalk(path, terms));
-  const transform = source.as === undefined ? undefined : TRANSFORMS.get(source.as);
-  if (source.as !== undefined && !transform) {
-    throw new PathError(
-      `"${source.as}" is not a way to derive a value; use one of ${[...TRANSFORMS.keys()].join(', ')}`,
-    );
-  }
-  const constant = source.is === undefined ? undefined : [terms.term(source.is)];
-  const node = source.node && {
-    types: source.node.map((type) => terms.iri(type)),
-    into: terms.iri(source.into ?? 'rdf:value'),
-    back: terms.optional(source.back),
-    iri: source.iri && entriesAt(source.iri.map((path) => compileWalk(path, terms))),
+function compile(property: string, types: string[], source: DerivationSource, section: Section): Derivation {
+  const { terms, isFallback } = section;
+  const { from = ['.'], when = isFallback ? ['foreign', 'missing'] : [], reverse = false, of } = source;
+  const [occasion, another] = when.filter((each) => each !== 'missing');
+  const among = source.is?.startsWith(FROM_RECORD) ? source.is.slice(FROM_RECORD.length) : undefined;
+  if (another) throw new PathError('"when" can have only one of foreign, migrated and new');
+  if (reverse && (isFallback || source.node)) throw new PathError('^ cannot be used in a fallback, or with "node"');
+  if (!isFallback && (occasion ?? among ?? of) !== undefined)
+    throw new PathError(`"${occasion ?? among ?? of}" can be used only under "fallbacks"`);
+
+  const walks = from.map((path) => compileWalk(path, terms));
+  const lookUp = of === undefined ? undefined : compileLookUp(of, terms);
+  const found: Walk = (subject, graph) => walks.flatMap((walk) => walk(subject, graph));
+  return {
+    source,
+    property: terms.iri(property),
+    when: occasion,
+    ifMissing: when.includes('missing'),
+    reverse,
+    alsoPrimary: !isFallback && (source.alsoPrimary ?? types.some((type) => section.isPrimary(type, property))),
+    node: source.node && compileNode(source, terms),
+    replaces: source.replaces?.map((each) => terms.iri(each)) ?? [],
+    reads: from.filter((path) => /^[\w-]+:[\w-]+$/.test(path)).map((path) => terms.iri(path)),
+    values: compileValues(walks, among === undefined ? source : { ...source, is: undefined }, section),
+    others: lookUp && ((subject, graph) => lookUp(found(subject, graph), subject, graph)),
+    named: among === undefined ? undefined : compileLookUp(among, terms),
   };
-  const hints = (source.with ?? []).map((name) => terms.iri(name));
-  const except = source.except === undefined ? undefined : compileWalk(source.except, terms);
+}
 
-  const [others, named] = [source.of, source.among].map((path) => compileLookUp(path, source.whose, terms));
-
+function compileValues(walks: Walk[], source: DerivationSource, { terms, codecs }: Section): Derivation['values'] {
   const { first, join } = source;
-  const values: Walk = (subject, graph) => {
+  const except = source.except === undefined ? undefined : compileWalk(source.except, terms);
+  const transforms = compileTransforms(source, codecs);
+  const hintFor = source.with && compileHint(source.from ?? ['.'], source.with, terms);
+  const constant = source.is === undefined ? undefined : [terms.term(source.is)];
+  return (subject, graph, base) => {
     let found: Term[] = [];
     for (const walk of walks) {
       const more = walk(subject, graph);
@@ -85,113 +113,39 @@ function compile(property: string, source: DerivationSource, terms: Terms): Deri
     }
     if (found.length === 0) return found;
     if (except) for (const other of except(subject, graph)) found = found.filter((term) => !sameTerm(term, other));
-    if (transform) found = transform(found, graph, hints);
+    for (const transform of transforms) found = transform(found, base, hintFor?.(subject, graph));
     if (join !== undefined) found = [joined(found, join)];
     return constant ?? (first ? found.slice(0, 1) : found);
   };
-  const reads = (source.from ?? []).filter((path) => /^[\w-]+:[\w-]+$/.test(path)).map((path) => terms.iri(path));
-  return {
-    source,
-    property,
-    ifMissing: source.ifMissing ?? false,
-    reverse: source.reverse ?? false,
-    alsoPrimary: source.alsoPrimary ?? false,
-    node,
-    replaces: source.replaces?.map((each) => terms.iri(each)) ?? [],
-    reads,
-    values,
-    others:
-      others &&
-      ((subject, graph) =>
-        others(
-          walks.flatMap((walk) => walk(subject, graph)),
-          subject,
-          graph,
-        )),
-    named: named && ((value, record, graph) => named([value], record, graph)),
-  };
 }
 
-/** Finds the nodes at a path in which `whose` gives one of some values. */
-function compileLookUp(
-  path: string | undefined,
-  whose: string | undefined,
-  terms: Terms,
-): ((values: Term[], start: Resource, graph: Graph) => Resource[]) | undefined {
-  if (path === undefined) return undefined;
-  if (whose === undefined) throw new PathError('"of" and "among" need "whose"');
-  const [nodes, key] = [compileWalk(path, terms), compileWalk(whose, terms)];
-  return (values, start, graph) => {
-    const wanted = values.map(lexical);
-    return nodes(start, graph)
-      .flatMap((term) => graph.get(term) ?? [])
-      .filter((node) => key(node, graph).some((term) => wanted.includes(lexical(term))));
+/** Finds what stands beside a value: the first of some properties of the node that it was taken from. */
+function compileHint(paths: string[], names: string[], terms: Terms) {
+  const properties = names.map((name) => terms.iri(name));
+  const holders = paths.map((path) => compileWalk(['.', ...splitOutside(path, '/').slice(0, -1)].join('/'), terms));
+  return (subject: Resource, graph: Graph) =>
+    (value: Term): string | undefined => {
+      const nodes = holders.flatMap((walk) => walk(subject, graph)).map((iri) => graph.get(iri));
+      const holder = nodes.find((node) => node?.objects.includes(value));
+      const [hint] = properties.flatMap((property) => holder?.all(property) ?? []);
+      return hint && lexical(hint);
+    };
+}
+
+function compileNode({ node = [], states, iri }: DerivationSource, terms: Terms): DerivedNode {
+  const [fixed, { $value: into = rdf('value'), $subject: back }] = terms.states(states, '$value', '$subject');
+  const walks = iri?.map((path) => compileWalk(path, terms));
+  return {
+    types: node.map((type) => terms.iri(type)),
+    into,
+    states: (subject) => (back ? [...fixed, [back, subject]] : fixed),
+    iri:
+      walks &&
+      ((subject, graph) => walks.flatMap((walk) => walk(subject, graph)).flatMap((term) => entryIri(term) ?? [])),
   };
 }
 
 function joined(terms: Term[], separator: string): Term {
   const [language] = terms.flatMap((term) => (typeof term === 'string' ? [] : term.language || []));
   return literal(terms.map(lexical).join(separator), language);
-}
-
-function entriesAt(walks: Walk[]): Walk {
-  return (subject, graph) => walks.flatMap((walk) => walk(subject, graph)).flatMap((term) => entryIri(term) ?? []);
-}
-
-/** Compiles a path through the graph, such as `a:b[c:d=e]/f:g`. The step `.` stays at the subject. */
-function compileWalk(path: string, terms: Terms): Walk {
-  const steps = splitOutside(path, '/').map((step) => {
-    const [head, bracketed] = splitBrackets(step.trim());
-    return {
-      property: head === '.' ? undefined : terms.iri(head),
-      tests: bracketed.map((text) => compileTest(text, terms)),
-    };
-  });
-  const [only] = steps;
-  const property = steps.length === 1 && only?.tests.length === 0 ? only.property : undefined;
-  if (property) return (subject) => subject.all(property);
-
-  return (subject, graph) => follow(subject, steps, 0, graph, undefined) ?? [];
-}
-
-/** Adds what the steps from `depth` on lead to. */
-function follow(
-  from: Resource,
-  steps: WalkStep[],
-  depth: number,
-  graph: Graph,
-  found: Term[] | undefined,
-): Term[] | undefined {
-  const { property, tests } = steps[depth] as WalkStep;
-  let more = found;
-  for (const term of property ? from.all(property) : [from.iri]) {
-    const last = depth === steps.length - 1;
-    const next = last && tests.length === 0 ? undefined : graph.get(term);
-    if (!passes(next, tests, graph)) continue;
-    if (last) more = including(more, term);
-    else if (next) more = follow(next, steps, depth + 1, graph, more);
-  }
-  return more;
-}
-
-function passes(resource: Resource | undefined, tests: Test[], graph: Graph): boolean {
-  for (const test of tests) if (!test(resource, graph)) return false;
-  return true;
-}
-
-function compileTest(text: string, terms: Terms): Test {
-  const [path, test, written] = splitCondition(text);
-  if (test === 'absent') {
-    const present = compileTest(path, terms);
-    return (resource, graph) => !present(resource, graph);
-  }
-  const walk: Walk = path === 'a' ? (subject) => subject.all(TYPE) : compileWalk(path, terms);
-  const values = written.map((value) => lexical(terms.term(value)));
-  return (resource, graph) => {
-    const found = resource ? walk(resource, graph) : [];
-    if (test === 'exists') return found.length > 0;
-    return found.some((term) =>
-      typeof term === 'string' && test === 'equals' ? values.includes(term) : matchesAny(lexical(term), test, values),
-    );
-  };
 }

@@ -54,7 +54,7 @@ export function isOnlyPart(part: XmlElement, name: XmlElement, mapping: Mapping)
 /** A name as one text, from the nodes of its parts. */
 export function wholeName(parts: Resource[], { partKind }: Mapping): Literal | undefined {
   const texts = parts.flatMap((part) => {
-    const [text, type] = [part.first(PART_TEXT), part.first(partKind ?? '')];
+    const [text, type] = [part.first(PART_TEXT), part.first(partKind)];
     return text === undefined || typeof text === 'string' ? [] : [{ ...text, type: type && lexical(type) }];
   });
   return texts[0] && literal(joinNameParts(texts), texts[0].language);

@@ -25,12 +25,14 @@ export function isBlockTag(tag: string): boolean {
 export class Markup {
   private readonly rules: MarkupRule[];
   private readonly byName = new Map<string, MarkupRule[]>();
+  private readonly attributes: Record<string, string | undefined> = {};
 
-  constructor(
-    elements: Record<string, string[]>,
-    private readonly attributes: Record<string, string>,
-  ) {
-    this.rules = Object.entries(elements).flatMap(([path, tags]) => {
+  constructor(paths: Record<string, string[]>) {
+    this.rules = Object.entries(paths).flatMap(([path, tags]) => {
+      if (path.startsWith('@')) {
+        this.attributes[path.slice(1)] = tags[0];
+        return [];
+      }
       const steps = parsePath(path);
       const { names, conditions } = steps.at(-1) as Step;
       return tags.map((text) => {

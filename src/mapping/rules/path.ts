@@ -97,6 +97,16 @@ export function parsePath(text: string): Step[] {
   return steps;
 }
 
+/** What a rule's `replace` does to a text. */
+export function replacer([pattern, replacement]: [string, string]): (text: string) => string {
+  try {
+    const expression = new RegExp(pattern, 'u');
+    return (text) => text.replace(expression, replacement);
+  } catch (error) {
+    throw new PathError((error as Error).message);
+  }
+}
+
 const places = new Map<string, Place>();
 
 /** Reads a place: a path with no conditions. */

@@ -30,6 +30,22 @@ export class Terms {
     return this.lookUp(text) ?? literal(words ?? text, language);
   }
 
+  /** Parts a node's `states` into its fixed statements, and the property that each of some variables stands under. */
+  states<Variable extends string>(
+    states: Record<string, string> = {},
+    ...variables: Variable[]
+  ): [fixed: [string, Term][], Partial<Record<Variable, string>>] {
+    const fixed: [string, Term][] = [];
+    const properties: Partial<Record<Variable, string>> = {};
+    for (const [name, value] of Object.entries(states)) {
+      const variable = variables.find((each) => each === value);
+      if (variable && !properties[variable]) properties[variable] = this.iri(name);
+      else if (!/^\$(?:value|position|subject)$/.test(value)) fixed.push([this.iri(name), this.term(value)]);
+      else throw new PathError(`"states" can have ${variables.join(' and ')} here, once each`);
+    }
+    return [fixed, properties];
+  }
+
   private lookUp(name: string): string | undefined {
     return /^<.+>$/.test(name) ? intern(name.slice(1, -1)) : expand(name, this.prefixes);
   }

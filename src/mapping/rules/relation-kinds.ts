@@ -32,11 +32,16 @@ export class RelationKinds {
   private readonly byName = new Map<string, RelationKind>();
   private readonly byType = new Map<string, RelationKind[]>();
 
-  constructor(sources: Record<string, RelationSource>, terms: Terms) {
-    const entries = Object.entries(sources).map(([name, source]) => ({
-      source,
-      kind: located(source, () => this.add(terms.iri(name), source, terms)),
-    }));
+  constructor(sources: Record<string, RelationSource | string>, terms: Terms) {
+    const entries = Object.entries(sources).flatMap(([name, source]) =>
+      typeof source === 'string'
+        ? []
+        : { source, kind: located(source, () => this.add(terms.iri(name), source, terms)) },
+    );
+    for (const [alias, name] of Object.entries(sources)) {
+      const kind = typeof name === 'string' && this.get(terms.iri(name));
+      if (kind) this.byName.set(terms.iri(alias), kind);
+    }
     for (const { kind, source } of entries) {
       located(source, () => {
         kind.broader = this.get(terms.optional(source.broader));
@@ -45,7 +50,7 @@ export class RelationKinds {
           general.refinements.push(kind);
           general.opposite.refinements.push(kind.opposite);
         }
-        kind.also = (source.also ?? []).map((name) => terms.iri(name));
+        kind.also = (source.property ?? []).slice(1).map((name) => terms.iri(name));
         if (kind.opposite !== kind)
           kind.opposite.also = kind.also.flatMap((name) => this.get(name)?.opposite.property ?? []);
       });
@@ -69,13 +74,15 @@ export class RelationKinds {
   private add(name: string, source: RelationSource, terms: Terms): RelationKind {
     const iris = (names: string[] = []): string[] => names.map((each) => terms.iri(each));
     const inverse = terms.optional(source.inverse);
+    const [from = 'any', to = from] = source.between ?? [];
+    const domain = (types: string): string[] => (types === 'any' ? [] : iris(types.split('|')));
     const kind = {
       name,
       types: iris(source.node),
       label: source.type,
       end: inverse ? 'source' : 'either',
-      property: terms.optional(source.property) ?? name,
-      domain: iris(source.source),
+      property: terms.optional(source.property?.[0]) ?? name,
+      domain: domain(from),
       yields: source.yields ?? false,
       refinements: [] as RelationKind[],
     } as RelationKind;
@@ -85,7 +92,7 @@ export class RelationKinds {
           name: inverse,
           property: inverse,
           end: 'target',
-          domain: iris(source.target),
+          domain: domain(to),
           opposite: kind,
           refinements: [],
         }
@@ -94,9 +101,6 @@ export class RelationKinds {
       const type = each.types.at(-1) ?? '';
       this.byType.set(type, [...(this.byType.get(type) ?? []), each]);
       this.byName.set(each.name, each);
-    }
-    for (const [alias, side] of Object.entries(source.aliases ?? {})) {
-      this.byName.set(terms.iri(alias), side === 'property' ? kind : kind.opposite);
     }
     return kind;
   }

@@ -2,7 +2,7 @@ import { encodeId } from '../../values/iri.js';
 import { memoise } from '../../values/memo.js';
 import { intern } from '../../values/strings.js';
 import { digest } from '../layout/digest.js';
-import { type Place, parsePlace } from './path.js';
+import { PathError, type Place, parsePlace } from './path.js';
 
 const PLACEHOLDER = /\{([^{}]+)\}/g;
 const VARIABLES = ['base', 'id', 'record', 'parent', 'n'] as const;
@@ -27,6 +27,7 @@ const piecesOf = memoise((template) => template.split(PLACEHOLDER).map(intern));
 
 /** Throws a PathError when a placeholder is neither a variable nor a place. */
 export function checkTemplate(template: string): void {
+  if (template.startsWith('#')) throw new PathError(`"${template}" must come last, as #word-{n} or #word-{content}`);
   for (const [, name = ''] of template.matchAll(PLACEHOLDER)) if (!isVariable(name)) placesIn(name);
 }
 

@@ -1,32 +1,33 @@
-import { type Graph, lexical, literal, type Term } from '../../rdf/graph.js';
-import { rico } from '../../rdf/vocabulary.js';
+import { lexical, literal, type Term } from '../../rdf/graph.js';
 import { authorityIri } from '../../values/authority.js';
 import { boundsOf, outermost, writeInterval } from '../../values/date/bounds.js';
 import { compareDates, type DateReading, readDate } from '../../values/date.js';
 import { decodeId, linkIri } from '../../values/iri.js';
 import { languageTag } from '../../values/language.js';
 import { memoise } from '../../values/memo.js';
-import { dateLiteral } from './codecs.js';
+import type { DerivationSource } from '../files/mapping-source.js';
+import { type Codec, dateLiteral } from './codecs.js';
 import { plainText } from './passage.js';
+import { PathError, replacer } from './path.js';
 
-/** `hints` are the properties that say how to read a node's value. */
-type Transform = (terms: Term[], graph: Graph, hints: string[]) => Term[];
-
-const DEGREES = /^([+-]?\d{1,2}\.\d+)[,; ]+([+-]?\d{1,3}\.\d+)$/;
+/** Changes the values of a derived statement. `hintFor` gives what stands beside a value and says how to read it. */
+type Transform = (terms: Term[], base: string, hintFor?: (term: Term) => string | undefined) => Term[];
 
 const each =
-  (map: (term: Term, graph: Graph, hints: string[]) => Term | undefined): Transform =>
-  (terms, graph, hints) =>
-    terms.map((term) => map(term, graph, hints)).filter((term) => term !== undefined);
+  (map: (term: Term, base: string, hint: string | undefined) => Term | undefined): Transform =>
+  (terms, base, hintFor) =>
+    terms.map((term) => map(term, base, hintFor?.(term))).filter((term) => term !== undefined);
+
+const isIri = (term: Term): term is string => typeof term === 'string' && !term.startsWith('_:');
+const optionalLiteral = (text: string | undefined): Term | undefined => (text ? literal(text) : undefined);
 
 const readDay = memoise((text) => readDate(text.replace(/(?<=\d)T\d.*$/, '')));
 const read = (term: Term): DateReading => readDay(lexical(term));
 
-function extreme(side: 'begin' | 'end', rangesOnly = false): Transform {
+function extreme(side: 'begin' | 'end'): Transform {
   return (terms) => {
-    const readings = terms.map(read).filter((reading) => !rangesOnly || reading.kind === 'spans');
     const date = outermost(
-      readings.flatMap((reading) => boundsOf(reading, side)),
+      terms.flatMap((term) => boundsOf(read(term), side)),
       side,
     );
     return date ? [dateLiteral(date)] : [];
@@ -61,63 +62,53 @@ function interval(terms: Term[]): Term[] {
  * address of a whole vocabulary has none, or that of a standard or a version.
  */
 export function entryIri(term: Term): string | undefined {
-  if (typeof term === 'string') return term.startsWith('_:') ? undefined : term;
+  if (typeof term === 'string') return isIri(term) ? term : undefined;
   if (!/^https?:/i.test(term.text)) return undefined;
   const numbered = /\/\/.+[/#=](?!iso|rfc|\d{4}\/?$)[\w-]*(?:\d{3}|\d-\d)[\w-]*\/?$/i.test(term.text.slice(0, 500));
   return authorityIri(term.text) ?? (numbered ? linkIri(term.text) : undefined);
 }
 
-/** The entry in an authority file that an identifier node names, by its value and its type. */
-function identified(term: Term, graph: Graph, hints: string[]): Term | undefined {
-  const node = graph.get(term);
-  const [value, type] = [node?.first(rico('textualValue')), hints.flatMap((hint) => node?.all(hint) ?? [])[0]];
-  return value && authorityIri(lexical(value), type && lexical(type));
+function webAddress(term: Term): Term | undefined {
+  return /^https?:/i.test(lexical(term)) ? (authorityIri(lexical(term)) ?? linkIri(lexical(term))) : undefined;
 }
 
-function degrees(index: 1 | 2): Transform {
-  return each((term) => {
-    const value = DEGREES.exec(lexical(term))?.[index];
-    return value && literal(value);
-  });
+function lastSegment(term: Term): Term | undefined {
+  return isIri(term) ? literal(decodeId(term.replace(/[/#]+$/, '').replace(/^.*[/#]/, ''))) : undefined;
 }
 
-/** The ways in which a derived statement can differ from the values that it comes from. */
-export const TRANSFORMS: ReadonlyMap<string, Transform> = new Map<string, Transform>([
-  ['plain', each((term) => (typeof term === 'string' ? undefined : plainText(term)))],
-  ['string', each((term) => literal(lexical(term)))],
-  ['iri', each((term) => (typeof term === 'string' && !term.startsWith('_:') ? term : undefined))],
-  [
-    'authority',
-    each((term) =>
-      /^https?:/i.test(lexical(term)) ? (authorityIri(lexical(term)) ?? linkIri(lexical(term))) : undefined,
-    ),
-  ],
-  [
-    'lastSegment',
-    each((term) =>
-      typeof term === 'string' && !term.startsWith('_:')
-        ? literal(decodeId(term.replace(/[/#]+$/, '').replace(/^.*[/#]/, '')))
-        : undefined,
-    ),
-  ],
+/** What `as` can name in a derived statement, beside the codecs and tables of rules. */
+const TRANSFORMS = new Map<string, Transform>([
+  ['iri', (terms) => terms.filter(isIri)],
+  ['webAddress', each(webAddress)],
   ['entry', each(entryIri)],
-  ['identified', each(identified)],
-  ['latitude', degrees(1)],
-  ['longitude', degrees(2)],
-  ['knownAuthority', each((term) => authorityIri(lexical(term)))],
-  [
-    'languageTag',
-    each((term) => {
-      const tag = languageTag(lexical(term));
-      return tag === undefined ? undefined : literal(tag);
-    }),
-  ],
+  ['knownAuthority', each((term, _base, hint) => authorityIri(lexical(term), hint))],
+  ['lastSegment', each(lastSegment)],
+  ['languageTag', each((term) => optionalLiteral(languageTag(lexical(term))))],
   ['qualifier', qualifiers],
   ['qualified', (terms) => terms.filter((term) => qualifiersIn(lexical(term)).length > 0)],
+  ['ranges', (terms) => terms.filter((term) => read(term).kind === 'spans')],
   ['listedDates', (terms) => terms.flatMap(listedDates)],
   ['interval', interval],
-  ['earliest', extreme('begin')],
-  ['latest', extreme('end')],
-  ['rangeBeginning', extreme('begin', true)],
-  ['rangeEnd', extreme('end', true)],
 ]);
+
+function ofCodec(codec: Codec): Transform {
+  if (codec.bound) return extreme(codec.bound);
+  if (codec.language) return each((term) => (typeof term === 'string' ? undefined : plainText(term)));
+  return each(
+    (term, base, hint) => codec.readWords?.(lexical(term)) ?? codec.read(lexical(term), { base, record: '' }, hint),
+  );
+}
+
+/** The steps of a derived statement's `replace` and `as`, in order. */
+export function compileTransforms(source: DerivationSource, codecs: ReadonlyMap<string, Codec>): Transform[] {
+  const fits = (codec: Codec | undefined): codec is Codec => codec !== undefined && !codec.content && !codec.list;
+  const steps = (source.as ?? []).map((name) => {
+    const codec = codecs.get(name);
+    const step = TRANSFORMS.get(name) ?? (fits(codec) ? ofCodec(codec) : undefined);
+    if (step) return step;
+    const names = [...TRANSFORMS.keys(), ...[...codecs.keys()].filter((each) => fits(codecs.get(each)))];
+    throw new PathError(`"${name}" is not a way to derive a value; use one of ${names.join(', ')}`);
+  });
+  const rewrite = source.replace && replacer(source.replace);
+  return rewrite ? [each((term) => optionalLiteral(rewrite(lexical(term)))), ...steps] : steps;
+}

@@ -1,0 +1,90 @@
+import { type Graph, including, lexical, type Resource, type Term } from '../../rdf/graph.js';
+import { TYPE } from '../../rdf/vocabulary.js';
+import { PathError, splitBrackets, splitCondition, splitOutside } from './path.js';
+import { matchesAny } from './place.js';
+import type { Terms } from './prefixed-names.js';
+
+export type Walk = (subject: Resource, graph: Graph) => Term[];
+
+type Test = (resource: Resource | undefined, graph: Graph) => boolean;
+
+/** With no property, a step stays where it is. */
+interface WalkStep {
+  property: string | undefined;
+  tests: Test[];
+}
+
+/** Finds the nodes at a path that match one of some values. */
+export type LookUp = (values: Term[], start: Resource, graph: Graph) => Resource[];
+
+/** Compiles a path that ends with a condition on the value, such as `a:b[c:d=$value]`. */
+export function compileLookUp(path: string, terms: Terms): LookUp {
+  const condition = splitBrackets(splitOutside(path, '/').at(-1) ?? '')[1].at(-1) ?? '';
+  if (!condition.endsWith('=$value')) throw new PathError(`"${path}" must end with a condition such as [a:b=$value]`);
+  const nodes = compileWalk(path.slice(0, -`[${condition}]`.length), terms);
+  const key = compileWalk(condition.slice(0, -'=$value'.length), terms);
+  return (values, start, graph) => {
+    const wanted = values.map(lexical);
+    return nodes(start, graph)
+      .flatMap((term) => graph.get(term) ?? [])
+      .filter((node) => key(node, graph).some((term) => wanted.includes(lexical(term))));
+  };
+}
+
+/** Compiles a path through the graph, such as `a:b[c:d=e]/f:g`. The step `.` stays at the subject. */
+export function compileWalk(path: string, terms: Terms): Walk {
+  const steps = splitOutside(path, '/').map((step) => {
+    const [head, bracketed] = splitBrackets(step.trim());
+    return {
+      property: head === '.' ? undefined : terms.iri(head),
+      tests: bracketed.map((text) => compileTest(text, terms)),
+    };
+  });
+  const [only] = steps;
+  const property = steps.length === 1 && only?.tests.length === 0 ? only.property : undefined;
+  if (property) return (subject) => subject.all(property);
+
+  return (subject, graph) => follow(subject, steps, 0, graph, undefined) ?? [];
+}
+
+/** Adds what the steps from `depth` on lead to. */
+function follow(
+  from: Resource,
+  steps: WalkStep[],
+  depth: number,
+  graph: Graph,
+  found: Term[] | undefined,
+): Term[] | undefined {
+  const { property, tests } = steps[depth] as WalkStep;
+  let more = found;
+  for (const term of property ? from.all(property) : [from.iri]) {
+    const last = depth === steps.length - 1;
+    const next = last && tests.length === 0 ? undefined : graph.get(term);
+    if (!passes(next, tests, graph)) continue;
+    if (last) more = including(more, term);
+    else if (next) more = follow(next, steps, depth + 1, graph, more);
+  }
+  return more;
+}
+
+function passes(resource: Resource | undefined, tests: Test[], graph: Graph): boolean {
+  for (const test of tests) if (!test(resource, graph)) return false;
+  return true;
+}
+
+function compileTest(text: string, terms: Terms): Test {
+  const [path, test, written] = splitCondition(text);
+  if (test === 'absent') {
+    const present = compileTest(path, terms);
+    return (resource, graph) => !present(resource, graph);
+  }
+  const walk: Walk = path === 'a' ? (subject) => subject.all(TYPE) : compileWalk(path, terms);
+  const values = written.map((value) => lexical(terms.term(value)));
+  return (resource, graph) => {
+    const found = resource ? walk(resource, graph) : [];
+    if (test === 'exists') return found.length > 0;
+    return found.some((term) =>
+      typeof term === 'string' && test === 'equals' ? values.includes(term) : matchesAny(lexical(term), test, values),
+    );
+  };
+}
