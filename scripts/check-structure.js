@@ -71,7 +71,7 @@ function namesOfTheStandards() {
 function* nameFaults() {
   const names = new Set(namesOfTheStandards().filter((name) => !ORDINARY.has(name)));
   for (const source of files) {
-    for (const { 0: word, index } of source.text.matchAll(/\w+/g)) {
+    for (const { 0: word, index } of source.text.matchAll(/(?:eac:)?\w+/g)) {
       if (names.has(word)) yield `${placeOf(source, index)}: "${word}" belongs in mappings/, not in the code`;
     }
   }
