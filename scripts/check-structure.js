@@ -8,7 +8,8 @@ import { fileURLToPath } from 'node:url';
 const ROWS = [
   ['cli'],
   ['index.ts', 'library'],
-  ['server', 'reconcile', 'harvest'],
+  ['server'],
+  ['site', 'reconcile', 'harvest'],
   ['store', 'sparql', 'validate'],
   ['convert', 'export'],
   ['mapping', 'model'],

@@ -3,10 +3,10 @@
 import { cpSync, rmSync } from 'node:fs';
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
-const SITE = 'dist/server/site';
+const SITE = 'dist/site';
 
 for (const folder of ['assets', 'queries']) rmSync(at(`${SITE}/${folder}`), { recursive: true, force: true });
-cpSync(at('src/server/site/assets'), at(`${SITE}/assets`), { recursive: true });
+cpSync(at('src/site/assets'), at(`${SITE}/assets`), { recursive: true });
 cpSync(at('examples/queries'), at(`${SITE}/queries`), { recursive: true });
 for (const file of ['yasgui.min.js', 'yasgui.min.css']) {
   cpSync(at(`node_modules/@zazuko/yasgui/build/${file}`), at(`${SITE}/assets/${file}`));

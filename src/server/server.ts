@@ -3,16 +3,16 @@ import cors from '@fastify/cors';
 import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { ConvertOptions } from '../convert/convert-options.js';
+import type { SiteSettings } from '../site/context.js';
 import { ENDPOINT_LIMITS, type QueryLimits } from '../sparql/limits.js';
 import type { Queryable } from '../store/queryable.js';
 import { NameIndex } from '../store/search/name-index.js';
 import { sendFailure } from './failure.js';
 import { logRequests } from './log.js';
+import { site } from './pages/plugin.js';
 import { reconciliation } from './reconciliation/plugin.js';
 import { answerWithXml } from './records/read.js';
 import { recordWrites } from './records/write.js';
-import type { SiteSettings } from './site/context.js';
-import { site } from './site/site.js';
 import { endpoint } from './sparql/endpoint.js';
 
 export interface ServerOptions {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
+import { Html, html } from '../../site/markup/html.js';
+import { excerpt, phrase } from '../../site/markup/text.js';
 import type { Entry } from '../../store/search/entries.js';
 import type { SparqlSource } from '../../store/source.js';
-import { Html, html } from '../site/markup/html.js';
-import { excerpt, phrase } from '../site/markup/text.js';
 import { HISTORY, valuesOf } from './properties.js';
 import { summaryOf } from './types.js';
 

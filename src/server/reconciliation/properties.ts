@@ -1,10 +1,10 @@
 import type { Term } from '../../rdf/graph.js';
 import { PREFIXES } from '../../rdf/vocabulary.js';
+import { plain } from '../../site/markup/text.js';
 import { isQueryable } from '../../store/search/entries.js';
 import type { SparqlSource } from '../../store/source.js';
 import { AUTHORITIES } from '../../values/authorities.js';
 import { authorityOf } from '../../values/authority.js';
-import { plain } from '../site/markup/text.js';
 import { localName, type Named } from './types.js';
 
 /** Something that can be asked about an agent, or given to help find one. */

@@ -1,0 +1,58 @@
+import { Graph, lexical, literal } from '../rdf/graph.js';
+import { dcterms, PREFIXES, rdfs, rico, TYPE, xsd } from '../rdf/vocabulary.js';
+import { isQueryable } from '../store/search/entries.js';
+import type { Site } from './context.js';
+import { DUMP_FORMATS } from './formats.js';
+
+const voId = (name: string) => `http://rdfs.org/ns/void#${name}`;
+const dcat = (name: string) => `http://www.w3.org/ns/dcat#${name}`;
+const foaf = (name: string) => `http://xmlns.com/foaf/0.1/${name}`;
+const integer = (count: number | string) => literal(String(count), '', xsd('integer'));
+
+const PARTITIONS = { person: rico('Person'), family: rico('Family'), corporateBody: rico('CorporateBody') };
+
+/** The data set in VoID and DCAT: what it is, who publishes it on what terms, how large it is and where to get it. */
+export async function describeDataset({ addresses: { base }, settings, search, source }: Site): Promise<Graph> {
+  const graph = new Graph();
+  const dataset = graph.resource(`${base}#dataset`);
+  const part = (property: string, name: string, type: string) => {
+    dataset.add(property, `${base}#${name}`);
+    graph.add(`${base}#${name}`, TYPE, type);
+    return graph.resource(`${base}#${name}`);
+  };
+  for (const type of [voId('Dataset'), dcat('Dataset')]) dataset.add(TYPE, type);
+  dataset.add(dcterms('title'), literal(settings.title));
+  if (settings.description) dataset.add(dcterms('description'), literal(settings.description));
+  if (settings.publisher)
+    part(dcterms('publisher'), 'publisher', foaf('Agent')).add(foaf('name'), literal(settings.publisher));
+  if (settings.licence && isQueryable(settings.licence)) dataset.add(dcterms('license'), settings.licence);
+  else if (settings.licence)
+    part(dcterms('license'), 'licence', dcterms('LicenseDocument')).add(rdfs('label'), literal(settings.licence));
+  dataset.add(dcat('landingPage'), base);
+  dataset.add(voId('uriSpace'), literal(base));
+  dataset.add(voId('sparqlEndpoint'), `${base}sparql`);
+  for (const vocabulary of [PREFIXES.rico, PREFIXES.schema, PREFIXES.eac]) dataset.add(voId('vocabulary'), vocabulary);
+
+  const [row] = await source.select('SELECT (COUNT(*) AS ?count) { ?s ?p ?o }');
+  if (row?.count) dataset.add(voId('triples'), integer(lexical(row.count)));
+  const catalogue = await search.catalogue();
+  const [example] = catalogue.entries();
+  if (example) dataset.add(voId('exampleResource'), example.iri);
+  for (const type of ['person', 'family', 'corporateBody'] as const) {
+    const partition = part(voId('classPartition'), type, voId('Dataset'));
+    partition.add(voId('class'), PARTITIONS[type]);
+    partition.add(voId('entities'), integer(catalogue.count(type)));
+  }
+
+  for (const { extension, mediaType, title } of DUMP_FORMATS) {
+    const address = `${base}dump.${extension}`;
+    dataset.add(voId('dataDump'), address);
+    const distribution = part(dcat('distribution'), `dump-${extension}`, dcat('Distribution'));
+    distribution.add(dcterms('title'), literal(title));
+    distribution.add(dcat('accessURL'), address);
+    distribution.add(dcat('downloadURL'), address);
+    distribution.add(dcat('mediaType'), `https://www.iana.org/assignments/media-types/${mediaType}`);
+    for (const licence of dataset.all(dcterms('license'))) distribution.add(dcterms('license'), licence);
+  }
+  return graph;
+}

@@ -1,0 +1,42 @@
+import type { Resource } from '../../rdf/graph.js';
+import { rico } from '../../rdf/vocabulary.js';
+import { authorityOf } from '../../values/authority.js';
+import { decoded } from '../addresses.js';
+import { type Content, html } from '../markup/html.js';
+import { safeHref } from '../markup/sanitise.js';
+import { excerpt, periodInWords, phrase } from '../markup/text.js';
+import type { Subject } from '../reading/subject.js';
+import { isAgent, isAnonymous, isUnit, labelOf, nameOf, periodOf } from '../reading/terms.js';
+import { inWords } from '../reading/wording.js';
+import { aside } from './lists.js';
+
+/** A link that leaves the site, named after its authority file where that is known. */
+export function outsideLink(iri: string, label?: Content): Content {
+  const authority = authorityOf(iri);
+  const text = label ?? authority?.name ?? excerpt(decoded(iri).replace(/^https?:\/\/(www\.)?/, ''), 70);
+  return [
+    safeHref(iri) ? html`<a href="${iri}" rel="external">${text}</a>` : (label ?? iri),
+    !label && aside(authority?.id),
+  ];
+}
+
+/** A link to something by its name: to our page about it or, if it is only named here, to where it is described. */
+export function link({ site: { addresses } }: Subject, resource: Resource): Content {
+  const { iri } = resource;
+  const name = nameOf(resource);
+  if (isAnonymous(iri)) return phrase(labelOf(resource));
+  const isDescribed = isUnit(resource) && resource.first(rico('title')) !== undefined;
+  if (iri.startsWith(addresses.base) || isAgent(resource) || isDescribed) {
+    return html`<a href="${addresses.page(iri)}">${phrase(labelOf(resource))}</a>`;
+  }
+  if (!name && iri.includes('/standards/RiC/')) return inWords(iri);
+  return outsideLink(iri, name && phrase(name));
+}
+
+/** A link with the years of its target, unless its name has them already. */
+export function datedLink(subject: Subject, resource: Resource): Content {
+  return [
+    link(subject, resource),
+    !/\d{4}/.test(nameOf(resource)?.text ?? '') && aside(periodInWords(periodOf(resource))),
+  ];
+}

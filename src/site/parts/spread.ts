@@ -1,0 +1,59 @@
+import type { Literal } from '../../rdf/graph.js';
+import { rico } from '../../rdf/vocabulary.js';
+import { type Content, html } from '../markup/html.js';
+import { excerpt, phrase, plain, prose } from '../markup/text.js';
+import type { Page } from '../pages/frame.js';
+import type { Subject } from '../reading/subject.js';
+import { labelOf, texts } from '../reading/terms.js';
+import { alternateLinks, downloads } from './downloads.js';
+import { Section, section, tab } from './lists.js';
+import { structuredData } from './structured-data.js';
+
+/** The parts of a page about one thing. */
+export interface Spread {
+  above?: Content;
+  kind: string | undefined;
+  title?: Literal;
+  /** Below the title. */
+  lead?: Content;
+  /** A summary in a sentence or two. */
+  introduction?: Literal[];
+  /** What a phone shows before the summary, and after it. A wide screen has both in one column beside it. */
+  opening: Content;
+  rest?: Content;
+  summary: Content;
+  /** The record that holds the subject. */
+  record?: string;
+}
+
+const LONG_TITLE = 70;
+
+function sectionsIn(content: Content): Section[] {
+  return Array.isArray(content) ? content.flatMap(sectionsIn) : content instanceof Section ? [content] : [];
+}
+
+/** A catalogue page: a heading, the description, and a column of short facts and downloads. */
+export function spread(subject: Subject, parts: Spread): Page {
+  const title = parts.title ?? labelOf(subject.resource);
+  const about =
+    parts.introduction?.[0] ??
+    texts(subject.resource, rico('scopeAndContent'), rico('history'), rico('generalDescription'))[0];
+  const sections = sectionsIn([parts.opening, parts.rest]);
+  return {
+    title: excerpt(plain(title), 120),
+    summary: about && excerpt(plain(about), 200),
+    head: [alternateLinks(subject), structuredData(subject)],
+    body: html`${parts.above}
+      <div class="heading">
+        ${parts.kind && html`<p class="kind">${parts.kind}</p>`}
+        <h1${title.text.length > LONG_TITLE && html` class="long-title"`}>${phrase(title)}</h1>
+        ${parts.lead && html`<p class="lead">${parts.lead}</p>`}
+        ${sections.length > 2 && html`<nav class="tabs" aria-label="On this page">${sections.map(({ id, title }) => tab(`#${id}`, title, false))}</nav>`}
+      </div>
+      <div class="spread">
+        <div>${parts.introduction?.map((text) => html`<div class="introduction">${prose(text)}</div>`)}${parts.opening}</div>
+        <div class="summary">${parts.summary}${section('Downloads', downloads(subject, parts.record))}</div>
+        <div>${parts.rest}</div>
+      </div>`,
+  };
+}
