@@ -6,9 +6,11 @@ export { convert, type QuadStream } from './library/convert.js';
 export { exportRecords, type Quads } from './library/export.js';
 export { harvest } from './library/harvest.js';
 export type { Input } from './library/inputs.js';
+export { type LinkOptions, type LinkResult, link } from './library/link.js';
 export type { ProblemOptions } from './library/problems.js';
-export { reconcile } from './library/reconcile.js';
+export { type ReconcileOptions, reconcile } from './library/reconcile.js';
 export { type RoundtripResult, roundtrip } from './library/roundtrip.js';
+export { type ApplyOptions, type ApplyTotals, applySheet, writeSheet } from './library/sheets.js';
 export { openStore, type Store, type StoreOptions } from './library/store.js';
 export { validate } from './library/validate.js';
 export {
@@ -17,8 +19,8 @@ export {
   type Problem,
   UsageError,
 } from './problem.js';
+export type { Finding } from './reconcile/findings.js';
 export type { LookupOptions } from './reconcile/options.js';
-export type { Finding } from './reconcile/review-file.js';
 export type { LoadTotals } from './store/loading/load.js';
 export type { ValidateOptions } from './validate/validate-records.js';
 export type { Difference } from './xml/compare.js';

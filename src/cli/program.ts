@@ -13,6 +13,7 @@ const COMMANDS = [
   'update',
   'serve',
   'reconcile',
+  'link',
 ];
 
 interface CommandModule {

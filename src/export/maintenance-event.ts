@@ -7,6 +7,8 @@ const AFFECTED_BY = rico('isOrWasAffectedBy');
 /** A change that was made to a record. */
 export interface MaintenanceEvent {
   description: string;
+  /** Default: `updated`. */
+  type?: 'updated' | 'derived';
   /** Default: today. The day alone is stated, so that a second run gives the same bytes. */
   date?: string;
   /** The person who made it. Default: this program. */
@@ -14,7 +16,8 @@ export interface MaintenanceEvent {
 }
 
 /** States in a graph that the record `iri` was updated, after all its earlier events. */
-export function addMaintenanceEvent(graph: Graph, iri: string, { description, date, agent }: MaintenanceEvent): void {
+export function addMaintenanceEvent(graph: Graph, iri: string, change: MaintenanceEvent): void {
+  const { description, type = 'updated', date, agent } = change;
   const record = graph.resource(iri);
   let number = 1;
   while (graph.get(`${iri}#update-${number}`)) number++;
@@ -23,7 +26,7 @@ export function addMaintenanceEvent(graph: Graph, iri: string, { description, da
   record.add(AFFECTED_BY, event.iri);
   event.add(TYPE, rico('Activity'));
   event.add(TYPE, eac('MaintenanceEvent'));
-  event.add(eac('maintenanceType'), literal('updated'));
+  event.add(eac('maintenanceType'), literal(type));
   event.add(rico('date'), when ? literal(when.value, '', xsd(when.datatype)) : literal(date ?? ''));
   event.add(rico('generalDescription'), literal(description));
   event.add(eac('position'), literal(String(record.all(AFFECTED_BY).length), '', xsd('integer')));

@@ -174,6 +174,15 @@ export class Graph {
     this.subjects.delete(iri);
   }
 
+  /** A graph of the same statements that can be changed without changing this one. */
+  copy(): Graph {
+    const copy = new Graph();
+    for (const { iri, predicates, objects } of this.subjects.values()) {
+      Object.assign(copy.resource(iri), { predicates: predicates.slice(), objects: objects.slice() });
+    }
+    return copy;
+  }
+
   resources(): IterableIterator<Resource> {
     return this.subjects.values();
   }

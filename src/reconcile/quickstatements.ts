@@ -1,6 +1,7 @@
 import type { Problem } from '../problem.js';
 import { decodeId } from '../values/iri.js';
-import type { Link } from './review-file.js';
+import { wordsIri } from './heading.js';
+import type { Link } from './review.js';
 
 /** What to say about each item. */
 export interface Offer {
@@ -16,14 +17,14 @@ const REFERENCE_URL = 'S854';
 const UNWRITABLE = /["|\p{Cc}\u2028\u2029]|\/\*/u;
 const PUBLIC_ADDRESS = /^https?:\/\/(?!(?:localhost|127\.[\d.]+|\[::1\])[:/])\S+$/;
 
-/** Commands in QuickStatements' first format that offer accepted links back to Wikidata. */
+/** Commands in QuickStatements' first format that offer accepted links back to Wikidata. A heading has nothing to offer. */
 export function quickStatements(
   links: Link[],
   { idProperty, archive }: Offer,
 ): { commands: string[]; problems: Problem[] } {
   const commands = new Set<string>();
   const problems: Problem[] = [];
-  for (const { agent, item, file, line } of links) {
+  for (const { agent, item, file, line } of links.filter((link) => !wordsIri(link.agent))) {
     if (idProperty) {
       const id = recordIdOf(agent);
       if (id && !UNWRITABLE.test(id)) commands.add([item, idProperty, `"${id}"`].join('\t'));

@@ -1,3 +1,4 @@
+import { compareNaturally } from '../mapping/rules/natural-order.js';
 import { yearOf } from '../values/lifetime.js';
 import { type Candidate, isContradicted } from './candidate.js';
 
@@ -16,12 +17,13 @@ const SLIP = 2;
 
 /**
  * A wrong link is worse than none, so a match needs an existing link, a shared identifier, or a name with
- * agreeing dates, and in each case no contradiction and no rival. `allSeen` is false when namesakes may have been missed.
+ * agreeing dates or other support, and in each case no contradiction and no rival.
+ * `allSeen` is false when namesakes may have been missed.
  */
 export function decide(candidates: Candidate[], allSeen: boolean): Verdict {
   const strength = (each: Candidate): number => (each.isLinked ? 2 : each.shared.length > 0 ? 1 : 0);
   const ranked = candidates.toSorted(
-    (a, b) => strength(b) - strength(a) || b.score - a.score || Number(a.item.id.slice(1)) - Number(b.item.id.slice(1)),
+    (a, b) => strength(b) - strength(a) || b.score - a.score || compareNaturally(a.item.id, b.item.id),
   );
   const [best, ...rest] = ranked.filter(isPlausible);
   if (!best) return { status: 'none', others: ranked.filter((each) => each.name) };
@@ -29,6 +31,16 @@ export function decide(candidates: Candidate[], allSeen: boolean): Verdict {
   const doubt = strength(best) > 0 ? doubtOfLink(best) : doubtOfName(best, allSeen);
   const isMatch = !isContradicted(best) && !doubt && others.length === 0;
   return { status: isMatch ? 'match' : 'review', best, doubt: isContradicted(best) ? undefined : doubt, others };
+}
+
+/** That one namesake was rejected does not make the next one right: without a link or an identifier, it needs review. */
+export function afterRejection(verdict: Verdict, hasRejected: boolean): Verdict {
+  const { best, status } = verdict;
+  if (!hasRejected || best?.isLinked || best?.shared.length) return verdict;
+  if (!best) return { ...verdict, doubt: 'Every candidate was rejected in review' };
+  return status === 'match'
+    ? { ...verdict, status: 'review', doubt: 'Only a rejected namesake stood against it' }
+    : verdict;
 }
 
 /** Whether an archivist would want to look at it. */
@@ -55,10 +67,13 @@ function doubtOfLink({ shared, name, dates }: Candidate): string | undefined {
 }
 
 function doubtOfName(best: Candidate, allSeen: boolean): string | undefined {
-  if (agreeing(best) === 0) return 'Only the name agrees';
+  if (best.objection) return best.objection;
+  if (agreeing(best) === 0 && !best.support) return 'Only the name agrees';
   if (best.differing.length > 0) return 'The identifiers disagree';
   if (best.name?.likeness === 'similar') return 'The names are only alike';
-  if (best.name?.likeness === 'shorter' && !isWellDated(best)) return 'Only part of the name and one year agree';
+  if (best.name?.likeness === 'shorter' && !isWellDated(best)) {
+    return agreeing(best) > 0 ? 'Only part of the name and one year agree' : 'Only part of the name agrees';
+  }
   return allSeen ? undefined : 'Too many items have this name to check them all';
 }
 

@@ -25,7 +25,16 @@ export interface DateComparison {
 
 const VERDICTS = ['agree', 'compatible', 'conflict'];
 const LONGEST_LIFE = 120;
-const HEADING_YEARS = /[,(;] ?(\d{3,4}) ?[-–] ?(\d{3,4}(?![\d?]))?/;
+const YEAR = '(?:(?:ca?|circa|approx(?:imately)?)\\.? ?)?(?:\\d\\d?(?:er)? \\p{L}+ )?\\d{3,4}(?!\\d)(?:\\?| or \\d+)?';
+/** Dates stand after a comma, a semicolon or a bracket or, where both years are given, at the very end. */
+const HEADING_SPAN = new RegExp(
+  `(?:(?<=[,，(（[;] ?)|(?<= )(?=\\d{4} ?[-–] ?\\d{4}\\.?$))(?<active>(?:active|fl\\.?) )?(?:${[
+    `(?<from>${YEAR}) ?[-–] ?(?:(?<to>${YEAR})|[\\d.?]*)`,
+    `(?:b\\.|born|née? en) ?(?<born>${YEAR})`,
+    `(?:d\\.|died|morte? en|[.?]* ?[-–]) ?(?<died>${YEAR})`,
+  ].join('|')})`,
+  'iu',
+);
 
 /** By how many years a date with this qualifier may be out. Years of activity lie anywhere in a life. */
 export function marginOf(qualifier = ''): number | undefined {
@@ -60,11 +69,20 @@ export function cannotCoincide(ours: Lifetime, theirs: Lifetime, isPerson: boole
   return clash(ours.begin, theirs.end) || clash(theirs.begin, ours.end);
 }
 
-/** The plain years in a heading such as `Hugo, Victor, 1802-1885`. */
+/** The years in a heading, such as `Hugo, Victor, 1802-1885`, `Marl, Ivo, d. ca. 1862` or `Port Board (1901-....)`. */
 export function lifetimeInHeading(heading: string): Lifetime {
-  const [, begin, end] = HEADING_YEARS.exec(heading) ?? [];
-  const dates = (year?: string): LifeDate[] => (year ? [{ value: year.padStart(4, '0') }] : []);
-  return { begin: dates(begin), end: dates(end) };
+  const span = HEADING_SPAN.exec(heading)?.groups;
+  const dates = (words = ''): LifeDate[] => {
+    const year = /\d{3,4}/.exec(words)?.[0];
+    const margin = span?.active ? marginOf('active') : marginOf(/\?| or /.test(words) ? 'uncertain' : words);
+    return year ? [{ value: year.padStart(4, '0'), ...(margin && { margin }) }] : [];
+  };
+  return { begin: dates(span?.from ?? span?.born), end: dates(span?.to ?? span?.died) };
+}
+
+/** A heading without the dates that {@link lifetimeInHeading} reads. */
+export function withoutLifetime(heading: string): string {
+  return heading.replace(HEADING_SPAN, '');
 }
 
 function verdictOn(a: LifeDate, b: LifeDate): DateComparison['verdict'] {

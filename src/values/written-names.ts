@@ -52,6 +52,11 @@ export function likeness(ours: WrittenName, theirs: string): Likeness | undefine
   return a[0] === b[0] && (a[0] ?? '').length > 1 ? 'shorter' : 'similar';
 }
 
+/** The name of a body as its levels, from the top: `France. Senate. Library` has three. */
+export function subdivisionsOf(name: string): string[] {
+  return name.split(SUBDIVISION).map(withoutStop);
+}
+
 /** Whether the words of `short` stand in `long` in their order, whole or as initials. */
 function abridges(short: string[], long: string[]): boolean {
   let at = 0;
@@ -95,7 +100,7 @@ function personalNames(bare: string, heading: string): WrittenName[] {
 }
 
 function corporateNames(bare: string): WrittenName[] {
-  const parts = bare.split(SUBDIVISION).map(withoutStop);
+  const parts = subdivisionsOf(bare);
   const [parent = '', ...below] = parts;
   const own = below.at(-1);
   if (own === undefined) return [{ text: bare, form: ACRONYM.test(bare) ? 'short' : 'full' }];

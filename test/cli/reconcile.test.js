@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
@@ -109,6 +109,7 @@ describe('eac-rdf reconcile', () => {
     const again = await reconcile('out', '--apply', 'links.csv', '-o', 'again');
     assert.match(again.stderr, /Added 0 links.*2 already there/);
     for (const path of ['a/zoe.xml', 'orme.xml']) assert.equal(read(`again/${path}`), read(`out/${path}`));
+    rmSync(join(cwd, 'links.csv'));
     await lookUp('out');
     assert.ok(rows().every(({ status, evidence }) => status === 'match' && /already links/.test(evidence)));
   });
@@ -118,6 +119,7 @@ describe('eac-rdf reconcile', () => {
     const sent = JSON.stringify(standIn.requests);
     assert.match(sent, /Tom Orme/);
     assert.doesNotMatch(sent + read('links.csv'), /Nightjar|424242/);
+    rmSync(join(cwd, 'links.csv'));
     assert.match((await lookUp('in')).stderr, /Sent 0 requests/);
     assert.ok(existsSync(join(cwd, 'eac-rdf/wikidata')));
   });
@@ -135,6 +137,19 @@ describe('eac-rdf reconcile', () => {
     assert.equal(stdout, 'item\r\nhttp://www.wikidata.org/entity/Q22\r\n');
     await run(['export', '--store', 'store', '--include-internal', '-o', 'out'], { cwd });
     assert.match(read('out/tom.xml'), /Linked to Wikidata item Q22.*Nightjar.*entity\/Q22/s);
+  });
+
+  it('keeps the decisions of the sheet that it writes to, and asks only about what is new', async () => {
+    writeFileSync(join(cwd, 'links.csv'), REVIEWED.replace('match', 'none'));
+    await lookUp('in', '--refresh');
+    assert.deepEqual(outcomes(), [': none Q22', 'Aubrac, Zoë: match Q11']);
+    assert.doesNotMatch(JSON.stringify(standIn.requests), /Orme|Q22/);
+  });
+
+  it('leaves a sheet alone that it cannot read', async () => {
+    const renamed = REVIEWED.replace('status', 'decision');
+    writeFileSync(join(cwd, 'links.csv'), renamed);
+    assert.deepEqual([(await lookUp('in')).status, read('links.csv'), standIn.requests], [1, renamed, []]);
   });
 
   it('marks a failed look-up as failed, and fails', async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { literal } from '../../dist/rdf/graph.js';
-import { findItems } from '../../dist/reconcile/find.js';
+import { findItems } from '../../dist/reconcile/wikidata/find-items.js';
 import { connect, startWikidata } from '../support/wikidata.js';
 
 const recorded = (name) =>

@@ -1,14 +1,12 @@
 import assert from 'node:assert/strict';
-import { eachRecord } from '../../dist/convert/each-record.js';
-import { settingsOf } from '../../dist/convert/settings.js';
-import { task } from '../../dist/reconcile/agent-task.js';
-import { folderWith } from '../support/cli.js';
+import { readHoldings } from '../../dist/library/holdings.js';
+import { forWikidata } from '../../dist/reconcile/agent.js';
 
 async function agentOf({ id = 'a', control = '', identity = '', name = 'Aubrac, Zoé', dates = '' }) {
   const xml = `<eac-cpf><control><recordId>${id}</recordId>${control}</control><cpfDescription>
     <identity>${identity}<entityType>person</entityType><nameEntry><part>${name}</part></nameEntry></identity>
     <description><existDates><dateRange>${dates}</dateRange></existDates></description></cpfDescription></eac-cpf>`;
-  for await (const { agents } of eachRecord([folderWith({ 'a.xml': xml })], task, settingsOf({}), 1)) return agents[0];
+  return forWikidata((await readHoldings({ xml }, {}, {})).agents()[0]);
 }
 
 describe('what reconciliation knows of an agent', () => {

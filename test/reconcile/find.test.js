@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { literal } from '../../dist/rdf/graph.js';
-import { findItems } from '../../dist/reconcile/find.js';
+import { findItems } from '../../dist/reconcile/wikidata/find-items.js';
 import { folderWith } from '../support/cli.js';
 import { claim, connect, item, startWikidata, time } from '../support/wikidata.js';
 

@@ -1,9 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from '../../problem.js';
 import { itemId } from '../../reconcile/item-id.js';
 import { isContact, LOOKUP_DEFAULTS } from '../../reconcile/options.js';
 import { addExamples, addXmlOptions, positiveInteger } from '../options.js';
-import type { ReconcileFlags } from '../reconcile/flags.js';
+import { checkCall, type ReconcileFlags } from '../reconcile/sheet-flags.js';
 import { addSourceOptions, seconds } from '../source-options.js';
 
 /** Adds `reconcile`, which looks agents up in Wikidata or, with `--apply`, takes in the reviewed result. */
@@ -12,7 +11,7 @@ export function register(program: Command): void {
     .command('reconcile')
     .description("find the agents' Wikidata items, and apply the links that you accept")
     .argument('[input...]', 'XML files, folders or archives')
-    .option('-o, --output <path>', 'the CSV to write or, with --apply, the folder for the copies of the XML');
+    .option('-o, --output <path>', 'the CSV to write or add to or, with --apply, the folder for the copies of the XML');
   const group = (heading: string, ...options: Option[]): void => {
     for (const option of options) command.addOption(option.helpGroup(heading));
   };
@@ -27,12 +26,17 @@ export function register(program: Command): void {
     new Option('--timeout <seconds>', 'how long to wait for one reply')
       .default(LOOKUP_DEFAULTS.timeout)
       .argParser(seconds),
-    new Option('--refresh', 'ask again what the cache already holds'),
+    new Option('--refresh', 'ask again what the cache holds, and about the rows of the CSV that are still open'),
+    new Option(
+      '--headings',
+      'also look up the headings of finding aids that have an identifier, a vocabulary or dates',
+    ),
   );
   group(
     'Applying:',
     new Option('--apply <file.csv>', 'add the links that this reviewed file marks as match'),
     new Option('--reviewer <name>', 'whom the maintenance event names (default: the program)'),
+    new Option('--force', 'let a link take the place of another identifier that a heading has'),
     new Option('--quickstatements <file>', 'write the matches as commands for QuickStatements'),
     new Option('--id-property <P…>', "in that file, your archive's identifier property").argParser(property),
     new Option('--archive <Q…>', 'in that file, your archive\'s item, for "archives at"').argParser(item),
@@ -44,36 +48,15 @@ export function register(program: Command): void {
     'reconcile --store store --apply links.csv',
     'reconcile --apply links.csv --quickstatements links.txt --id-property P3599',
   ).action(async (inputs: string[], flags: ReconcileFlags) => {
-    checkCall(inputs, flags);
+    const isOffered = flags.idProperty || flags.archive;
+    checkCall(inputs, flags, [
+      [!flags.apply && !flags.contact, 'Wikidata asks for a way to reach you: add --contact EMAIL'],
+      [flags.quickstatements && !isOffered, '--quickstatements needs --id-property, --archive or both'],
+      [!flags.quickstatements && isOffered, '--id-property and --archive go with --quickstatements FILE'],
+    ]);
     if (flags.apply === undefined) return (await import('../reconcile/look-up.js')).lookUp(inputs, flags);
-    return (await import('../reconcile/apply.js')).apply(flags.apply, inputs, flags);
+    return (await import('../reconcile/apply.js')).apply(flags.apply, 'wikidata', inputs, flags);
   });
-}
-
-function checkCall(inputs: string[], flags: ReconcileFlags): void {
-  const { apply, store, output, quickstatements } = flags;
-  const hasSource = inputs.length > 0 || store !== undefined;
-  const faults: [unknown, string][] = [
-    [!hasSource && !apply, 'name the XML to read, or a store with --store'],
-    [!hasSource && apply && !quickstatements, 'say what to apply the links to: XML files with -o, or --store'],
-    [!apply && !flags.contact, 'Wikidata asks for a way to reach you: add --contact EMAIL'],
-    [apply && inputs.length > 0 && !output, 'add -o with a folder for the copies of the XML'],
-    [
-      apply && inputs.length === 0 && output,
-      'with --apply, -o is the folder for copies of XML files; name the files too',
-    ],
-    [
-      quickstatements && !flags.idProperty && !flags.archive,
-      '--quickstatements needs --id-property, --archive or both',
-    ],
-    [
-      !quickstatements && (flags.idProperty || flags.archive),
-      '--id-property and --archive go with --quickstatements FILE',
-    ],
-    [apply && flags.shard, '--apply takes no --shard, because records of several shards may share a file'],
-  ];
-  const fault = faults.find(([applies]) => applies);
-  if (fault) throw new UsageError(fault[1]);
 }
 
 function checked(value: string | false | undefined, advice: string): string {

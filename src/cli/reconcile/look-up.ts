@@ -1,90 +1,45 @@
-import { eachRecord } from '../../convert/each-record.js';
-import { settingsOf } from '../../convert/settings.js';
-import { type Agent, describedAgents } from '../../reconcile/agent.js';
-import { task } from '../../reconcile/agent-task.js';
-import { findItems } from '../../reconcile/find.js';
-import { type Finding, readReview, writeReview } from '../../reconcile/review-file.js';
-import { connect } from '../../reconcile/wikidata/connect.js';
+import { reconcile } from '../../library/reconcile.js';
+import { type Finding, sheetOf } from '../../reconcile/findings.js';
+import { reviewOf } from '../../reconcile/review.js';
+import { openSheet, readSheet } from '../../reconcile/sheet.js';
 import { counted } from '../../values/counts.js';
-import { CommandInputs } from '../inputs.js';
-import { convertOptions } from '../options.js';
-import { openOutput } from '../output.js';
-import { Summary } from '../summary.js';
+import type { Summary } from '../summary.js';
 import { drawProgress, printLine } from '../terminal.js';
-import type { ReconcileFlags } from './flags.js';
+import { AuthorityRun, putSheet, sheetPath, tallyOf } from './authority-run.js';
 import { offerLinks } from './offer.js';
+import type { ReconcileFlags } from './sheet-flags.js';
 
 /** Where there is no terminal for a bar, a line is printed each time so many more agents are done. */
 const PROGRESS_STEP = 50;
 
-/** Looks up the agents of the inputs and the store, and writes the review file. */
+/** Looks up the agents of the inputs and the store, and writes the sheet. */
 export async function lookUp(inputs: string[], flags: ReconcileFlags): Promise<void> {
-  const files = new CommandInputs(inputs, convertOptions(flags).limits);
-  files.protectFrom(flags.output, flags.quickstatements, flags.report);
-  const summary = new Summary(flags);
-  const output = openOutput(flags.output);
-  const agents = await readAgents(files, flags, summary);
+  const run = new AuthorityRun(inputs, flags, [flags.output, flags.quickstatements]);
+  const { summary } = run;
+  const sheet = sheetPath(flags.output);
+  const { contact, api, language, rate, timeout, refresh, headings } = flags;
+  let total = 0;
+  const onLookUp = (done: number, all: number): void => {
+    total = all;
+    drawProgress(`${done} of ${counted(all, 'agent')}`, done / all);
+  };
   const onWait = (reason: string, seconds: number) => printLine(`Trying again in ${seconds} s: ${reason}.`);
-  const { wikidata, client, cache } = connect(flags, onWait);
-  const onProgress = (done: number) =>
-    drawProgress(`${done} of ${counted(agents.length, 'agent')}`, done / agents.length);
+  const options = { ...run.options, contact, api, language, rate, timeout, refresh, headings, sheet, onLookUp, onWait };
   const findings: Finding[] = [];
-  for await (const finding of findItems(agents, wikidata, {
-    language: flags.language,
-    onProgress,
-  })) {
+  for await (const finding of reconcile(run.files.xmlFiles(), options)) {
     const done = findings.push(finding);
-    if (!process.stderr.isTTY && done % PROGRESS_STEP === 0) printLine(`${done} of ${agents.length} agents done`);
+    if (!process.stderr.isTTY && done % PROGRESS_STEP === 0) printLine(`${done} of ${total} agents done`);
   }
 
-  const count = (status: Finding['status']): number => findings.filter((each) => each.status === status).length;
-  const totals = { match: count('match'), review: count('review'), none: count('none'), failed: count('failed') };
+  const { totals, words } = tallyOf(findings);
   reportFailures(findings, summary);
   if (totals.failed < findings.length || summary.errors === 0) {
-    const text = writeReview(findings);
-    await output.write(text);
-    output.commit();
-    await offerLinks(readReview(text, flags.output ?? 'stdout').links, flags, summary);
-  } else {
-    output.discard();
-    summary.note('No agent could be looked up, so no file was written.');
-  }
-  if (cache.fault) {
-    summary.problem({ severity: 'warning', code: 'no-cache', message: `replies could not be cached (${cache.fault})` });
-  }
-  summary.note(`Sent ${counted(client.requests, 'request')}; ${counted(cache.hits, 'answer')} came from the cache.`);
-  if (totals.failed > 0) summary.note('Run the same command again to try the failed look-ups; the others are cached.');
-  const parts = [counted(totals.match, 'match', 'matches'), `${totals.review} to review`, `${totals.none} not found`];
-  if (totals.failed > 0) parts.push(`${totals.failed} failed`);
-  summary.finish(`Looked up ${counted(findings.length, 'agent')}: ${parts.join(', ')}`, totals);
-}
-
-async function readAgents(files: CommandInputs, flags: ReconcileFlags, summary: Summary): Promise<Agent[]> {
-  const agents: Agent[] = [];
-  let withheld = 0;
-  if (flags.store !== undefined) {
-    const { openStore } = await import('../store-source.js');
-    const store = await openStore({ ...flags, includeInternal: false }, 'read', summary);
-    try {
-      for (const iri of (await store.recordIris()).sort()) {
-        const graph = await store.record(iri);
-        if (graph) agents.push(...structuredClone(describedAgents(graph)));
-      }
-    } finally {
-      await store.close();
-    }
-  }
-  for await (const event of eachRecord(files.xmlFiles(), task, settingsOf(convertOptions(flags)), flags.jobs)) {
-    for (const problem of event.kind === 'problem' ? [event.problem] : event.warnings) summary.problem(problem);
-    if (event.kind === 'problem') continue;
-    summary.progress(agents.push(...event.agents), files.share);
-    withheld += event.withheld;
-  }
-  files.remarkIn(summary, agents.length === 0);
-  if (withheld > 0) summary.note(`Withheld ${counted(withheld, 'internal element')}.`);
-  if (flags.includeInternal) summary.note('Internal content is never sent, even with --include-internal.');
-  // A record in the input is newer than its namesake in the store.
-  return [...new Map(agents.map((agent) => [agent.iri, agent])).values()];
+    await putSheet(sheet, findings);
+    const written = sheet === undefined ? readSheet(sheetOf(findings), 'stdout') : openSheet(sheet);
+    await offerLinks(reviewOf(written, 'wikidata').links, flags, summary);
+  } else summary.note('No agent could be looked up, so no file was written.');
+  if (totals.failed > 0) summary.note('Run the same command again to try the failed look-ups; the others are kept.');
+  run.finish(`Looked up ${counted(findings.length, 'agent')}: ${words}`, totals);
 }
 
 /** One error for each cause, since one cause often stops every look-up. */

@@ -1,12 +1,12 @@
 import { quickStatements } from '../../reconcile/quickstatements.js';
-import type { Link } from '../../reconcile/review-file.js';
+import type { Link } from '../../reconcile/review.js';
 import { counted } from '../../values/counts.js';
 import { openOutput } from '../output.js';
 import type { Summary } from '../summary.js';
-import type { ReconcileFlags } from './flags.js';
+import type { OfferFlags } from './sheet-flags.js';
 
 /** Writes the QuickStatements file, if the flags ask for one. */
-export async function offerLinks(links: Link[], flags: ReconcileFlags, summary: Summary): Promise<void> {
+export async function offerLinks(links: Link[], flags: OfferFlags, summary: Summary): Promise<void> {
   if (flags.quickstatements === undefined) return;
   const { commands, problems } = quickStatements(links, flags);
   for (const problem of problems) summary.problem(problem);

@@ -66,18 +66,20 @@ export class ValueWriter {
     }
   }
 
-  private attribute(
-    element: XmlElement,
-    name: string,
-    subject: Resource,
-    rule: ValueRule,
-    { index, term, text }: Candidate,
-  ): void {
+  private attribute(element: XmlElement, name: string, subject: Resource, rule: ValueRule, candidate: Candidate): void {
+    const { index, term } = candidate;
+    const text = this.unmistakable(candidate, rule, element);
     const present = tidy(getAttribute(element, name) ?? '');
     const free = rule.write && (present === '' || rule.codec.list);
     if (free) setAttribute(element, name, tidy(`${present} ${text}`));
     if (free ? this.isExact(text, rule, term, element) : rule.hint && this.readsAs(present, rule, term, element))
       this.writing.usage.mark(subject, index);
+  }
+
+  /** Beside a hint that names another file, a short identifier would be read as that file's. The whole IRI would not. */
+  private unmistakable({ term, text }: Candidate, rule: ValueRule, element: XmlElement): string {
+    if (typeof term !== 'string' || rule.hints.length === 0 || this.readsAs(text, rule, term, element)) return text;
+    return this.readsAs(term, rule, term, element) ? term : text;
   }
 
   /** A hint needs no place where the text implies it. Where there is no text, it becomes the text. */

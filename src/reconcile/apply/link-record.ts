@@ -1,55 +1,108 @@
 import { addMaintenanceEvent } from '../../export/maintenance-event.js';
+import { addSameAs, type DescribedAgent, describedAgents } from '../../model/authority.js';
+import { type HeadingUse, headingUses, linkHeadings, topUnitOf } from '../../model/headings.js';
 import type { Problem } from '../../problem.js';
 import type { Graph } from '../../rdf/graph.js';
-import { owl } from '../../rdf/vocabulary.js';
+import { counted } from '../../values/counts.js';
 import { nameWords } from '../../values/name-matching.js';
-import { type Agent, describedAgents } from '../agent.js';
-import { itemIri } from '../item-id.js';
-import type { Link } from '../review-file.js';
+import { forWikidata } from '../agent.js';
+import { headingIri, wordsIri } from '../heading.js';
+import { iriOfItem, type Link } from '../review.js';
 
-/** What became of the links that were meant for one record. */
+/** The links to make, and how. */
+export interface Plan {
+  base: string;
+  links: Link[];
+  /** Whom the maintenance events name. A finding aid gets one only when there is someone to name. */
+  reviewer?: string;
+  /** Whether a heading gives up an identifier that it has. */
+  force?: boolean;
+}
+
+/** What became of the links that were meant for one record. Each is named by its `agent`. */
 export interface Linking {
-  /** The agents that the record describes. */
-  agents: string[];
-  added: Link[];
+  /** The agents that the record describes, each with all that identifies it. */
+  agents: { iri: string; identifiers: string[] }[];
+  added: string[];
+  present: string[];
+  /** The headings that were left with the identifier that they have. */
+  kept: { agent: string; identifier: string }[];
   problems: Problem[];
 }
 
-/** Adds to a record's graph the links, by agent, that it lacks and, if there were any, an event that says so. */
-export function linkRecord(graph: Graph, record: string, links: Map<string, Link>, reviewer?: string): Linking {
-  const agents = describedAgents(graph);
-  const linking: Linking = { agents: agents.map(({ iri }) => iri), added: [], problems: [] };
-  for (const agent of agents) {
-    const link = links.get(agent.iri);
-    if (!link || agent.items.includes(link.item)) continue;
-    if (!graph.add(agent.iri, owl('sameAs'), itemIri(link.item))) continue;
-    linking.added.push(link);
-    linking.problems.push(...warningsOn(link, agent));
+/** Puts accepted links into records: as `owl:sameAs` of an agent, and as the identifier of a heading. */
+export class Linker {
+  private readonly byAgent: Map<string, Link>;
+  /** For headings, by the words and the target: a heading that has the link no longer has the IRI of its row. */
+  private readonly byOutcome = new Map<string, string[]>();
+
+  constructor(private readonly plan: Plan) {
+    this.byAgent = new Map(plan.links.map((link) => [link.agent, link]));
+    for (const { agent, item } of plan.links) {
+      const key = wordsIri(agent) && `${wordsIri(agent)} ${iriOfItem(item)}`;
+      if (key) this.byOutcome.set(key, [...(this.byOutcome.get(key) ?? []), agent]);
+    }
   }
-  if (linking.added.length > 0) {
-    const description = `Linked to Wikidata item ${linking.added.map(({ item }) => item).join(', ')}.`;
-    addMaintenanceEvent(graph, record, { description, agent: reviewer });
+
+  /** The graph is not changed. A `revised` one, whose derived statements are still the old ones, comes only with a new link. */
+  link(graph: Graph, record: string): Linking & { revised?: Graph } {
+    const linking: Linking = { agents: [], added: [], present: [], kept: [], problems: [] };
+    const isFindingAid = this.byOutcome.size > 0 && topUnitOf(graph, record);
+    const revised = isFindingAid ? this.linkHeadings(graph, record, linking) : this.linkAgents(graph, record, linking);
+    return { ...linking, revised };
   }
-  return linking;
+
+  private linkAgents(graph: Graph, record: string, linking: Linking): Graph | undefined {
+    const added: Link[] = [];
+    for (const agent of describedAgents(graph)) {
+      linking.agents.push({ iri: agent.iri, identifiers: [...agent.sameAs, ...agent.codes] });
+      const link = this.byAgent.get(agent.iri);
+      if (!link) continue;
+      const { items } = forWikidata(agent);
+      linking[items.includes(link.item) ? 'present' : 'added'].push(link.agent);
+      if (items.includes(link.item)) continue;
+      added.push(link);
+      linking.problems.push(...warningsOn(link, agent, items));
+    }
+    if (added.length === 0) return undefined;
+    const revised = graph.copy();
+    for (const { agent, item } of added) addSameAs(revised, agent, iriOfItem(item));
+    const description = `Linked to Wikidata item ${added.map(({ item }) => item).join(', ')}.`;
+    addMaintenanceEvent(revised, record, { description, agent: this.plan.reviewer });
+    return revised;
+  }
+
+  private linkHeadings(graph: Graph, record: string, linking: Linking): Graph | undefined {
+    const { base, reviewer, force } = this.plan;
+    const changes: [HeadingUse, string][] = [];
+    for (const use of headingUses(graph)) {
+      const agent = headingIri(base, use);
+      linking.present.push(...(this.byOutcome.get(`${wordsIri(agent)} ${use.link}`) ?? []));
+      const link = this.byAgent.get(agent);
+      if (!link || use.link === iriOfItem(link.item)) continue;
+      const identifier = use.link ?? use.code;
+      if (identifier && !force) linking.kept.push({ agent, identifier });
+      else {
+        changes.push([use, iriOfItem(link.item)]);
+        linking.added.push(agent);
+      }
+    }
+    if (changes.length === 0) return undefined;
+    const revised = graph.copy();
+    linkHeadings(revised, base, changes);
+    const description = `Linked ${counted(new Set(linking.added).size, 'heading')} to authority records.`;
+    if (reviewer) addMaintenanceEvent(revised, record, { description, agent: reviewer });
+    return revised;
+  }
 }
 
-/** An error for each link whose agent was not among those seen. */
-export function unusedLinks(links: Link[], seen: Set<string>, where: string): Problem[] {
-  return links
-    .filter(({ agent }) => !seen.has(agent))
-    .map(({ agent, file, line }) => {
-      const message = `no record ${where} describes ${agent}, so its link was not applied`;
-      return { severity: 'error', code: 'unknown-agent', message, file, line };
-    });
-}
-
-function warningsOn({ name, item, file, line }: Link, agent: Agent): Problem[] {
+function warningsOn({ name, item, file, line }: Link, agent: DescribedAgent, items: string[]): Problem[] {
   const warnings: Problem[] = [];
   const warn = (code: string, message: string) => warnings.push({ severity: 'warning', code, message, file, line });
-  if (agent.items.length > 0) {
+  if (items.length > 0) {
     warn(
       'second-item',
-      `${agent.label} now links to ${item} as well as ${agent.items.join(', ')}; remove the old link by hand`,
+      `${agent.label} now links to ${item} as well as ${items.join(', ')}; remove the old link by hand`,
     );
   }
   // A spreadsheet that saves as Windows-1252 writes ? for what that lacks.

@@ -1,12 +1,20 @@
-import type { Agent } from './agent.js';
+import type { Agent } from '../agent.js';
+import type { Finding } from '../findings.js';
+import { LOOKUP_DEFAULTS } from '../options.js';
+import type { Wikidata } from './api.js';
+import { LookupError } from './exchange.js';
 import { Inquiry } from './inquiry.js';
-import { LOOKUP_DEFAULTS } from './options.js';
-import type { Finding } from './review-file.js';
-import type { Wikidata } from './wikidata/api.js';
-import { LookupError } from './wikidata/exchange.js';
 
 /** The ids of the items that each inquiry has yet to look at. */
 type Leads = Map<Inquiry, string[]>;
+
+interface SearchOptions {
+  language?: string;
+  /** The items that were rejected for an agent. */
+  rejectedFor?: (agent: string) => string[];
+  /** Hears how many agents are done, by estimate within a group. */
+  onProgress?: (done: number) => void;
+}
 
 /** So many agents are looked up together, so that they can share requests. */
 const GROUP = 50;
@@ -17,15 +25,17 @@ const SEARCHABLE = /^[\w./:-]{1,200}$/;
 
 /**
  * Looks for each agent's item: by its existing link and its identifiers and, where those do not settle it, by its names.
- * Findings come in the order of the agents. `onProgress` hears how many agents are done, by estimate within a group.
+ * Findings come in the order of the agents.
  */
 export async function* findItems(
   agents: Agent[],
   wikidata: Wikidata,
-  { language = LOOKUP_DEFAULTS.language, onProgress }: { language?: string; onProgress?: (done: number) => void } = {},
+  { language = LOOKUP_DEFAULTS.language, rejectedFor, onProgress }: SearchOptions = {},
 ): AsyncGenerator<Finding> {
   for (let start = 0; start < agents.length; start += GROUP) {
-    const group = agents.slice(start, start + GROUP).map((agent) => new Inquiry(agent, language));
+    const group = agents
+      .slice(start, start + GROUP)
+      .map((agent) => new Inquiry(agent, language, rejectedFor?.(agent.iri)));
     onProgress?.(start);
     await follow(await byIdentifier(group, wikidata), wikidata);
     const searched = new Set<Inquiry>();

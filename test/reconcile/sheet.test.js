@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
-import { readReview, writeReview } from '../../dist/reconcile/review-file.js';
+import { sheetOf } from '../../dist/reconcile/findings.js';
+import { reviewOf } from '../../dist/reconcile/review.js';
+import { readSheet } from '../../dist/reconcile/sheet.js';
+
+const readReview = (text, file) => reviewOf(readSheet(text, file), 'wikidata');
 
 const finding = (name) => ({
   agent: 'urn:a',
@@ -13,17 +17,17 @@ const finding = (name) => ({
 });
 const accepted = (text) => readReview(text, 'r.csv').links.map(({ agent, item }) => `${agent} ${item}`);
 
-describe('the review file', () => {
+describe('a sheet', () => {
   it('has a byte-order mark, its seven columns, and one line for each agent', () => {
     assert.equal(
-      writeReview([finding('Orme, "Tom"\nJr')]),
+      sheetOf([finding('Orme, "Tom"\nJr')]),
       '\ufeffagent,name,item,label,score,status,evidence\r\nurn:a,"Orme, ""Tom"" Jr",Q1,"Orme, ""Tom"" Jr",95,match,So.\r\n',
     );
   });
 
   for (const name of ['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', ' =1', 'a;=1']) {
     it(`makes no formula of ${JSON.stringify(name)}, and reads the name back`, () => {
-      const text = writeReview([finding(name)]);
+      const text = sheetOf([finding(name)]);
       const cells = parse(text, { bom: true })[1].flatMap((cell) => cell.split(';'));
       assert.deepEqual(
         cells.filter((cell) => /^\s*[=+@-]/.test(cell)),
@@ -62,6 +66,31 @@ describe('the review file', () => {
     assert.deepEqual(
       problems.map(({ line }) => line),
       [5, 6, 7, 9],
+    );
+  });
+
+  it("keeps an earlier one's decisions, order, separator and columns, and renews its open rows", () => {
+    const earlier = [
+      'Status;Notes;agent;item;evidence',
+      'match;"two\nlines";urn:b;Q7;Typed in.',
+      'none;=1+1;urn:c;Q3;Same name.',
+      'review;ask Tom;urn:d;Q4;Old.',
+      'none;;urn:e;;No item was found by name.',
+      'match;;urn:gone;Q9;',
+    ].join('\n');
+    const findings = ['a', 'b', 'c', 'd', 'e'].map((id) => ({ ...finding(id), agent: `urn:${id}`, status: 'review' }));
+    const rows = parse(sheetOf(findings, readSheet(earlier, 'r.csv')), { bom: true, delimiter: ';' });
+    assert.deepEqual(
+      rows.map((row) => row.slice(0, 6).join('|')),
+      [
+        'Status|Notes|agent|item|evidence|name',
+        'match|two\nlines|urn:b|Q7|Typed in.|',
+        'none|=1+1|urn:c|Q3|Same name.|',
+        'review|ask Tom|urn:d|Q1|So.|d',
+        'review||urn:e|Q1|So.|e',
+        'match||urn:gone|Q9||',
+        'review||urn:a|Q1|So.|a',
+      ],
     );
   });
 

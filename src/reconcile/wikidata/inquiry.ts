@@ -1,12 +1,13 @@
-import { foldName } from '../values/name-matching.js';
-import { type WrittenName, writtenNames } from '../values/written-names.js';
-import type { Agent } from './agent.js';
-import { bestName, type Candidate, weigh } from './candidate.js';
-import { explain } from './evidence.js';
-import type { Finding } from './review-file.js';
-import { decide, isPlausible } from './verdict.js';
-import { LookupError } from './wikidata/exchange.js';
-import { type Item, inLanguage } from './wikidata/item.js';
+import { foldName } from '../../values/name-matching.js';
+import { likeness, type WrittenName, writtenNames } from '../../values/written-names.js';
+import type { Agent } from '../agent.js';
+import { type Candidate, type Counterpart, NAME_POINTS, weigh } from '../candidate.js';
+import { explain, WIKIDATA } from '../evidence.js';
+import type { Finding } from '../findings.js';
+import { afterRejection, decide, isPlausible } from '../verdict.js';
+import { LookupError } from './exchange.js';
+import { type Item, inLanguage } from './item.js';
+import { isOtherKind, kindOf } from './kinds.js';
 
 /** One search by name. */
 export interface NameSearch {
@@ -30,11 +31,13 @@ export class Inquiry {
   private readonly candidates = new Map<string, Candidate>();
   private readonly notes: string[] = [];
   private hasSearched = false;
+  private passedOver = false;
 
-  /** A name that states no language is searched for in `language`. */
+  /** A name that states no language is searched for in `language`. The `rejected` items are not proposed again. */
   constructor(
     readonly agent: Agent,
     language: string,
+    private readonly rejected: string[] = [],
   ) {
     const seen = new Set<string>();
     for (const name of agent.names) {
@@ -59,8 +62,14 @@ export class Inquiry {
   consider(id: string, item: Item | LookupError | undefined): void {
     const isLinked = this.agent.items.includes(id);
     if (item instanceof LookupError) this.failure ??= item.message;
+    else if (item && !isLinked && this.rejected.includes(item.id)) this.passedOver = true;
     else if (item && !this.candidates.get(item.id)?.isLinked) {
-      this.candidates.set(item.id, weigh(this.agent, this.names, item, isLinked));
+      const seen = {
+        isLinked,
+        isOtherKind: isOtherKind(item, this.agent.kind),
+        name: bestName(this.names, item.names),
+      };
+      this.candidates.set(item.id, weigh(this.agent, counterpartOf(item, this.languages), seen));
     }
     const note = item instanceof LookupError || !isLinked ? undefined : linkNote(id, item);
     if (note && !this.notes.includes(note)) this.notes.push(note);
@@ -79,20 +88,22 @@ export class Inquiry {
 
   /** The agent's row in the review file. */
   finding(): Finding {
-    const { agent, failure, notes, languages } = this;
+    const { agent, failure, notes } = this;
     const row = { agent: agent.iri, name: agent.label };
     // What did arrive may lack the very rival that would have stopped a match.
     if (failure) return { ...row, status: 'failed', evidence: `The look-up failed: ${failure}.` };
-    const verdict = decide([...this.candidates.values()], this.allSeen);
+    const verdict = afterRejection(decide([...this.candidates.values()], this.allSeen), this.passedOver);
     const { best } = verdict;
     const status = verdict.status === 'none' && (notes.length > 0 || !this.allSeen) ? 'review' : verdict.status;
     const cutShort = !best && !this.allSeen ? ['More items have this name than were checked'] : [];
-    const evidence = `${[...notes, ...explain(agent, verdict, languages), ...cutShort].join('. ')}.`;
+    const isNameless = !best && agent.names.length === 0;
+    const sentences = isNameless ? ['The record gives no name to search for'] : explain(agent, verdict, WIKIDATA);
+    const evidence = `${[...notes, ...sentences, ...cutShort].join('. ')}.`;
     if (!best) return { ...row, status, evidence };
     return {
       ...row,
       item: best.item.id,
-      label: inLanguage(best.item.labels, languages),
+      label: best.item.label,
       score: best.score,
       status,
       evidence,
@@ -103,4 +114,25 @@ export class Inquiry {
 function linkNote(id: string, item: Item | undefined): string | undefined {
   if (!item) return `The record links to ${id}, which does not exist`;
   return item.id === id ? undefined : `${id} redirects to ${item.id}`;
+}
+
+/** The closest of `theirs` to any of `ours`. */
+function bestName(ours: WrittenName[], theirs: string[]): Candidate['name'] {
+  let best: Candidate['name'];
+  for (const text of theirs) {
+    const direct = text.includes(',') ? writtenNames(text, 'person')[0]?.text : undefined;
+    for (const name of ours) {
+      const found = likeness(name, text) ?? (direct && name.surname ? likeness(name, direct) : undefined);
+      if (found === 'same') return { likeness: found, text };
+      if (found && (!best || NAME_POINTS[found] > NAME_POINTS[best.likeness])) best = { likeness: found, text };
+    }
+  }
+  return best;
+}
+
+/** An item as it is weighed, described in the first of these languages that it has. */
+function counterpartOf(item: Item, languages: string[]): Counterpart {
+  const { id, begin, end, identifiers } = item;
+  const [label, description] = [inLanguage(item.labels, languages), inLanguage(item.descriptions, languages)];
+  return { id, label, description, kind: kindOf(item), begin, end, identifiers };
 }

@@ -1,0 +1,88 @@
+import { type ConvertOptions, checkBase } from '../convert/convert-options.js';
+import { decisionsGraph } from '../model/decisions.js';
+import type { Problem } from '../problem.js';
+import { Graph } from '../rdf/graph.js';
+import { createWriter } from '../rdf/write-rdf.js';
+import { rulesOf } from '../store/rules.js';
+import { RecordStore } from '../store/store.js';
+import { extractOf, type Holdings, type Wanted } from './holdings.js';
+
+/** The statements of a named graph before and after a change. */
+export type Revision = [name: string, before: Graph, after: Graph];
+
+/** A store, as authority control reads and writes it. */
+export class Stored {
+  constructor(private readonly store: RecordStore) {}
+
+  get base(): string {
+    return this.store.base;
+  }
+
+  /** Some records, or all, one at a time. One that is gone has no graph. */
+  async *records(iris?: string[]): AsyncGenerator<{ iri: string; graph: Graph | undefined }> {
+    for (const iri of iris ?? (await this.store.recordIris()).sort())
+      yield { iri, graph: await this.store.record(iri) };
+  }
+
+  async decisions(): Promise<Graph> {
+    return (await this.store.record(decisionsGraph(this.base))) ?? new Graph();
+  }
+
+  /** Brings holdings up to date with some records, or all, and with the decisions. */
+  async readInto(holdings: Holdings, wanted: Wanted, iris?: string[]): Promise<void> {
+    for await (const { iri, graph } of this.records(iris)) {
+      if (graph?.get(iri)) holdings.set(extractOf(graph, iri, this.base, wanted));
+      else holdings.delete(iri);
+    }
+    holdings.decisions = await this.decisions();
+  }
+
+  /** The SPARQL operations that make a revision. */
+  async operations([name, before, after]: Revision): Promise<string[]> {
+    const writer = await createWriter('nt', { base: this.base });
+    const changes = { DELETE: lacking(before, after), INSERT: lacking(after, before) };
+    return Object.entries(changes)
+      .filter(([, graph]) => graph.size > 0)
+      .map(([verb, graph]) => `${verb} DATA { GRAPH <${name}> {\n${[...writer.write(graph)].join('')}} }`);
+  }
+
+  /** Makes the operations as one change, which one undo takes back. */
+  async update(operations: string[]): Promise<void> {
+    if (operations.length > 0) await this.store.update(operations.join(';\n'));
+  }
+}
+
+/** Opens the store in a folder for one piece of work. */
+export async function withStore<T>(
+  folder: string,
+  access: 'read' | 'write',
+  options: ConvertOptions & { onProblem(problem: Problem): void },
+  work: (store: Stored) => Promise<T>,
+): Promise<T> {
+  const { base, includeInternal } = options;
+  const store = await RecordStore.open(folder, access, {
+    base: base && checkBase(base),
+    includeInternal,
+    rules: rulesOf(options),
+  });
+  try {
+    // A writer may be about to mend them.
+    for (const problem of store.problems)
+      options.onProblem(access === 'read' ? problem : { ...problem, severity: 'warning' });
+    return await work(new Stored(store));
+  } finally {
+    await store.close();
+  }
+}
+
+/** The statements of one graph that another lacks. */
+function lacking(graph: Graph, other: Graph): Graph {
+  const found = new Graph();
+  for (const resource of graph.resources()) {
+    const counterpart = other.get(resource.iri);
+    for (const [predicate, object] of resource.statements()) {
+      if (!counterpart?.has(predicate, object)) found.add(resource.iri, predicate, object);
+    }
+  }
+  return found;
+}
