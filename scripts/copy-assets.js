@@ -11,3 +11,4 @@ cpSync(at('examples/queries'), at(`${SITE}/queries`), { recursive: true });
 for (const file of ['yasgui.min.js', 'yasgui.min.css']) {
   cpSync(at(`node_modules/@zazuko/yasgui/build/${file}`), at(`${SITE}/assets/${file}`));
 }
+cpSync(at('src/server/review/assets'), at('dist/server/review/assets'), { recursive: true });

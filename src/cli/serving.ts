@@ -101,6 +101,7 @@ function announce(address: string, flags: ServeFlags, hasToken: boolean): void {
   const lines = [
     `Serving at ${address}`,
     hasToken && !flags.endpoint ? `Writes need the token${kept}.` : 'It is read-only.',
+    ...(hasToken && !flags.endpoint ? [`Proposed links are reviewed at ${address}review`] : []),
     ...(flags.includeInternal ? ['It shows internal content to every caller.'] : []),
     'Open that address in a browser, or try a query:',
     `  curl ${address}sparql -H 'Accept: text/csv' --data-urlencode 'query=${SAMPLE_QUERY}'`,

@@ -24,6 +24,11 @@ export class Stored {
       yield { iri, graph: await this.store.record(iri) };
   }
 
+  /** Calls a listener with the names of the graphs that each change touches. */
+  onChange(listener: (graphs: string[]) => void): void {
+    this.store.onChange(listener);
+  }
+
   async decisions(): Promise<Graph> {
     return (await this.store.record(decisionsGraph(this.base))) ?? new Graph();
   }

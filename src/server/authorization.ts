@@ -9,10 +9,18 @@ export function authorize(request: FastifyRequest, store: Queryable, token: stri
   if (!(store instanceof RecordStore))
     throw new HttpError(403, 'this server is read-only: its data is in another store');
   if (!token) throw new HttpError(403, 'this server is read-only: it was started without EAC_RDF_TOKEN');
-  const given = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
-  // Hashes have one length, so the time taken tells nothing of the token, not even how long it is.
-  if (timingSafeEqual(hash(given), hash(token))) return store;
+  if (bearsToken(request, token)) return store;
   throw new HttpError(401, 'writing needs the header "Authorization: Bearer" with the token');
+}
+
+/** Whether a request has the token in its `Authorization` header. */
+export function bearsToken(request: FastifyRequest, token: string): boolean {
+  return isSameSecret(/^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '', token);
+}
+
+/** Hashes have one length, so the time taken tells nothing of the secret, not even how long it is. */
+export function isSameSecret(given: string, secret: string): boolean {
+  return timingSafeEqual(hash(given), hash(secret));
 }
 
 function hash(text: string): Buffer {

@@ -3,16 +3,21 @@ import cors from '@fastify/cors';
 import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { ConvertOptions } from '../convert/convert-options.js';
+import { Stored } from '../reconcile/stored.js';
 import type { SiteSettings } from '../site/context.js';
 import { ENDPOINT_LIMITS, type QueryLimits } from '../sparql/limits.js';
 import type { Queryable } from '../store/queryable.js';
 import { NameIndex } from '../store/search/name-index.js';
+import { RecordStore } from '../store/store.js';
+import { authorize } from './authorization.js';
 import { sendFailure } from './failure.js';
 import { logRequests } from './log.js';
 import { site } from './pages/plugin.js';
 import { reconciliation } from './reconciliation/plugin.js';
 import { answerWithXml } from './records/read.js';
 import { recordWrites } from './records/write.js';
+import { review } from './review/review-routes.js';
+import { SignIn } from './sign-in/sign-in.js';
 import { endpoint } from './sparql/endpoint.js';
 
 export interface ServerOptions {
@@ -65,7 +70,12 @@ export async function createServer(store: Queryable, options: ServerOptions = {}
   await app.register(recordWrites, { store, token, conversion: options.conversion });
   app.addHook('onRequest', answerWithXml(store));
   const search = new NameIndex(store);
-  await site(app, { source: store, base, search, settings: options.site });
+  const pages = await site(app, { source: store, base, search, settings: options.site });
+  if (token && store instanceof RecordStore) {
+    const signIn = new SignIn(pages, token);
+    signIn.routes(app, 'review');
+    await app.register(review, { site: pages, store: new Stored(store), signIn });
+  } else app.get('/review', { errorHandler: sendFailure }, (request) => authorize(request, store, token));
   await app.register(reconciliation, { source: store, base, search, title: options.site?.title });
   return app;
 }

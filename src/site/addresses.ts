@@ -1,7 +1,7 @@
 import { decodeId, encodeId } from '../values/iri.js';
 
 /** First path segments that belong to the server's own routes, and so cannot lead to the page of an IRI. */
-const RESERVED = /^(sparql|search|browse|describe|reconcile|health|assets|dump\.\w+)(\/|$)/;
+const RESERVED = /^(sparql|search|browse|describe|reconcile|review|sign-in|sign-out|health|assets|dump\.\w+)(\/|$)/;
 
 /** Text without its percent-encoding, or as it is when that is faulty. */
 export function decoded(text: string): string {

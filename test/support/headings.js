@@ -1,4 +1,4 @@
-const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 /** A heading of EAD 2002. */
 export function heading(element, name, attributes = '') {

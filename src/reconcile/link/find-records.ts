@@ -20,14 +20,22 @@ const LONG_NAME = 3;
 
 /** Finds the authority record of each heading in an archive's finding aids. */
 export class RecordFinder {
-  readonly file: AuthorityFile;
   /** By IRI, the most used first. */
   readonly headings: ReadonlyMap<string, Heading>;
   private readonly creators = new WeakMap<FindingAid, Entry[]>();
+  private indexed: AuthorityFile | undefined;
 
-  constructor(private readonly holdings: Holdings) {
-    this.file = new AuthorityFile(holdings.agents(), holdings.base);
+  /** `index` is called when the authority records are first needed. */
+  constructor(
+    private readonly holdings: Holdings,
+    private readonly index = () => new AuthorityFile(holdings.agents(), holdings.base),
+  ) {
     this.headings = new Map(holdings.headings().map((heading) => [heading.iri, heading]));
+  }
+
+  get file(): AuthorityFile {
+    this.indexed ??= this.index();
+    return this.indexed;
   }
 
   /** A heading's row in the sheet. */

@@ -22,7 +22,7 @@ export interface SiteOptions {
  * Adds the public site to a server: a page for every IRI, search, the query editor and downloads.
  * It must come before the endpoint, whose address the editor shares.
  */
-export async function site(app: FastifyInstance, { source, base, search, settings = {} }: SiteOptions): Promise<void> {
+export async function site(app: FastifyInstance, { source, base, search, settings = {} }: SiteOptions): Promise<Site> {
   const context: Site = {
     source,
     search,
@@ -31,6 +31,7 @@ export async function site(app: FastifyInstance, { source, base, search, setting
   };
   editorHook(app, context);
   await app.register(routes, { context });
+  return context;
 }
 
 /** A plug-in, so that its way of showing errors stays its own. */
