@@ -30,7 +30,17 @@ describe('HTML literals', () => {
     ['<span style="color:red" id="content" class="masthead">a', '<span class="prose-masthead">a</span>'],
     ['</div></main><!-- x --><h1>a</h1>', '<h3>a</h3>'],
     ['<html:b xmlns:html="http://www.w3.org/1999/xhtml">a</html:b>', '<b>a</b>'],
-    ['<ul><h4>a</h4><li>b</li></ul>', '<ul dir="auto"><li class="bare"><h3>a</h3></li><li dir="auto">b</li></ul>'],
+    [
+      '<ul><h4>a</h4><li>b</li></ul>',
+      '<ul dir="auto"><li dir="auto" class="prose-bare"><h3>a</h3></li><li dir="auto">b</li></ul>',
+    ],
+    ['<span><em><p>a</p></em></span>', '<div><div><p dir="auto">a</p></div></div>'],
+    ['<p>a<ul><li>b</li></ul></p>', '<p dir="auto">a</p><ul dir="auto"><li dir="auto">b</li></ul>'],
+    ['<li>a</li>', '<div>a</div>'],
+    [
+      '<table><tr>a</tr></table>',
+      '<table><tbody class="prose-bare"><tr><td class="prose-bare">a</td></tr></tbody></table>',
+    ],
     ['a<b title="', 'a'],
   ]) {
     it(`${source} is shown as ${safe}`, () => assert.equal(sanitise(source).markup, safe));

@@ -187,6 +187,21 @@ describe('eac-rdf validate', () => {
     assert.equal(status, 1);
   });
 
+  it('counts the problems by kind with --summary, errors first, and still ends with 1', async () => {
+    const doubtful = (id) => related(id).replace('present', '1700');
+    const folder = folderWith({
+      'a.xml': doubtful('A'),
+      'b.xml': doubtful('B'),
+      'cut.xml': related('D').slice(0, 200),
+    });
+    const { status, stdout } = await run(['validate', '.', '--summary'], { cwd: folder });
+    assert.match(
+      stdout,
+      /^\S+: 1 error in 1 file\n {4}cut.xml:.*\n\S+: 2 warnings in 2 files\n {4}a.xml:16:.* \(and 1 like it\)\n$/,
+    );
+    assert.equal(status, 1);
+  });
+
   it('ends with 0 on warnings, unless it is strict', async () => {
     const [lenient, strict] = await Promise.all(
       [[], ['--strict', '--errors-only']].map((flags) => run(['validate', 'doubtful.xml', ...flags], { cwd })),

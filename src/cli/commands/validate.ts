@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { formatProblem, type Problem } from '../../problem.js';
-import { counted } from '../../values/counts.js';
+import { type ProblemKind, ProblemKinds } from '../../validate/problem-kinds.js';
+import { counted, grouped } from '../../values/counts.js';
 import { addExamples, addXmlOptions, convertOptions, repeated, type XmlFlags } from '../options.js';
 import { openOutput } from '../output.js';
 import { Summary } from '../summary.js';
@@ -10,6 +11,7 @@ interface Flags extends XmlFlags {
   schema?: string;
   checks?: string[];
   errorsOnly?: boolean;
+  summary?: boolean;
 }
 
 /** Adds `validate`. */
@@ -21,8 +23,14 @@ export function register(program: Command): void {
     .option('--schema <file.xsd>', 'hold the records to this XML Schema, in place of the built-in models')
     .option('--checks <file.yaml>', 'house rules of your own; may be repeated', repeated)
     .option('--errors-only', 'count warnings, but do not print them')
+    .option('--summary', 'count the problems by kind, with examples, in place of listing each')
     .action(validate);
-  addExamples(addXmlOptions(command), 'validate records/', 'validate records/ --profile tufts --errors-only');
+  addExamples(
+    addXmlOptions(command),
+    'validate records/',
+    'validate records/ --summary',
+    'validate records/ --profile tufts --errors-only',
+  );
 }
 
 async function validate(paths: string[], flags: Flags): Promise<void> {
@@ -33,14 +41,16 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
   inputs.protectFrom(flags.report);
   const summary = new Summary(flags);
   const output = openOutput();
+  const kinds = new ProblemKinds();
   let records = 0;
   let valid = 0;
 
   const print = async (problems: Problem[]): Promise<void> => {
     for (const problem of problems) {
       summary.count(problem);
-      if (problem.severity === 'error' || !flags.errorsOnly)
-        await output.write(`${printable(formatProblem(problem))}\n`);
+      if (problem.severity !== 'error' && flags.errorsOnly) continue;
+      if (flags.summary) kinds.add(problem);
+      else await output.write(`${printable(formatProblem(problem))}\n`);
     }
   };
 
@@ -55,8 +65,17 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
     if (profile)
       summary.note(`Some records have the habits of the profile ${profile}; to use it, add --profile ${profile}.`);
   }
+  for (const kind of kinds.list()) await output.write(formatKind(kind));
   inputs.remarkIn(summary, records === 0 && !flags.shard);
   const invalid = records - valid;
   const verdict = invalid ? `: ${counted(invalid, 'is invalid', 'are invalid')}` : '';
   summary.finish(`Checked ${counted(records, 'record')}${verdict}`, { records, valid, invalid });
+}
+
+function formatKind({ severity, code, count, files, examples }: ProblemKind): string {
+  const lines = examples.map((example) => {
+    const more = example.count > 1 ? ` (and ${grouped(example.count - 1)} like it)` : '';
+    return `    ${printable(formatProblem(example.problem))}${more}\n`;
+  });
+  return `${code}: ${counted(count, severity)} in ${counted(files, 'file')}\n${lines.join('')}`;
 }
