@@ -18,6 +18,15 @@ const REFERENCES: Record<string, string> = {
   '\r': '&#13;',
 };
 
+/** The first character in a text that XML cannot hold, as `U+0001`. The breaks of word processors become spaces instead. */
+export function illegalCharacterIn(text: string): string | undefined {
+  const character = text.match(IN_COMMENT)?.find((each) => each !== '\v' && each !== '\f');
+  return character && codeOf(character);
+}
+
+const codeOf = (character: string): string =>
+  `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+
 /** Makes any string safe for its place in an XML file. */
 export class Escaper {
   constructor(private readonly onIllegalCharacter?: IllegalCharacterHandler) {}
@@ -44,8 +53,7 @@ export class Escaper {
     if (reference) return reference;
     // Word processors leave these two behind for a line break and a page break.
     const replacement = character === '\v' || character === '\f' ? ' ' : '\ufffd';
-    const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    this.onIllegalCharacter?.(`U+${code}`, replacement);
+    this.onIllegalCharacter?.(codeOf(character), replacement);
     return replacement;
   };
 }

@@ -1,12 +1,15 @@
 import type { LayoutRun, Shape } from '../../mapping/layout/layout.js';
 import type { Codec } from '../../mapping/rules/codecs.js';
-import type { Resource, Term } from '../../rdf/graph.js';
+import type { Resource, Statement, Term } from '../../rdf/graph.js';
 import type { XmlComment, XmlInstruction } from '../../xml/tree.js';
 
 /** A slot of a layout, and the statement that fills it now. With no term, its statement was deleted. */
 export interface Claim {
   at: string;
   flags: string;
+  property: string;
+  /** Of the value that the slot held. */
+  digest: string;
   codec: Codec | undefined;
   spelling: string | undefined;
   subject: Resource | undefined;
@@ -40,3 +43,8 @@ export type Run = { kind: LayoutRun[0]; length: number; digest: string };
 
 /** A child in a layout. `0` stands for the next text of the value or passage around it. */
 export type Item = string | 0 | Run | XmlComment | XmlInstruction | ClaimedElement | ClaimedBlock;
+
+/** The statement that fills a claim. */
+export function statementOf({ subject, property, term }: Claim): Statement {
+  return [subject?.iri ?? '', property, term ?? ''];
+}

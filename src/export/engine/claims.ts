@@ -9,17 +9,23 @@ import {
   type SlotShape,
   WHOLE_SLOT,
 } from '../../mapping/layout/layout.js';
+import { ANNOTATED_VALUE } from '../../mapping/record-terms.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import { expand } from '../../rdf/vocabulary.js';
 import { intern } from '../../values/strings.js';
 import type { XmlComment, XmlInstruction } from '../../xml/tree.js';
+import { mayMark } from '../internal/marks.js';
 import type { Claim, ClaimedElement, Item } from './claimed.js';
 import { spreadOverParts } from './name-parts.js';
+import { refusal } from './new-values.js';
+import { likeliestSuccessor } from './successors.js';
 import type { Writing } from './writing.js';
 
 /** The subject of an element's rules, and the one around that. */
 type Scope = [subject: Resource | undefined, outer: Resource | undefined];
 
+const AMBIGUOUS =
+  'it cannot be told whether it replaces the internal value of that property; change one value at a time';
 const properties = new Map<string, string>();
 
 function propertyOf(name: string): string {
@@ -41,7 +47,7 @@ export class Claims {
   private readonly lostNodes = new Set<string>();
   private readonly references: [Claim, digest: string][] = [];
   private readonly entered = new Set<Resource>();
-  private readonly misses: { claim: Claim; subject: Resource; property: string; digest: string }[] = [];
+  private readonly misses: { claim: Claim; subject: Resource; node?: Resource | undefined }[] = [];
 
   constructor(
     private readonly writing: Writing,
@@ -75,10 +81,12 @@ export class Claims {
     }
     if (link && node && !link.flags.includes(SLOT.ownLayout)) this.enter(node);
 
+    const known = this.misses.length;
     const claims = slots.map((slot, index) => {
       const subject = slot[3].includes(SLOT.outer) ? scope[0] : slot[3].includes(SLOT.farOuter) ? scope[1] : node;
       return index === linkAt ? (link as Claim) : this.claim(slot, digestAt(index), subject);
     });
+    for (let i = known; i < this.misses.length; i++) Object.assign(this.misses[i] ?? {}, { node });
     const isNode = given !== undefined || (link !== undefined && !link.flags.includes(SLOT.annotation));
     const items = this.items(layout, 2, isNode ? [node, scope[0]] : scope, node);
     return { kind: 'element', shape, claims, node, outer: scope[0], items };
@@ -111,6 +119,8 @@ export class Claims {
     const claim: Claim = {
       at,
       flags,
+      property: propertyOf(name),
+      digest,
       codec: writing.mapping.codec(codec),
       spelling,
       subject,
@@ -120,10 +130,10 @@ export class Claims {
     };
     if (!subject) return claim;
     if (claim.codec?.list) this.references.push([claim, digest]);
-    const property = propertyOf(name);
+    const { property } = claim;
     const index = this.find(subject, property, digest);
     if (index !== undefined) this.fill(claim, subject, index);
-    else if (at !== NODE_SLOT) this.misses.push({ claim, subject, property, digest });
+    else if (at !== NODE_SLOT) this.misses.push({ claim, subject });
     else writing.settled.add(digestOfSlot(subject, property, digest, writing));
     if (index === undefined && at === WHOLE_SLOT) spreadOverParts(subject, property, propertyOf(codec), writing);
     return claim;
@@ -152,11 +162,45 @@ export class Claims {
     this.writing.usage.mark(subject, index);
   }
 
+  /**
+   * An annotation still has the value that it was about, and so tells which of several new ones took its place. Without
+   * that, internal words could come to stand in a public element.
+   */
+  private annotatedSuccessors(): Map<string, number | undefined> {
+    const { writing } = this;
+    const successors = new Map<string, number | undefined>();
+    for (const { claim, subject, node } of this.misses) {
+      const { property, digest: old, flags } = claim;
+      const value = flags.includes(SLOT.required) ? node?.first(ANNOTATED_VALUE) : undefined;
+      const key = digestOfSlot(subject, property, old, writing);
+      if (!node || value === undefined || successors.has(key)) continue;
+      const free = writing.available(subject, property);
+      const index =
+        free[
+          likeliestSuccessor(
+            value,
+            free.map((each) => subject.objects[each] as Term),
+          ) ?? -1
+        ];
+      if (index !== undefined) {
+        successors.set(key, index);
+        writing.usage.mark(subject, index);
+      } else if (free[0] !== undefined && node.objects.some((each) => mayMark(each, writing.mapping))) {
+        const isRival = (other: { claim: Claim; subject: Resource }): boolean =>
+          other.subject === subject && other.claim.property === property && other.claim.digest !== old;
+        if (free.length > 1 || this.misses.some(isRival))
+          throw refusal([subject.iri, property, subject.objects[free[0]] as Term], AMBIGUOUS);
+      }
+    }
+    return successors;
+  }
+
   /** Slots that held one value, such as a date's attribute and its text, take one value again. */
   private fillMisses(): void {
     const { writing } = this;
-    const replacements = new Map<string, number | undefined>();
-    for (const { claim, subject, property, digest: old } of this.misses) {
+    const replacements = this.annotatedSuccessors();
+    for (const { claim, subject } of this.misses) {
+      const { property, digest: old } = claim;
       const key = digestOfSlot(subject, property, old, writing);
       const writable = (index: number): boolean =>
         !claim.codec || claim.codec.write(subject.objects[index] as Term, writing) !== undefined;

@@ -1,8 +1,9 @@
 import { parsePlace } from '../../mapping/rules/path.js';
-import { setValueAt, valueAt } from '../../mapping/rules/place.js';
+import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/rules/place.js';
 import type { ValueRule } from '../../mapping/rules/rule-set.js';
 import { lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { writeInterval } from '../../values/date/bounds.js';
+import { boundsOfWords } from '../../values/date/reword.js';
 import { removeAttribute, type XmlElement } from '../../xml/tree.js';
 import type { Claim } from './claimed.js';
 import type { Writing } from './writing.js';
@@ -14,6 +15,8 @@ export function restoreSpan(element: XmlElement, claims: Claim[]): void {
   const [begin, end] = ['begin', 'end'].map((side) => claims.find(({ codec }) => codec?.bound === side)?.term);
   const place = parsePlace(edited.at);
   const text = writeInterval(begin && lexical(begin), end && lexical(end));
+  // A span that was read from the words needs no standard form while they still say it.
+  if (valueAt(element, place) === '' && writeInterval(...boundsOfWords(valueAt(element, OWN_TEXT))) === text) return;
   if (text) setValueAt(element, place, text);
   else removeAttribute(element, place.attribute ?? '');
 }
@@ -44,6 +47,7 @@ export class Spans {
       const [index] = date === undefined ? writing.available(subject, rule.property) : [];
       if (index === undefined) return date && lexical(date);
       writing.usage.mark(subject, index);
+      writing.noteValue(element, rule.at, [subject.iri, rule.property, subject.objects[index] as Term], rule.codec);
       added = true;
       return lexical(subject.objects[index] as Term);
     });

@@ -39,6 +39,7 @@ export function finish(writing: Writing, root: XmlElement, model: ElementModel |
   };
   if (writing.mode !== 'live') mend(root, model, []);
   else if (fresh.size + reshaped.size + lostAttributes.size > 0) visit(root, model, []);
+  if (!writing.newValues.isEmpty) writing.newValues.check(root, model);
 }
 
 function markLanguages(writing: Writing, element: XmlElement, model: ElementModel | undefined, around: Language): void {

@@ -1,6 +1,9 @@
 import { PART_ORDER, PART_TEXT, wholeName } from '../../mapping/rules/element-text.js';
 import { inOrder } from '../../mapping/rules/natural-order.js';
 import { lexical, literal, type Resource } from '../../rdf/graph.js';
+import { shorten } from '../../rdf/vocabulary.js';
+import { mayMark } from '../internal/marks.js';
+import { refusal } from './new-values.js';
 import type { Writing } from './writing.js';
 
 /**
@@ -28,6 +31,11 @@ export function spreadOverParts(name: Resource, property: string, link: string, 
     set(values);
     if (wholeName(parts, mapping)?.text === whole.text) return;
   }
+  if (parts.some(({ objects }) => objects.some((each) => mayMark(each, mapping))))
+    throw refusal(
+      [name.iri, property, whole],
+      `a part of this name is internal; edit the ${shorten(PART_TEXT)} of each part instead`,
+    );
   set([whole.text]);
   for (const part of parts.slice(1)) part.remove(PART_TEXT);
 }

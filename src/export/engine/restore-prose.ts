@@ -1,10 +1,16 @@
 import { digest } from '../../mapping/layout/digest.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { HTML } from '../../mapping/rules/codecs.js';
 import { contentOf, digestOfContent, readPassage } from '../../mapping/rules/passage.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
-import type { Claim, ClaimedBlock, Item } from './claimed.js';
+import { type Claim, type ClaimedBlock, type Item, statementOf } from './claimed.js';
+import { refusal } from './new-values.js';
 import { writeBlock } from './prose-writer.js';
 import type { Restorer } from './restore.js';
 import { cutIntoRuns, runsIn } from './runs.js';
+
+const UNMARKED =
+  'the old text was rdf:HTML and marked who may read its parts; keep that datatype, as STRDT(…, DATATYPE(?old)) does';
 
 const isBlock = (item: Item): item is ClaimedBlock => typeof item === 'object' && item.kind === 'block';
 
@@ -12,13 +18,11 @@ const isBlock = (item: Item): item is ClaimedBlock => typeof item === 'object' &
  * Puts a passage back into the skeleton of its paragraphs and lists. A block whose markup is as it was keeps its
  * skeleton, whatever happened to its words; any other is written from its HTML. Tells whether something went.
  */
-export function restoreProse(
-  restorer: Restorer,
-  element: XmlElement,
-  { term, codec, changed }: Claim,
-  items: Item[],
-): boolean {
+export function restoreProse(restorer: Restorer, element: XmlElement, claim: Claim, items: Item[]): boolean {
   const { writing } = restorer;
+  const { term, codec, changed } = claim;
+  if (changed && typeof term === 'object' && term.datatype !== HTML && hasAudience(items, writing.mapping))
+    throw refusal(statementOf(claim), UNMARKED);
   const passage = typeof term === 'object' ? readPassage(term) : { blocks: [], language: '' };
   const contents = passage.blocks.map(contentOf);
   const old = items.filter(isBlock);
@@ -62,6 +66,19 @@ function addBlock({ writing }: Restorer, element: XmlElement, block: XmlElement)
   const from = element.children.length;
   writeBlock(writing, element, writing.mapping.model.variant(writing.namespace).element(element.name), block);
   for (const node of element.children.slice(from)) if (isElement(node)) writing.fresh.add(node);
+}
+
+/** Whether the HTML of a passage held the attribute that marks internal content. The layout does not have its value. */
+function hasAudience(items: Item[], mapping: Mapping): boolean {
+  const mark = mapping.internal?.place.attribute;
+  return items.some((item) => {
+    if (typeof item !== 'object' || (item.kind !== 'block' && item.kind !== 'element')) return false;
+    const attributes = Object.entries((item.kind === 'element' && item.shape[1]) || {});
+    return (
+      attributes.some(([name, value]) => value === null && mark && name.endsWith(mark)) ||
+      hasAudience(item.items, mapping)
+    );
+  });
 }
 
 function remarksIn(items: Item[]): XmlNode[] {

@@ -14,10 +14,13 @@ import {
   tidy,
   type XmlElement,
 } from '../../xml/tree.js';
-import type { Claim, ClaimedElement, Item } from './claimed.js';
+import { holdsInternal } from '../internal/marks.js';
+import { type Claim, type ClaimedElement, type Item, statementOf } from './claimed.js';
 import { Claims } from './claims.js';
 import { restoreSpan } from './date-spans.js';
+import { followDate } from './date-words.js';
 import { LayoutError, readLayoutPart } from './layout-reader.js';
+import { refusal } from './new-values.js';
 import { restoreProse } from './restore-prose.js';
 import { cutIntoRuns, runsIn } from './runs.js';
 import { fragmentOf, textOfTerm } from './term-content.js';
@@ -25,6 +28,8 @@ import type { Writing } from './writing.js';
 
 /** Past this many layouts of nodes, each is let go once it is read, which makes room for the XML. */
 const MANY_PARTS = 20_000;
+const MIXED =
+  'part of the old text was internal, and it cannot be told which part of this is; change one part at a time';
 const SPENT = literal('');
 
 /** The values that fill the holes of a skeleton, in order. */
@@ -139,9 +144,18 @@ export class Restorer {
       if (claim.flags.includes(SLOT.silent) && !claim.codec?.bound)
         this.restoreSilent(element, claim, lost || lostChild);
     restoreSpan(element, claims);
+    if (claims.some(({ changed }) => changed)) this.noteChanges(element, claims, node);
     shrink(element);
     if (node || value !== undefined) writing.bindings.set(element, { node, value });
     return { element, lost: lost || lostChild };
+  }
+
+  private noteChanges(element: XmlElement, claims: Claim[], node: Resource | undefined): void {
+    for (const claim of claims) {
+      if (!claim.changed || claim.at === NODE_SLOT || claim.at === WHOLE_SLOT) continue;
+      this.writing.noteValue(element, parsePlace(claim.at), statementOf(claim), claim.codec);
+    }
+    followDate(element, claims, node);
   }
 
   private textOf({ term, codec, spelling, changed }: Claim): string {
@@ -182,6 +196,8 @@ export class Restorer {
 
     const texts = cutIntoRuns(text, runs);
     const lost = this.append(element, items, { texts: [...texts] });
+    const isIntact = !changed || (!texts.includes('') && wholeText(element, writing.mapping) === text);
+    if (!isIntact && holdsInternal(element, writing.mapping)) throw refusal(statementOf(claim), MIXED);
     if (changed && wholeText(element, writing.mapping) !== text)
       this.refit(
         element,

@@ -43,6 +43,7 @@ export class ValueWriter {
     else if (this.isExact(text, rule, term, target.element)) this.writing.usage.mark(scope.node, index);
     for (const property of rule.outer) if (scope.outer) this.writing.usage.markValue(scope.outer.node, property, term);
     this.main(target, rule, term, text);
+    this.note(target.element, rule, scope.node, term);
     return term;
   }
 
@@ -72,6 +73,7 @@ export class ValueWriter {
     const present = tidy(getAttribute(element, name) ?? '');
     const free = rule.write && (present === '' || rule.codec.list);
     if (free) setAttribute(element, name, tidy(`${present} ${text}`));
+    if (free) this.note(element, rule, subject, term);
     if (free ? this.isExact(text, rule, term, element) : rule.hint && this.readsAs(present, rule, term, element))
       this.writing.usage.mark(subject, index);
   }
@@ -124,6 +126,23 @@ export class ValueWriter {
       return;
     writing.usage.mark(subject, candidate.index);
     writeContent(writing, element, model, candidate.term, rule.codec);
+    this.note(element, rule, subject, candidate.term);
+  }
+
+  /** A value under the rule's other property is there because the codec could not read it. */
+  private note(
+    element: XmlElement,
+    { at, property, otherwise, codec }: ValueRule,
+    subject: Resource,
+    term: Term,
+  ): void {
+    const isWords = otherwise !== undefined && subject.has(otherwise, term);
+    this.writing.noteValue(
+      element,
+      at,
+      [subject.iri, isWords ? otherwise : property, term],
+      isWords ? undefined : codec,
+    );
   }
 
   /** Writes an element's main value, unless what its node said there already comes to the same. */

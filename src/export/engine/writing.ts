@@ -2,11 +2,14 @@ import { digestOfStatement } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { CONFORMS_TO } from '../../mapping/record-terms.js';
 import type { Codec, ValueContext } from '../../mapping/rules/codecs.js';
+import type { Place } from '../../mapping/rules/path.js';
+import { elementsAt } from '../../mapping/rules/place.js';
 import type { Problem } from '../../problem.js';
-import { type Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import { type Graph, type Resource, type Statement, sameTerm, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Leftover } from '../conform/mending.js';
+import { NewValues } from './new-values.js';
 import type { RelationView } from './relation-view.js';
 import type { Usage } from './usage.js';
 
@@ -45,6 +48,7 @@ export class Writing implements ValueContext {
   readonly leftovers = new Map<XmlElement, Leftover[]>();
   /** The digests of statements that are not to be taken for additions: derived ones, and values that slots lost. */
   readonly settled = new Set<string>();
+  readonly newValues: NewValues;
   namespace: string;
   /** Whether the record has never been in this dialect. */
   readonly migrated: boolean;
@@ -60,6 +64,7 @@ export class Writing implements ValueContext {
     this.graph = state.graph;
     this.usage = state.usage;
     this.namespace = mapping.namespace;
+    this.newValues = new NewValues(mapping.title);
     this.migrated = !state.graph.resource(record).has(CONFORMS_TO, mapping.namespace);
   }
 
@@ -92,6 +97,13 @@ export class Writing implements ValueContext {
       if (this.mode !== 'foreign' && derived.some((term) => sameTerm(term, object))) return false;
       return this.settled.size === 0 || !this.settled.has(this.digestOf(subject, property, object));
     });
+  }
+
+  /** With a layout, whatever is written that the layout did not hold is an edit, and is checked. */
+  noteValue(element: XmlElement, place: Place, statement: Statement, codec: Codec | undefined): void {
+    if (this.mode !== 'live') return;
+    for (const holder of place.steps.length > 0 ? elementsAt(element, place) : [element])
+      this.newValues.add(holder, place.attribute, statement, codec);
   }
 
   noteLanguage(element: XmlElement, term: Term, codec: Codec): void {

@@ -1,5 +1,7 @@
+import { isInternal } from '../../convert/engine/internal.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import type { Graph, Term } from '../../rdf/graph.js';
+import { childElements, type XmlElement } from '../../xml/tree.js';
 import { loadSupplies } from '../conform/supplies.js';
 
 const patterns = new WeakMap<Mapping, RegExp>();
@@ -25,4 +27,9 @@ export function mayMark(term: Term, mapping: Mapping): boolean {
 export function mayHoldInternal(graph: Graph, mapping: Mapping): boolean {
   for (const { objects } of graph.resources()) for (const object of objects) if (mayMark(object, mapping)) return true;
   return false;
+}
+
+/** Whether any element below this one is internal. */
+export function holdsInternal(element: XmlElement, mapping: Mapping): boolean {
+  return childElements(element).some((child) => isInternal(child, mapping, element) || holdsInternal(child, mapping));
 }

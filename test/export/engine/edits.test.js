@@ -79,10 +79,30 @@ describe('An edit of a name', () => {
 
 describe('An edit of a date', () => {
   edits(eac2010, {
-    'changes the standard form and leaves the words': [
+    'changes the standard form, and the year in words that repeat it': [
       life(FROM),
       replaceText('rico:beginningDate', '1871', '1872'),
-      life(FROM.replace('1871-', '1872-')),
+      life(FROM.replaceAll('1871', '1872')),
+    ],
+    'replaces words that say more than the new date': [
+      life(FROM),
+      replaceText('rico:beginningDate', '1871-02-03', '1872'),
+      life('<fromDate standardDate="1872">1872</fromDate>'),
+    ],
+    'keeps the doubt in the words': [
+      life('<fromDate standardDate="1650">ca. 1650</fromDate>'),
+      replaceText('rico:beginningDate', '1650', '1651'),
+      life('<fromDate standardDate="1651">ca. 1651</fromDate>'),
+    ],
+    'leaves words that are no date': [
+      life('<fromDate standardDate="1665">the plague year</fromDate>'),
+      replaceText('rico:beginningDate', '1665', '1666'),
+      life('<fromDate standardDate="1666">the plague year</fromDate>'),
+    ],
+    'leaves words that never said the old date': [
+      life('<fromDate standardDate="1701-01-11">31 December 1700</fromDate>'),
+      replaceText('rico:beginningDate', '-11', '-12'),
+      life('<fromDate standardDate="1701-01-12">31 December 1700</fromDate>'),
     ],
     'changes the text too where that only repeats it': [
       life(FROM + TO),

@@ -42,7 +42,17 @@ const BOTH = {
   'changes a beginning that the words gave': [
     { did: '<unitdate>1900-1950</unitdate>' },
     set('resource:F1', 'rico:beginningDate', '"1899"^^xsd:gYear'),
-    { did: '<unitdate normal="1899/1950">1900-1950</unitdate>' },
+    { did: '<unitdate normal="1899/1950">1899-1950</unitdate>' },
+  ],
+  'changes an end, and the words that repeat it': [
+    { did: '<unitdate normal="1700/1750">ca. 1700-1750</unitdate>' },
+    set('resource:F1', 'rico:endDate', '"1760"^^xsd:gYear'),
+    { did: '<unitdate normal="1700/1760">ca. 1700-1760</unitdate>' },
+  ],
+  'makes a span of a single year': [
+    { did: '<unitdate normal="1914">1914</unitdate>' },
+    set('resource:F1', 'rico:endDate', '"1918"^^xsd:gYear'),
+    { did: '<unitdate normal="1914/1918">1914-1918</unitdate>' },
   ],
   'deletes the beginning and end of a date': [
     { did: DATE },
