@@ -115,6 +115,13 @@ describe('Internal content', () => {
     assert.deepEqual(iris(did('two'), true), iris(components, false));
   });
 
+  it('changes no public statement when it is a header that declares a language', () => {
+    const header = '<profiledesc><langusage><language langcode="eng">English</language></langusage></profiledesc>';
+    const titles = (xml) => new Records(xml).values('resource:F1 rico:title ?x');
+    assert.deepEqual(titles(ead2002({ header })), ['Port records@en']);
+    assert.deepEqual(titles(ead2002({ header }).replace('<eadheader>', `<eadheader ${INTERNAL}>`)), ['Port records']);
+  });
+
   it('is counted in the summary', async () => {
     const cwd = folderWith({ 'a.xml': RECORDS['one identifier'], 'b.xml': AUTHORITY_RECORD });
     const { stdout, stderr } = await run(['convert', '.'], { cwd });

@@ -9,11 +9,11 @@ import { Graph, literal, type Term } from '../../rdf/graph.js';
 import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
 import { encodeId } from '../../values/iri.js';
 import { narrowed } from '../../values/strings.js';
-import type { XmlDocument } from '../../xml/tree.js';
+import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import { derive, type Emit } from './derive.js';
 import type { Conversion } from './element-context.js';
 import { ElementReader } from './element-reader.js';
-import { isInternal, withhold } from './internal.js';
+import { isInternal, publicPart, withhold } from './internal.js';
 import { LayoutWriter } from './layout-writer.js';
 import { shareRelations } from './share-relations.js';
 
@@ -27,6 +27,8 @@ export interface RecordOptions {
   layout: boolean;
   includeInternal: boolean;
   vocabularies: readonly Vocabulary[];
+  /** For a record that was written from a graph: the IRIs that the nodes of its elements had there, and keep. */
+  names?: ReadonlyMap<XmlElement, string>;
 }
 
 export interface ConvertedRecord {
@@ -65,13 +67,15 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
     id,
     record: iri,
     namespace: root.namespace,
+    names: options.names && { of: options.names, all: new Set(options.names.values()) },
     warn: ({ line, column }, code, message) => warnings.push({ severity: 'warning', code, message, line, column }),
   };
+  const { declared } = mapping.language;
   const context = {
     base,
     record: iri,
     linkBase: document.base,
-    language: Language.of(root, mapping),
+    language: Language.of(declared ? publicPart(root, declared.steps, mapping) : root, mapping),
     internal: false,
     unmarked: false,
   };

@@ -19,6 +19,8 @@ export interface Conversion {
   id: string;
   /** The namespace of the record's root element. */
   namespace: string;
+  /** The IRIs that nodes are to keep, by element. */
+  names: { of: ReadonlyMap<XmlElement, string>; all: ReadonlySet<string> } | undefined;
   warn(element: XmlElement, code: string, message: string): void;
 }
 

@@ -7,7 +7,7 @@ import { literal, type Resource } from '../../rdf/graph.js';
 import { TYPE, xsd } from '../../rdf/vocabulary.js';
 import { isElement, tidy, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import type { Context, Conversion } from './element-context.js';
-import { isInternal } from './internal.js';
+import { isInternal, publicPart } from './internal.js';
 
 const INTEGER = xsd('integer');
 
@@ -54,6 +54,8 @@ export class Subject {
   /** Internal nodes are numbered apart, so that a public node's IRI is the same with and without them. */
   private iri(outer: Subject): string {
     const { rule, context } = this;
+    const known = this.conversion.names?.of.get(this.element);
+    if (known) return known;
     const parent = outer.resource.iri;
     const name = context.internal ? `internal-${rule.name}` : rule.name;
     if (rule.shared)
@@ -63,40 +65,35 @@ export class Subject {
     const iri =
       (rule.iri.length > 0 && this.fromTemplate(parent, context.internal ? `internal-${n}` : `${n}`)) ||
       [parent, parent.includes('#') ? '.' : '#', name, '-', n].join('');
-    const { graph } = this.conversion;
-    if (!graph.get(iri)) return iri;
+    if (!this.isTaken(iri)) return iri;
     let free = iri;
-    while (graph.get(free))
+    while (this.isTaken(free))
       free = `${iri}~${context.internal ? 'internal-' : ''}${outer.next(iri + context.internal) + 1}`;
     return free;
   }
 
   private fromTemplate(parent: string, n: string): string | undefined {
-    const { base, record, id, graph } = this.conversion;
+    const { base, record, id, mapping } = this.conversion;
     const read = (place: Place): string => {
       if (place.steps.length === 0 && place.attribute) return valueAt(this.element, place);
-      const shown = this.shown(this.element, place.steps);
-      return valueAt(shown, place);
+      return valueAt(this.context.internal ? this.element : publicPart(this.element, place.steps, mapping), place);
     };
     let last: string | undefined;
     for (const template of this.rule.iri) {
       last =
         fillTemplate(template, { base, record, id, parent, n }, read, this.context.internal ? 'internal' : '') ?? last;
-      if (last && !graph.get(last)) break;
+      if (last && !this.isTaken(last)) break;
     }
     return last;
   }
 
-  private hides(node: XmlNode, parent?: XmlElement): boolean {
-    return isElement(node) && !this.context.internal && isInternal(node, this.conversion.mapping, parent);
+  private isTaken(iri: string): boolean {
+    const { graph, names } = this.conversion;
+    return graph.get(iri) !== undefined || names?.all.has(iri) === true;
   }
 
-  /** A copy of the part of an element that some steps lead through, without what is internal. */
-  private shown(element: XmlElement, [names, ...rest]: string[][]): XmlElement {
-    const children = element.children
-      .filter((child) => !this.hides(child, element) && (!names || (isElement(child) && names.includes(child.name))))
-      .map((child) => (isElement(child) ? this.shown(child, rest) : child));
-    return { ...element, children };
+  private hides(node: XmlNode, parent?: XmlElement): boolean {
+    return isElement(node) && !this.context.internal && isInternal(node, this.conversion.mapping, parent);
   }
 
   private signature(node: XmlNode, parent?: XmlElement): string {

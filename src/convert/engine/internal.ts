@@ -49,3 +49,16 @@ export function withhold(element: XmlElement, mapping: Mapping): number {
   }
   return here + below;
 }
+
+/**
+ * A copy of the part of an element that some steps lead through, without what is internal. What a public statement or
+ * IRI is made from is read there, so that it is the same with and without internal content.
+ */
+export function publicPart(element: XmlElement, [names, ...rest]: string[][], mapping: Mapping): XmlElement {
+  const children = element.children
+    .filter((child) =>
+      isElement(child) ? (names?.includes(child.name) ?? true) && !isInternal(child, mapping, element) : !names,
+    )
+    .map((child) => (isElement(child) ? publicPart(child, rest, mapping) : child));
+  return { ...element, children };
+}

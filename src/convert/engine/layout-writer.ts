@@ -1,5 +1,6 @@
 import { digest, digestOf } from '../../mapping/layout/digest.js';
 import { LAYOUT_VERSION } from '../../mapping/layout/layout.js';
+import { derivationStamp } from '../../mapping/layout/stamp.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { isStructure } from '../../mapping/rules/element-text.js';
 import type { Term } from '../../rdf/graph.js';
@@ -131,6 +132,7 @@ export class LayoutWriter {
       prefixes: Object.keys(document.prefixes).length > 0 ? document.prefixes : undefined,
       before: around(document.before),
       after: around(document.after),
+      derivedBy: derivationStamp(this.mapping),
       derived: [...derived].join('') || undefined,
     });
     return `${head.slice(0, -1)},${this.body(tree)}}`;

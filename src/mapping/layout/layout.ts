@@ -62,6 +62,8 @@ export interface Layout extends LayoutPart {
   prefixes?: Record<string, string>;
   before?: LayoutNode[];
   after?: LayoutNode[];
+  /** Tells by which rules the derived statements were made. */
+  derivedBy?: string;
   /** The digests of derived statements that could be taken for additions. */
   derived?: string;
 }
