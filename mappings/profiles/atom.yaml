@@ -4,6 +4,7 @@ format: 2
 title: AtoM
 for: eac2010
 detect: ica-atom.org/doc/RS-2
+extensions: ["@type"]
 
 groups:
   name:

@@ -7,7 +7,7 @@ detect:
   - socialarchive.iath.virginia.edu/control/term#
   - xmlns:snac=
   - localType="mergedCPF"
-extensions: ["http://socialarchive.iath.virginia.edu/"]
+extensions: ["http://socialarchive.iath.virginia.edu/", placeEntry]
 
 groups:
   agent:

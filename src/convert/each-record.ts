@@ -37,6 +37,7 @@ async function* resultsOf<Setup extends Settings, Result>(
   setup: Setup,
   jobs: number | undefined,
 ): AsyncGenerator<RecordEvent<Result> | ProblemEvent> {
+  yield* await overlayWarnings(setup);
   const identifiers = new Identifiers();
   let workHere: Awaited<ReturnType<typeof task.prepare>> | undefined;
 
@@ -60,6 +61,13 @@ async function* resultsOf<Setup extends Settings, Result>(
       yield { kind: 'record', file: source.file, ...again.facts, ...again.result };
     }
   }
+}
+
+/** What is doubtful in the user's mapping files. What is surely wrong there is thrown. */
+export async function overlayWarnings(settings: Settings): Promise<ProblemEvent[]> {
+  if (!settings.mappingFiles?.length) return [];
+  const { checkOverlays } = await import('../mapping/overlays/check-overlays.js');
+  return checkOverlays(mappingsOf(settings), settings.vocabularies).map(problemEvent);
 }
 
 async function* jobsOf(inputs: Inputs, settings: Settings): AsyncGenerator<Job> {

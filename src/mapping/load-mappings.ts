@@ -18,6 +18,8 @@ export interface MappingOptions {
 export class Mappings {
   /** The local names that a record's root element can have. */
   readonly roots: string[];
+  /** The documents of the user's own files. */
+  readonly overlays: MappingSource[];
   private readonly sources = new Map<string, MappingSource>();
   private readonly compiled = new Map<string, Mapping>();
   private readonly profiled = new Map<string, Mappings>();
@@ -27,9 +29,13 @@ export class Mappings {
     const dialects = builtIn('dialects');
     const profile = options.profile === undefined ? [] : sourcesOf(profileFile(options.profile));
     const own = (options.files ?? []).flatMap((file) => sourcesOf(file));
+    this.overlays = own;
     for (const [name, file] of dialects) {
       const overlays = [...profile, ...own].filter((source) => source.for?.includes(name) ?? true);
-      this.sources.set(name, [...sourcesOf(file), ...overlays].reduce(overlay));
+      this.sources.set(
+        name,
+        [...sourcesOf(file), ...overlays].reduce((under, over) => overlay(under, over, name)),
+      );
     }
     this.roots = [...new Set([...this.sources.values()].flatMap((source) => source.roots ?? []))];
     for (const source of own) this.check(source);

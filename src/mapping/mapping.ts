@@ -4,6 +4,7 @@ import { intern } from '../values/strings.js';
 import type { XmlElement } from '../xml/tree.js';
 import { type ContentModel, loadModel } from './content-models/content-model.js';
 import type { MappingSource } from './files/mapping-source.js';
+import { parentsInBothForms } from './files/optional-wrappers.js';
 import { ENDS } from './relation-nodes.js';
 import { CODECS, type Codec } from './rules/codecs.js';
 import { Compiler, EVERYWHERE } from './rules/compile.js';
@@ -86,7 +87,11 @@ export class Mapping {
     this.internal = source.internal
       ? located(source, () => parsePath(`any[${source.internal}]`)[0]?.conditions[0])
       : undefined;
-    this.withheld = located(source, () => (source.withhold ?? []).map(parentAndChild));
+    this.model = loadModel(name);
+    this.withheld = located(source, () => (source.withhold ?? []).map(parentAndChild)).map(([parent, child]) => [
+      { ...parent, names: parentsInBothForms(parent.names, child.names, source, this.model) },
+      child,
+    ]);
     this.apart = located(source, () => (source.apart ?? []).map(parentAndChild));
     this.partKind = located(source, () => terms.iri(source.partKind ?? 'eac:localType'));
     this.form = new Set(source.form);
@@ -141,7 +146,6 @@ export class Mapping {
     const section = { terms, codecs: this.codecs, isPrimary };
     this.derived = compileDerivations(source.derived ?? {}, { ...section, isFallback: false });
     this.fallbacks = compileDerivations(source.fallbacks ?? {}, { ...section, isFallback: true });
-    this.model = loadModel(name);
   }
 
   codec(name: string): Codec | undefined {

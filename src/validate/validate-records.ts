@@ -1,5 +1,5 @@
 import type { ConvertOptions } from '../convert/convert-options.js';
-import type { Inputs, ProblemEvent } from '../convert/each-record.js';
+import { type Inputs, overlayWarnings, type ProblemEvent } from '../convert/each-record.js';
 import { mappingsOf, type Settings, settingsOf } from '../convert/settings.js';
 import { listInputs } from '../input/list-inputs.js';
 import { type RecordSource, readRecords } from '../input/read-records.js';
@@ -50,6 +50,7 @@ export async function* validateRecords(
 ): AsyncGenerator<ValidatedRecord | ProblemEvent> {
   const { houseRules, profile } = await rulesOf(options);
   const setup = { ...settingsOf({ ...options, profile }), schema: options.schema, houseRules };
+  yield* await overlayWarnings(setup);
   const crossCheck = new CrossCheck();
   const outcomes = mapInOrder(sourcesOf(inputs, setup), {
     task,

@@ -5,7 +5,7 @@ import { CONFORMS_TO, IDENTIFIER } from '../../mapping/record-terms.js';
 import { Language } from '../../mapping/rules/language-in-force.js';
 import { elementsAt, valueAt } from '../../mapping/rules/place.js';
 import type { Problem } from '../../problem.js';
-import { Graph, literal, type Term } from '../../rdf/graph.js';
+import { Graph, lexical, literal, type Term } from '../../rdf/graph.js';
 import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
 import { encodeId } from '../../values/iri.js';
 import { narrowed } from '../../values/strings.js';
@@ -82,6 +82,7 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
   const tree = new ElementReader(conversion, root, mapping.record, undefined, context).read();
   shareRelations(conversion);
 
+  const keep = vocabularies.length === 1 ? vocabularyFilter(graph, vocabularies[0] === 'schema') : undefined;
   const ambiguous = new Set<string>();
   const emit: Emit = (subject, predicate, object, remember) => {
     const added = graph.add(subject, predicate, object);
@@ -92,13 +93,23 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
   record.add(CONFORMS_TO, mapping.namespace);
   derive(graph, mapping, base, emit);
   if (layout.enabled) record.add(LAYOUT, literal(layout.record(document, tree, ambiguous)));
-  if (vocabularies.length === 1) keepVocabulary(graph, vocabularies[0] === 'schema');
+  keep?.();
   return { iri, graph, warnings, withheld };
 }
 
-function keepVocabulary(graph: Graph, schema: boolean): void {
-  const isSchema = (term: Term): boolean => typeof term === 'string' && term.startsWith(PREFIXES.schema);
-  for (const resource of graph.resources()) {
-    resource.retain((predicate, object) => isSchema(predicate === TYPE ? object : predicate) === schema);
+/** Gives what later leaves only schema.org in a graph, or none of it but what rules have stated by now, which nothing else holds. */
+function vocabularyFilter(graph: Graph, schema: boolean): () => void {
+  const isSchema = (predicate: string, object: Term): boolean =>
+    lexical(predicate === TYPE ? object : predicate).startsWith(PREFIXES.schema);
+  const stated = new Graph();
+  for (const resource of schema ? [] : graph.resources()) {
+    for (const [predicate, object] of resource.statements())
+      if (isSchema(predicate, object)) stated.add(resource.iri, predicate, object);
   }
+  return () => {
+    for (const resource of graph.resources()) {
+      const own = stated.get(resource.iri);
+      resource.retain((p, object) => isSchema(p, object) === schema || own?.has(p, object) === true);
+    }
+  };
 }

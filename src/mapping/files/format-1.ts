@@ -153,6 +153,6 @@ export function upgradeFormat1(file: Data, locate: Locate): Data {
     targets: eachValue(file.targets, (each) => upgraded(each, target)),
     derived: derivations(file, 'derived', locate),
     fallbacks: derivations(file, 'fallbacks', locate),
-    [CARRIED]: defined({ partKind }),
+    [CARRIED]: defined({ format: 1, partKind }),
   });
 }

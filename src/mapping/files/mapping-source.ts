@@ -6,6 +6,8 @@ export const MAPPING_FORMAT = 2;
 /** What was read from a file, with the `file:line` to name when it turns out to be wrong. */
 export interface Located {
   where: string;
+  /** The same for those of its keys that have no item to say it: a file's settings, and a path that is taken away. */
+  lines?: Record<string, string>;
 }
 
 export interface RuleSource extends Located {
@@ -87,6 +89,7 @@ export interface TargetSource extends Located {
 }
 
 export interface MappingSource extends Located {
+  /** The format that it was written in. */
   format: number;
   title?: string;
   /** In an overlay: the dialects that it is for. */

@@ -31,10 +31,14 @@ export function normalise(data: Data, locate: Locate): MappingSource {
       ),
     );
 
+  const linesOf = (value: Data, keys: Keys, test: (item: unknown) => boolean): Record<string, string> =>
+    Object.fromEntries(Object.keys(value).flatMap((key) => (test(value[key]) ? [[key, locate([...keys, key])]] : [])));
+
   const group = (value: unknown, keys: Keys): GroupSource => {
     const { use, ...paths } = (typeof value === 'string' || Array.isArray(value) ? { use: value } : value) as Data;
     return {
       where: locate(keys),
+      lines: linesOf(paths, keys, (rules) => rules === null),
       use: listOf(use) as string[],
       paths: mapValues(paths, (rules, path) => items(rules, [...keys, path], 'property', rule)),
     };
@@ -69,6 +73,7 @@ export function normalise(data: Data, locate: Locate): MappingSource {
 
   return {
     ...located(data, []),
+    lines: linesOf(data, [], () => true),
     ...(data.record ? { record: rule(data.record as Data, ['record']) } : {}),
     groups: mapValues(data.groups, (value, name) => group(value, ['groups', name])),
     tables: mapValues(data.tables, (table) => mapValues(table, String)),

@@ -1,10 +1,11 @@
 import type { GroupSource, MappingSource } from './mapping-source.js';
+import { inBothForms } from './optional-wrappers.js';
 
 /**
  * Lays one mapping over another. A path's rules, a table's word, a relation or a derived property replaces the one of
  * the same name; all else stays.
  */
-export function overlay(under: MappingSource, over: MappingSource): MappingSource {
+export function overlay(under: MappingSource, over: MappingSource, dialect: string): MappingSource {
   return {
     ...under,
     ...over,
@@ -21,7 +22,7 @@ export function overlay(under: MappingSource, over: MappingSource): MappingSourc
     relations: { ...under.relations, ...over.relations },
     targets: { ...under.targets, ...over.targets },
     subclasses: { ...under.subclasses, ...over.subclasses },
-    groups: mergeEach(under.groups, over.groups, mergeGroups),
+    groups: mergeEach(under.groups, over.groups, (below, above) => mergeGroups(below, above, dialect)),
     tables: mergeEach(under.tables, over.tables, spread),
     derived: mergeEach(under.derived, over.derived, spread),
     fallbacks: mergeEach(under.fallbacks, over.fallbacks, spread),
@@ -32,8 +33,13 @@ function spread<T>(under: T, over: T): T {
   return { ...under, ...over };
 }
 
-function mergeGroups(under: GroupSource, over: GroupSource): GroupSource {
-  return { where: over.where, use: [...new Set([...under.use, ...over.use])], paths: spread(under.paths, over.paths) };
+function mergeGroups(under: GroupSource, over: GroupSource, dialect: string): GroupSource {
+  return {
+    where: over.where,
+    lines: spread(under.lines, over.lines),
+    use: [...new Set([...under.use, ...over.use])],
+    paths: spread(under.paths, inBothForms(over.paths, under, dialect)),
+  };
 }
 
 function mergeEach<T>(
