@@ -119,7 +119,7 @@ describe('An overlay for an element that may stand in a plural wrapper', () => {
 
   it('writes a valid element for each new statement', () => {
     const mappings = load(`format: 2\n${inDescription('localDescription[@localType=motto]/term: schema:slogan')}`);
-    for (const xml of [eac2010({ description: MOTTO }), eac2010({ description: WRAPPED }), eac2()]) {
+    for (const xml of [eac2010({ description: MOTTO }), eac2({ description: WRAPPED }), eac2()]) {
       const { R1 } = new Records(xml, { mappings })
         .update('INSERT DATA { agent:R1 schema:slogan "On", "Up" }')
         .export().xml;

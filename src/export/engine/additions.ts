@@ -1,3 +1,4 @@
+import type { ElementModel } from '../../mapping/content-models/content-model.js';
 import { ANNOTATED_PROPERTY, ANNOTATED_VALUE, ANNOTATION, IN_SECTION } from '../../mapping/record-terms.js';
 import { isEmpty } from '../../mapping/rules/element-text.js';
 import { inOrder } from '../../mapping/rules/natural-order.js';
@@ -42,7 +43,11 @@ export class Additions {
     if (!rule.node && !rule.value) {
       if (!scope.wrappers.includes(rule) && (pending.has(ANNOTATION.link) || overlap(pending, rule.rules.properties)))
         this.addWrappers(parent, rule, scope, present.length > 0);
-    } else if (rule.one && present.some((child) => !isEmpty(child, this.writing.mapping))) return;
+    } else if (
+      (rule.one || isSole(rule, parent.model)) &&
+      present.some((child) => !isEmpty(child, this.writing.mapping))
+    )
+      return;
     else if (rule.joins) this.addName(parent, rule, rule.joins, scope);
     else if (rule.value) {
       if ([rule.value.property, rule.value.otherwise, rule.node?.link].some((property) => pending.has(property ?? '')))
@@ -78,7 +83,9 @@ export class Additions {
 
   /** One wrapper serves for all, but each text needs its own. */
   private addWrappers(parent: Target, rule: ElementRule, scope: Scope, present: boolean): void {
-    const { text } = rule.rules;
+    const name = nameFor(rule, parent.element, parent.model) ?? '';
+    const model = parent.model?.repeats(name) ? parent.model.child(name) : undefined;
+    const text = rule.rules.text ?? rule.rules.elements.find((each) => each.write && isSole(each, model))?.value;
     const waiting = (): number => (text ? this.values.candidates(text, scope.node).length : 0);
     scope.wrappers.push(rule);
     if (rule.source.gathers) this.addSections(parent, rule, scope);
@@ -192,7 +199,7 @@ export class Additions {
         this.values.write(target, valueRule, scope, candidate);
         if (!nodeRule) this.values.textHints(target, scope.node, rule.rules, scope.pending);
       });
-      if (element && rule.one) return;
+      if (element && (rule.one || isSole(rule, parent.model))) return;
     }
   }
 
@@ -237,6 +244,12 @@ export class Additions {
     };
     while (this.addChild(parent, rule, write));
   }
+}
+
+/** Whether a rule of the user's own is for a value of which the schema allows one in a parent, though it does not say `one`. */
+function isSole({ value, node, names, source }: ElementRule, parent: ElementModel | undefined): boolean {
+  if (!value || node || !parent || source.where.startsWith('mappings/')) return false;
+  return names.some((name) => parent.child(name) && !parent.repeats(name));
 }
 
 function overlap(some: ReadonlySet<string>, others: ReadonlySet<string>): boolean {

@@ -60,11 +60,6 @@ export class ElementModel {
     return this.childTable;
   }
 
-  /** Whether it may hold elements of other vocabularies. */
-  get wrapsOthers(): boolean {
-    return this.data.children?.includes('#') ?? false;
-  }
-
   /** Its declared attributes by name. */
   get attributes(): ReadonlyMap<string, AttributeModel> {
     this.attributeTable ??= new Map(

@@ -108,7 +108,7 @@ export class NamesInUse {
 
   private note(name: string, elements: ElementModel[], place: Located): void {
     // An element that wraps other vocabularies may hold anything, and so may another namespace.
-    const parents = elements.filter((each) => name.startsWith('@') || !each.wrapsOthers);
+    const parents = elements.filter((each) => name.startsWith('@') || !each.wrapsForeign);
     if (parents.length === 0 || name.startsWith('@{') || !this.isWanted(place)) return;
     const key = `${place.where} ${name}`;
     const use = this.found.get(key) ?? { where: place.where, name, parents: new Set() };
