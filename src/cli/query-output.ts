@@ -1,8 +1,9 @@
 import { UsageError } from '../problem.js';
 import { MEDIA_TYPES, type RdfFormat } from '../rdf/format.js';
 import { writeGraph } from '../rdf/write-rdf.js';
+import { hintsFor } from '../sparql/hints.js';
 import type { QueryLimits } from '../sparql/limits.js';
-import { type QueryForm, RESULT_TYPES } from '../sparql/request.js';
+import { type Answer, type QueryForm, RESULT_TYPES } from '../sparql/request.js';
 import { type Results, readGraph, readResults } from '../sparql/results.js';
 import { writeResults } from '../sparql/write-results.js';
 import type { Queryable } from '../store/queryable.js';
@@ -30,9 +31,13 @@ export async function answerAs(
   source: Queryable,
   text: string,
   limits: QueryLimits,
-): Promise<{ output: string | Uint8Array; size?: string }> {
+): Promise<{ output: string | Uint8Array; size?: string; hints: string[] }> {
   const resultType = format in RESULT_TYPES ? RESULT_TYPES[format as ResultFormat] : RESULT_TYPES.json;
-  const { mediaType, body } = await source.query({ text, resultType, graphType: MEDIA_TYPES.nt }, limits);
+  const answer = await source.query({ text, resultType, graphType: MEDIA_TYPES.nt }, limits);
+  return { ...printable(answer, format, resultType, text), hints: hintsFor(text, source.base, answer) };
+}
+
+function printable({ mediaType, body }: Answer, format: QueryFormat, resultType: string, text: string) {
   if (mediaType === MEDIA_TYPES.nt) {
     const graph = readGraph(body);
     const size = counted(graph.size, 'statement');

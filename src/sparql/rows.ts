@@ -1,10 +1,10 @@
 import { InputError } from '../problem.js';
 import { MAX_RESULT_BYTES } from './limits.js';
-import type { Plan } from './plan.js';
+import type { CheckedQuery } from './plan.js';
 import { RESULT_TYPES } from './request.js';
 
 /** Refuses a result past the limits. It is refused whole, since a shortened one would pass for the truth. */
-export function checkRows({ form, mediaType }: Plan, result: string, maxRows: number): void {
+export function checkRows({ form, mediaType }: CheckedQuery, result: string, maxRows: number): void {
   if (maxRows < Infinity && result.length > MAX_RESULT_BYTES) throw tooLarge(`${MAX_RESULT_BYTES >> 20} MB`);
   if (form === 'SELECT' && result.length > maxRows && countRows(result, mediaType) > maxRows) {
     throw tooLarge(`${maxRows} rows`);

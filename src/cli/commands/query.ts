@@ -41,11 +41,12 @@ async function run(argument: string, paths: string[], flags: QueryFlags): Promis
   const summary = new Summary(flags);
   const source = await openSource(paths, flags, summary);
   try {
-    const { output, size } = await answerAs(flags.format, source, text, {
+    const { output, size, hints } = await answerAs(flags.format, source, text, {
       ...NO_LIMITS,
       timeout: flags.timeout ?? Infinity,
     });
     await openOutput().write(output);
+    for (const hint of hints) summary.note(hint);
     summary.finish(`${size ?? 'Answered'} from ${await describeSource(source, flags)}`);
   } finally {
     await source.close();

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { formatOfMediaType } from '../../rdf/format.js';
+import { hintsFor } from '../../sparql/hints.js';
 import type { QueryLimits } from '../../sparql/limits.js';
 import type { Queryable } from '../../store/queryable.js';
 import { authorize } from '../authorization.js';
@@ -57,7 +58,14 @@ export async function endpoint(app: FastifyInstance, { store, limits, token }: E
         return reply.code(204).send();
       }
       const types = chooseTypes(request.headers.accept, format);
-      const { mediaType, body } = await store.query({ text, dataset, ...types }, limits);
+      const answer = await store.query({ text, dataset, ...types }, limits);
+      const { mediaType, body } = answer;
+      const hints = hintsFor(text, store.base, answer).join(' | ');
+      if (hints)
+        reply.header(
+          'query-hint',
+          hints.replace(/[^ -~]+/g, (each) => encodeURI(Buffer.from(each).toString())),
+        );
       // A browser shows XML, and would only offer to save the more exact type.
       const isShown = !format && mediaType.endsWith('+xml') && request.headers.accept?.startsWith('text/html');
       return reply

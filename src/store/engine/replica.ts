@@ -1,6 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import oxigraph from 'oxigraph';
 import { MEDIA_TYPES } from '../../rdf/format.js';
+import { noteDatedProperties } from '../../sparql/dated-properties.js';
 import type { Dataset } from '../../sparql/request.js';
 import { unpack } from '../packed.js';
 import type { Change, Graphs, Setup } from './messages.js';
@@ -24,18 +25,20 @@ export class Replica {
   private readonly store = new oxigraph.Store();
   private readonly graphs: Graphs;
   private readonly base: string;
+  /** The properties that have had a date as an object. */
+  readonly dated = new Set<string>();
   private readonly named = new Set<string>();
 
   constructor({ graphs, base }: Setup) {
     this.graphs = graphs;
     this.base = base;
-    for (const bytes of graphs.values()) this.store.load(unpack(bytes), BULK);
+    for (const bytes of graphs.values()) this.add(unpack(bytes));
   }
 
   apply({ graphs, dropped }: Change): void {
     this.delete(dropped);
     for (const { iri, bytes, added, removed } of graphs) {
-      this.store.load(added, BULK);
+      this.add(Buffer.from(added));
       if (bytes) this.graphs.set(iri, bytes);
       else this.graphs.delete(iri);
       if (!this.named.has(iri)) continue;
@@ -76,6 +79,11 @@ export class Replica {
     } finally {
       part.free();
     }
+  }
+
+  private add(triples: Buffer): void {
+    noteDatedProperties(triples, this.dated);
+    this.store.load(triples, BULK);
   }
 
   private copy(iri: string, store: oxigraph.Store, named: boolean): void {

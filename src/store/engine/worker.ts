@@ -2,10 +2,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../problem.js';
 import { NO_LIMITS } from '../../sparql/limits.js';
-import { type Plan, planQuery } from '../../sparql/plan.js';
+import { type CheckedQuery, checkQuery, planQuery } from '../../sparql/plan.js';
 import { type Answer, RESULT_TYPES } from '../../sparql/request.js';
+import { embeddedDialect } from '../../sparql/rewriting/dialect.js';
 import { checkRows, countRows, tooLarge } from '../../sparql/rows.js';
-import { syntaxError } from '../../sparql/syntax.js';
+import { explainRefusal } from '../../sparql/text/mistakes.js';
 import type { Order, Report, Setup, Task } from './messages.js';
 import { Replica, type Run } from './replica.js';
 
@@ -18,7 +19,7 @@ function report(message: Report): void {
 
 function perform(task: Task): Answer {
   const { limits, preview } = task;
-  const plan = planQuery(task, setup.base, limits);
+  const plan = checkQuery(task, setup.base, limits.maxQuerySize);
   if (plan.graphs === 'all' && !plan.dataset && !task.allGraphsFit) {
     const message = 'this store is too large for GRAPH with a variable; name the graphs, in GRAPH or FROM NAMED';
     throw new InputError({ code: 'unsupported', message });
@@ -37,8 +38,10 @@ function perform(task: Task): Answer {
   }
 }
 
-function answer(plan: Plan, run: Run, maxRows: number): Answer {
-  const { form, mediaType, text, probe } = plan;
+function answer(plan: CheckedQuery, run: Run, maxRows: number): Answer {
+  const { form, mediaType } = plan;
+  const dialect = embeddedDialect((iri) => replica.dated.has(iri));
+  const { text, probe } = planQuery(plan, dialect, maxRows);
   if (probe && countRows(run(probe, RESULT_TYPES.tsv), RESULT_TYPES.tsv) > 0) throw tooLarge(`${maxRows} solutions`);
   const result = run(text, mediaType);
   checkRows(plan, result, maxRows);
@@ -49,12 +52,7 @@ function answer(plan: Plan, run: Run, maxRows: number): Answer {
 function refusal(error: Error): Report {
   if (error instanceof InputError) return { kind: 'refusal', problem: error.problem };
   if (error.name !== 'Error' || /recursive use|borrowed/.test(error.message)) return { kind: 'broken' };
-  const [, line, column, cause = ''] = /^error at (\d+):(\d+): (.{0,200})/s.exec(error.message) ?? [];
-  // The first line of the text that Oxigraph read holds our prefixes.
-  const mistake = line
-    ? syntaxError(cause, { line: Number(line) - 1, column: Number(column) })
-    : new InputError({ code: 'unsupported', message: error.message });
-  return { kind: 'refusal', problem: mistake.problem };
+  return { kind: 'refusal', problem: explainRefusal(error.message).problem };
 }
 
 parentPort?.on('message', (order: Order) => {

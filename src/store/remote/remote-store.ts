@@ -2,9 +2,11 @@ import { InputError } from '../../problem.js';
 import { formatOfMediaType } from '../../rdf/format.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { writeGraph } from '../../rdf/write-rdf.js';
+import { mayBeDatedProperty } from '../../sparql/dated-properties.js';
 import { NO_LIMITS, type QueryLimits } from '../../sparql/limits.js';
-import { planQuery } from '../../sparql/plan.js';
+import { checkQuery, planQuery } from '../../sparql/plan.js';
 import { type Answer, type QueryRequest, RESULT_TYPES } from '../../sparql/request.js';
+import { AS_NUMBERS } from '../../sparql/rewriting/dates.js';
 import { tooLarge } from '../../sparql/rows.js';
 import { writeResults } from '../../sparql/write-results.js';
 import { intern } from '../../values/strings.js';
@@ -14,6 +16,7 @@ import { looseGraph } from '../update/routing.js';
 import type { ClientOptions } from './client.js';
 import { Endpoint } from './endpoint.js';
 
+const DIALECT = { dates: AS_NUMBERS, isDated: mayBeDatedProperty, dropsFractions: true };
 const IRI = /^[^\s<>"{}|^`\\]+$/;
 
 /** An external store, read through its SPARQL endpoint. Its default graph must be the union of the records' graphs. */
@@ -31,8 +34,10 @@ export class RemoteStore extends Queryable {
   }
 
   async query(request: QueryRequest, limits: QueryLimits = NO_LIMITS): Promise<Answer> {
-    const { form, mediaType, text, probe } = planQuery(request, this.base, limits);
-    const scope = { timeout: limits.timeout, dataset: request.dataset };
+    const checked = checkQuery(request, this.base, limits.maxQuerySize);
+    const { form, mediaType, dataset } = checked;
+    const { text, probe } = planQuery(checked, DIALECT, limits.maxRows);
+    const scope = { timeout: limits.timeout, dataset };
     const answer = (body: string) => ({ form, mediaType, body: Buffer.from(body) });
     if (this.running >= limits.maxQueue) {
       throw new InputError({ code: 'busy', message: `the store is busy: ${this.running} queries are under way` });
@@ -55,7 +60,7 @@ export class RemoteStore extends Queryable {
 
   /** Such stores give a row for each graph that holds a statement, so repeated rows are dropped. */
   override async select(text: string): Promise<Row[]> {
-    const plan = planQuery({ text, resultType: RESULT_TYPES.json }, this.base, NO_LIMITS);
+    const plan = planQuery(checkQuery({ text, resultType: RESULT_TYPES.json }, this.base, Infinity), DIALECT, Infinity);
     const rows = await this.endpoint.allRows(plan.text, OWN_LIMITS);
     return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
   }

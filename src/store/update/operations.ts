@@ -1,6 +1,7 @@
 import { InputError } from '../../problem.js';
+import { graphsNamedIn } from '../../sparql/plan.js';
 import type { Dataset } from '../../sparql/request.js';
-import { type Pattern, type Quads, selectAll, type UpdateOperation, writeQuery } from '../../sparql/syntax.js';
+import type { Quads, UpdateOperation } from '../../sparql/syntax.js';
 import type { Row } from '../source.js';
 import { instantiate } from './templates.js';
 import type { Transaction } from './transaction.js';
@@ -26,17 +27,7 @@ async function edit(operation: Edit, transaction: Transaction, solve: Solve, giv
   const graph = operation.updateType === 'insertdelete' ? operation.graph : undefined;
   const deleted = 'delete' in operation ? operation.delete : [];
   const inserted = 'insert' in operation ? operation.insert : [];
-  let rows: Row[] = [{}];
-  if (operation.updateType === 'deletewhere') {
-    rows = await solve(writeQuery(selectAll(deleted.map(asPattern))), given);
-  } else if (operation.updateType === 'insertdelete') {
-    const { using, where } = operation;
-    if (given && (using || graph)) throw refusal('an update with USING or WITH cannot also have dataset parameters');
-    const names = (terms: { value: string }[] = []) => terms.map(({ value }) => value);
-    const dataset = using ? { default: names(using.default), named: names(using.named) } : given;
-    const patterns: Pattern[] = graph && !using ? [{ type: 'graph', name: graph, patterns: where }] : where;
-    rows = await solve(writeQuery(selectAll(patterns)), dataset);
-  }
+  const rows = operation.select ? await solve(...queryOf(operation, operation.select, given)) : [{}];
   const statements = (templates: Quads[]) => instantiate(templates, rows, transaction.base, graph?.value);
   await transaction.edit(statements(deleted), statements(inserted));
 }
@@ -70,9 +61,18 @@ async function manage(operation: Management, transaction: Transaction): Promise<
   }
 }
 
-function asPattern(quads: Quads): Pattern {
-  const triples: Pattern = { type: 'bgp', triples: quads.triples };
-  return quads.type === 'graph' ? { type: 'graph', name: quads.name, patterns: [triples] } : triples;
+/** The query for the solutions of an operation's WHERE, and its dataset. */
+function queryOf(operation: Edit, select: string, given?: Dataset): [string, Dataset | undefined] {
+  if (operation.updateType !== 'insertdelete') return [select, given];
+  const { using, graph, where } = operation;
+  if (given && (using || graph)) throw refusal('an update with USING or WITH cannot also have dataset parameters');
+  const names = (terms: { value: string }[] = []) => terms.map(({ value }) => value);
+  if (using) return [select, { default: names(using.default), named: names(using.named) }];
+  if (!graph) return [select, given];
+  // WITH changes the default graph and leaves all named graphs in sight, which a dataset can say only by listing them.
+  const named = graphsNamedIn(where);
+  if (named !== 'all') return [select, { default: [graph.value], named }];
+  return [`${select.replace(' SELECT * ', () => ` SELECT * { GRAPH <${graph.value}> `)} }`, undefined];
 }
 
 function refusal(message: string): InputError {

@@ -48,9 +48,8 @@ export function instantiate(templates: Quads[], rows: Row[], base: string, graph
   return statements;
 }
 
-/** The parser leaves the escapes of a prefixed name in its IRI. One bad IRI on disk would keep a store from opening. */
-function checkedIri(written: string): string {
-  const iri = written.replace(/\\(.)/g, '$1');
+/** One bad IRI on disk would keep a store from opening. */
+function checkedIri(iri: string): string {
   if (/^[a-z][a-z\d+.-]*:[^\p{Cc} <>"{}|^`\\]*$/iu.test(iri)) return iri;
   throw new InputError({ code: 'invalid-iri', message: `<${iri}> is not a valid absolute IRI` });
 }

@@ -1,24 +1,24 @@
-import { InputError } from '../problem.js';
-import { MAX_CHAIN, MAX_LIST, MAX_NESTING } from './limits.js';
-
-/** Brackets, and the tokens in which a bracket is only text: comments, IRIs, escapes in names, and opening quotes. */
-const TOKEN = /[{([\])}]|#[^\r\n]*|<[^\s<>"{}|^`]*>|\\.|"""|'''|["']/g;
+import { InputError } from '../../problem.js';
+import { MAX_CHAIN, MAX_LIST, MAX_NESTING } from '../limits.js';
+import { is } from './groups.js';
+import type { Token } from './tokens.js';
 
 /** Parts of a syntax tree that Oxigraph keeps flat, however long they are. */
 const FLAT_PARTS = new Set(['values', 'template', 'from', 'prefixes']);
 
-/** Refuses a text that is too long or too deeply bracketed to be given to a parser. */
-export function checkText(text: string, maxSize: number): void {
+/** Refuses a text that is too long to be read. */
+export function checkLength(text: string, maxSize: number): void {
   if (text.length > maxSize) {
     throw new InputError({ code: 'query-too-large', message: `the query is longer than ${maxSize} characters` });
   }
-  const tokens = new RegExp(TOKEN);
+}
+
+/** Refuses brackets that are nested too deeply to be given to a parser. */
+export function checkNesting(tokens: Token[]): void {
   let depth = 0;
-  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
-    const [token] = match;
-    if (token[0] === '"' || token[0] === "'") tokens.lastIndex = endOfString(text, tokens.lastIndex, token);
-    else if ('})]'.includes(token)) depth--;
-    else if ('{(['.includes(token) && ++depth > MAX_NESTING) {
+  for (const token of tokens) {
+    if (is(token, '}', ')', ']')) depth--;
+    else if (is(token, '{', '(', '[') && ++depth > MAX_NESTING) {
       throw new InputError({ code: 'query-too-deep', message: `brackets are nested more than ${MAX_NESTING} deep` });
     }
   }
@@ -43,12 +43,4 @@ export function checkTree(node: unknown, depth = 0): void {
     const step = Array.isArray(node) ? 0 : Math.max(1, children.length - 1);
     for (const child of children) checkTree(child, depth + step);
   }
-}
-
-function endOfString(text: string, start: number, quote: string): number {
-  for (let i = start; i < text.length; i++) {
-    if (text[i] === '\\') i++;
-    else if (text.startsWith(quote, i)) return i + quote.length;
-  }
-  return text.length;
 }
