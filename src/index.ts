@@ -4,6 +4,7 @@ export type { ExportedRecord } from './export/graphs.js';
 export type { HarvestOptions, HarvestTotals } from './harvest/harvest-options.js';
 export { convert, type QuadStream } from './library/convert.js';
 export { exportRecords, type Quads } from './library/export.js';
+export { type ExportOntoOptions, exportOnto, type OntoResult } from './library/export-onto.js';
 export { harvest } from './library/harvest.js';
 export type { Input } from './library/inputs.js';
 export { type LinkOptions, type LinkResult, link } from './library/link.js';

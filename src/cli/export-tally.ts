@@ -40,17 +40,22 @@ export class ExportTally {
     for (const [property, count] of counts) this.unplaced.set(property, (this.unplaced.get(property) ?? 0) + count);
   }
 
-  /** Closes the summary, with the statements that had no place by property, the commonest first. */
+  /** Closes the summary. */
   finish(headline: string): void {
     const { summary, records, files } = this;
-    const unplaced = [...this.unplaced].sort(([p, a], [q, b]) => b - a || (p < q ? -1 : 1));
-    const total = unplaced.reduce((sum, [, count]) => sum + count, 0);
-    if (total > 0) summary.note(`${counted(total, 'statement')} had no place in the XML:`);
-    for (const [property, count] of unplaced.slice(0, PROPERTIES_SHOWN)) {
-      summary.note(`${grouped(count).padStart(9)}  ${shorten(property)}`);
-    }
-    const more = unplaced.length - PROPERTIES_SHOWN;
-    if (more > 0) summary.note(`… and ${counted(more, 'more property', 'more properties')}; --report lists them all.`);
-    summary.finish(headline, { records, unplaced: Object.fromEntries(unplaced), files });
+    summary.finish(headline, { records, unplaced: noteUnplaced(summary, this.unplaced), files });
   }
+}
+
+/** Lists the statements that had no place by property, the commonest first, and gives them so for the report. */
+export function noteUnplaced(summary: Summary, counts: Map<string, number>): Record<string, number> {
+  const unplaced = [...counts].sort(([p, a], [q, b]) => b - a || (p < q ? -1 : 1));
+  const total = unplaced.reduce((sum, [, count]) => sum + count, 0);
+  if (total > 0) summary.note(`${counted(total, 'statement')} had no place in the XML:`);
+  for (const [property, count] of unplaced.slice(0, PROPERTIES_SHOWN)) {
+    summary.note(`${grouped(count).padStart(9)}  ${shorten(property)}`);
+  }
+  const more = unplaced.length - PROPERTIES_SHOWN;
+  if (more > 0) summary.note(`… and ${counted(more, 'more property', 'more properties')}; --report lists them all.`);
+  return Object.fromEntries(unplaced);
 }

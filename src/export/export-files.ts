@@ -4,8 +4,7 @@ import { isInShard } from '../convert/identifiers.js';
 import { settingsOf } from '../convert/settings.js';
 import { type InputFile, listInputs } from '../input/list-inputs.js';
 import { InputError, type Problem } from '../problem.js';
-import type { ExportOptions } from './export-options.js';
-import { type ExportEvent, exportGraph, mappingsFor } from './graphs.js';
+import { type ExportEvent, exportGraph, mappingsFor, type RunOptions } from './graphs.js';
 import { today } from './maintenance-event.js';
 import { task as migrate } from './migrate-task.js';
 import { recogniseRdf } from './misnamed-rdf.js';
@@ -16,10 +15,7 @@ import { RdfInputs } from './rdf-inputs.js';
  * Exports the records of files: those of XML are migrated as they are met, and those of RDF are read as one graph and
  * exported at the end. Of the N-Quads that `convert` writes, only one record at a time is held.
  */
-export async function* exportFiles(
-  inputs: Inputs,
-  options: ExportOptions & ConvertOptions,
-): AsyncGenerator<ExportEvent> {
+export async function* exportFiles(inputs: Inputs, options: RunOptions & ConvertOptions): AsyncGenerator<ExportEvent> {
   const { to, supply, jobs } = options;
   const setup = { ...settingsOf(options), to, supply, date: supply?.date ?? today() };
   const mappings = mappingsFor(setup);

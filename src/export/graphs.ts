@@ -10,6 +10,7 @@ import { writeXml } from '../xml/write-xml.js';
 import { loadSupplies } from './conform/supplies.js';
 import { Exporter } from './engine/exporter.js';
 import type { ExportOptions } from './export-options.js';
+import { type Outline, Outliner } from './onto/outline.js';
 
 /** One record as XML. */
 export interface ExportedRecord {
@@ -26,23 +27,28 @@ export interface ExportedRecord {
 
 /** What an export gives as it goes. `source` is the XML file that a migrated record came from. */
 export type ExportEvent =
-  | ({ kind: 'record'; source?: string } & ExportedRecord)
+  | ({ kind: 'record'; source?: string; origin?: Outline } & ExportedRecord)
   | { kind: 'unplaced'; counts: Map<string, number> }
   | ProblemEvent;
+
+/** With `withOrigins`, each record comes with the outline of the XML that it was converted from. */
+export type RunOptions = ExportOptions & { withOrigins?: boolean };
 
 /** Exports every record of a graph, which it takes over. Errors name `file`, where the statements came from. */
 export function* exportGraph(
   graph: Graph,
   mappings: Mappings,
-  { to, supply, layout, includeInternal }: ExportOptions,
+  { to, supply, layout, includeInternal, withOrigins }: RunOptions,
   file?: string,
 ): Generator<ExportEvent> {
   const exporter = new Exporter(graph, mappings, { to, supply, layout, includeInternal });
+  const outliner = withOrigins ? new Outliner(graph) : undefined;
   for (const iri of exporter.records()) {
     try {
+      const origin = outliner?.of(iri);
       const record = writeRecord(exporter, iri, to);
       if (layout !== false && (graph.get(iri)?.all(LAYOUT).length ?? 0) > 1) record.notes.unshift(mixedWarning(iri));
-      yield { kind: 'record', ...record };
+      yield { kind: 'record', ...record, ...(origin && { origin }) };
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const problem = problemOf(error, { file });

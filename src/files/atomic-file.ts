@@ -1,4 +1,14 @@
-import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  fchmodSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const unfinished = new Set<AtomicFile>();
@@ -23,6 +33,8 @@ export class AtomicFile {
     this.draft = !existing || existing.isFile() ? draftBeside(this.target) : undefined;
     this.descriptor = naming(path, () => openSync(this.draft ?? path, this.draft ? 'wx' : 'w', existing?.mode));
     unfinished.add(this);
+    // The mode that a file is opened with is narrowed by the umask, which would lock a group out of a shared file.
+    if (existing && this.draft) fchmodSync(this.descriptor, existing.mode);
   }
 
   write(data: string | Uint8Array): void {

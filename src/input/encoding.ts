@@ -10,6 +10,11 @@ export const HEAD_LENGTH = 1024;
 const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']\s*([^"'>\s]+)/i;
 const UNICODE_WIDE = /^(utf16|utf32|ucs2|ucs4|unicode|iso10646)/;
 
+/** The encoding that a file's XML declaration names. */
+export function declaredEncoding(head: Buffer): string | undefined {
+  return DECLARED.exec(head.toString('latin1', 0, HEAD_LENGTH))?.[1];
+}
+
 /**
  * Decodes a file by its byte-order mark, else by its XML declaration, else as UTF-8, and sees through the usual
  * wrong declarations. Bytes that cannot be read become {@link UNDECODABLE}.
@@ -30,7 +35,7 @@ export class Decoder {
   constructor(head: Buffer, file?: string) {
     const wide = wideCodec(head);
     const hasMark = head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf;
-    const declared = wide || hasMark ? undefined : DECLARED.exec(head.toString('latin1', 0, HEAD_LENGTH))?.[1];
+    const declared = wide || hasMark ? undefined : declaredEncoding(head);
     const key = keyOf(declared ?? 'utf8');
     if (wide) this.use(wide.encoding, wide.codec);
     else if (UNICODE_WIDE.test(key)) this.misdeclared(declared, 0);

@@ -135,12 +135,13 @@ class Comparison {
   }
 }
 
-function hasText(element: XmlElement): boolean {
+/** Whether an element has text of its own, other than white space. */
+export function hasText(element: XmlElement): boolean {
   return element.children.some((child) => typeof child === 'string' && !isBlank(child));
 }
 
 /** The children that count, their text joined and its white space collapsed. */
-function significant({ children }: XmlElement, mixed: boolean, inline: boolean): XmlNode[] {
+export function significant({ children }: XmlElement, mixed: boolean, inline: boolean): XmlNode[] {
   if (!mixed) return children.filter((child) => typeof child !== 'string');
   const nodes: XmlNode[] = [];
   for (const child of children) {

@@ -43,6 +43,12 @@ describe('The manual', () => {
     assert.deepEqual(found, ['"Ada M. V."', '<identityId>']);
   });
 
+  it('shows an edit in place that changes nothing else', () => {
+    const cwd = follow('docs/in-place.md');
+    const [source, master] = ['examples/agents', 'masters'].map((folder) => read(join(cwd, folder, 'ada-verrill.xml')));
+    assert.equal(master, source.replace('>A. M. V.<', '>Ada M. V.<'));
+  });
+
   it('shows rules that work', () => {
     const mappings = loadMappings({
       files: [join(folderWith({ 'ours.yaml': blocks('docs/rules.md', 'yaml')[0] }), 'ours.yaml')],

@@ -2,8 +2,7 @@ import { problemOf, throwIfWrongCall } from '../../problem.js';
 import type { Graph, Statement, Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { mapInOrder } from '../../threads/in-order.js';
-import type { ExportOptions } from '../export-options.js';
-import type { ExportEvent } from '../graphs.js';
+import type { ExportEvent, RunOptions } from '../graphs.js';
 import { eachSpan } from './byte-ranges.js';
 import { fileOf, type RecordJob, readJob, task } from './export-task.js';
 import type { QuadIndex } from './quad-index.js';
@@ -19,11 +18,21 @@ const QUAD_BYTES_PER_XML_BYTE = 3;
 export async function* exportIndexed(
   index: QuadIndex,
   loose: Graph,
-  { to, supply, layout, includeInternal, profile, mappingFiles, jobs }: ExportOptions & { jobs?: number },
+  { to, supply, layout, includeInternal, withOrigins, profile, mappingFiles, jobs }: RunOptions & { jobs?: number },
 ): AsyncGenerator<ExportEvent> {
   const { files } = index;
   const added = takeOwned(loose, index);
-  const setup = { to, supply, layout, includeInternal, profile, mappingFiles, files, sharedNodes: nodesOf(loose) };
+  const setup = {
+    to,
+    supply,
+    layout,
+    includeInternal,
+    withOrigins,
+    profile,
+    mappingFiles,
+    files,
+    sharedNodes: nodesOf(loose),
+  };
   const records = [...index.records].map(([iri, spans]) => ({ spans, added: added.get(iri) ?? [] }));
   const crashed = (job: RecordJob, cause: Error): ExportEvent[] => [
     { kind: 'problem', problem: problemOf(cause, { file: fileOf(job, files), line: job.spans[1] }) },

@@ -1,20 +1,22 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { mappingsOf, type Settings } from '../../convert/settings.js';
 import { FileNames } from '../../export/file-names.js';
+import { MasterFile } from '../../export/onto/master-file.js';
 import { replaceFile } from '../../files/atomic-file.js';
-import { UsageError } from '../../problem.js';
-import { parseXml } from '../../xml/parse.js';
-import { spliceAdditions } from './splice.js';
+import { InputError, UsageError } from '../../problem.js';
 
 /** A record as it is to be, and the file that it came from. */
 export interface RevisedRecord {
   file: string;
   id: string;
+  /** The digest of the record as it was read. */
+  digest: string;
   xml: string;
 }
 
-/** Splicing holds a whole file in memory as a tree, three times over. */
-const LARGEST_SPLICED = 16 << 20;
+/** Patching holds a whole file in memory, several times over. */
+const LARGEST_PATCHED = 100 << 20;
 
 /** The output folder. A copy of a file keeps its path below the input folder; any other record is named by its identifier. */
 export class Copies {
@@ -26,6 +28,7 @@ export class Copies {
   constructor(
     private readonly folder: string,
     private readonly inputs: string[],
+    private readonly settings: Settings,
   ) {
     if (inputs.some((input) => pathBelow(input, folder))) {
       throw new UsageError(`${folder} is inside the input, where its copies would be read again; give another folder`);
@@ -35,7 +38,7 @@ export class Copies {
   /** Takes the records in the order of the input. */
   add(record: RevisedRecord): void {
     if (record.file !== this.pending[0]?.file) this.flush();
-    if (canBeSpliced(record.file)) this.pending.push(record);
+    if (canBePatched(record.file)) this.pending.push(record);
     else this.write(record.xml, record);
   }
 
@@ -44,10 +47,25 @@ export class Copies {
     const records = this.pending.splice(0);
     const [first] = records;
     if (!first) return;
-    const revised = records.map(({ xml }) => parseXml(xml).root);
-    const spliced = spliceAdditions(readFileSync(first.file), revised);
-    if (spliced) this.write(spliced, first, this.placeOf(first.file));
+    const patched = this.patched(first.file, records);
+    if (patched) this.write(patched, first, this.placeOf(first.file));
     else for (const record of records) this.write(record.xml, record);
+  }
+
+  /** A file with its records revised in place, unless that cannot be done. */
+  private patched(name: string, records: RevisedRecord[]): Buffer | undefined {
+    const revisions = new Map(records.map(({ digest, xml }) => [digest, xml]));
+    try {
+      const file = new MasterFile(name, readFileSync(name), this.settings, mappingsOf(this.settings));
+      for (const source of file.records) {
+        const xml = revisions.get(file.parse(source).digest);
+        if (xml !== undefined) file.revise(source, xml);
+      }
+      return file.revised().bytes;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
   }
 
   private placeOf(file: string): string {
@@ -77,11 +95,6 @@ function pathBelow(folder: string, path: string): string | undefined {
 }
 
 /** The name of a record's file may also stand for standard input or a member of an archive. */
-function canBeSpliced(name: string): boolean {
-  try {
-    const stats = statSync(name);
-    return stats.isFile() && stats.size <= LARGEST_SPLICED;
-  } catch {
-    return false;
-  }
+function canBePatched(name: string): boolean {
+  return !/\.gz$/i.test(name) && existsSync(name) && statSync(name).isFile() && statSync(name).size <= LARGEST_PATCHED;
 }

@@ -26,7 +26,7 @@ export async function applyToFiles(
   options: FileOptions,
 ): Promise<LinkTotals & { records: number }> {
   const { folder, reviewer, force, onProblem } = options;
-  const copies = new Copies(folder, options.paths);
+  const copies = new Copies(folder, options.paths, settingsOf(options));
   const tally = new LinkTally(links);
   let records = 0;
   for await (const event of eachRecord(

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { exportFiles } from '../export/export-files.js';
+import type { ExportOptions } from '../export/export-options.js';
+import type { ExportEvent } from '../export/graphs.js';
+import { recogniseRdf } from '../export/misnamed-rdf.js';
+import { Receipts } from '../export/onto/receipts.js';
+import { type OntoOptions, type PatchedFile, writeOnto } from '../export/onto/write-onto.js';
+import { type InputFile, listInputs } from '../input/list-inputs.js';
+import { type Problem, UsageError } from '../problem.js';
+import { DEFAULT_LIMITS } from '../xml/input-limits.js';
+import { type ProblemOptions, tell } from './problems.js';
+import { storedRevisions } from './stored-revisions.js';
+
+/** How edits are written in place, and who hears of them. */
+export interface ExportOntoOptions extends OntoOptions, Pick<ExportOptions, 'supply'>, ProblemOptions {
+  /** Is told of each file as soon as it is changed. */
+  onFile?(file: PatchedFile): void | Promise<void>;
+}
+
+/** What writing in place did. */
+export interface OntoResult {
+  files: PatchedFile[];
+  /** How many records were in their files already as the statements have them. */
+  unchanged: number;
+  /** How many records of the folder the statements do not have. They are left alone. */
+  unknown: number;
+  /** How many statements had no place in the XML, by property. */
+  unplaced: Map<string, number>;
+}
+
+/** Writes the edits of RDF files, or of a store, into the XML files in `folder` that they were converted from. */
+export async function exportOnto(
+  source: string | string[] | { store: string },
+  folder: string,
+  options: ExportOntoOptions = {},
+): Promise<OntoResult> {
+  if (!existsSync(folder)) throw new UsageError(`there is no such folder: ${folder}`);
+  const result: OntoResult = { files: [], unchanged: 0, unknown: 0, unplaced: new Map() };
+  const { events, receipts } =
+    typeof source === 'object' && 'store' in source
+      ? { events: storedRevisions(source.store, options), receipts: [join(source.store, 'onto-receipts')] }
+      : fromFiles([source].flat(), options);
+  for await (const event of writeOnto(events, folder, new Receipts(receipts), options)) {
+    if (event.kind === 'problem') tell(options, [event.problem]);
+    else if (event.kind === 'totals') [result.unchanged, result.unknown] = [event.unchanged, event.unknown];
+    else if (event.kind === 'unplaced') {
+      for (const [property, count] of event.counts)
+        result.unplaced.set(property, (result.unplaced.get(property) ?? 0) + count);
+    } else {
+      const { kind, ...file } = event;
+      result.files.push(file);
+      await options.onFile?.(file);
+    }
+  }
+  return result;
+}
+
+function fromFiles(
+  paths: string[],
+  options: ExportOntoOptions,
+): { events: AsyncIterable<ExportEvent>; receipts: string[] } {
+  async function* rdfFiles(): AsyncGenerator<InputFile | Problem> {
+    for await (const listed of listInputs(paths, { ...DEFAULT_LIMITS, ...options.limits })) {
+      const file = 'severity' in listed ? listed : await recogniseRdf(listed);
+      if ('severity' in file || file.kind === 'rdf') yield file;
+      else throw new UsageError(`${file.name} is XML; --onto writes the edits of RDF, or of a store, into XML`);
+    }
+  }
+  const onDisk = paths.filter((path) => existsSync(path) && !path.startsWith('/dev/')).map((path) => resolve(path));
+  const receipts = onDisk.map((path) => join(dirname(path), `.${basename(path)}.onto-receipts`));
+  return { events: exportFiles(rdfFiles(), { ...options, withOrigins: true }), receipts };
+}
