@@ -3,6 +3,8 @@ export type { ExportOptions } from './export/export-options.js';
 export type { ExportedRecord } from './export/graphs.js';
 export type { HarvestOptions, HarvestTotals } from './harvest/harvest-options.js';
 export { convert, type QuadStream } from './library/convert.js';
+export { type BytesOptions, convertToBytes, type RecordTotals } from './library/convert-to-bytes.js';
+export { type ExplainOptions, type Explanation, explain } from './library/explain.js';
 export { exportRecords, type Quads } from './library/export.js';
 export { type ExportOntoOptions, exportOnto, type OntoResult } from './library/export-onto.js';
 export { harvest } from './library/harvest.js';
@@ -13,6 +15,7 @@ export { type ReconcileOptions, reconcile } from './library/reconcile.js';
 export { type RoundtripResult, roundtrip } from './library/roundtrip.js';
 export { type ApplyOptions, type ApplyTotals, applySheet, writeSheet } from './library/sheets.js';
 export { openStore, type Store, type StoreOptions } from './library/store.js';
+export { type Pointer, type Traversal, traverse } from './library/traverse.js';
 export { validate } from './library/validate.js';
 export {
   formatProblem,

@@ -1,9 +1,6 @@
-import { createReadStream, rmSync } from 'node:fs';
 import { extname } from 'node:path';
-import { convertRecords } from '../convert/convert-records.js';
-import { ScratchFolder } from '../files/scratch-folder.js';
+import { convertToBytes } from '../library/convert-to-bytes.js';
 import { formatOf, type RdfFormat } from '../rdf/format.js';
-import { createWriter } from '../rdf/write-rdf.js';
 import { counted } from '../values/counts.js';
 import { CommandInputs } from './inputs.js';
 import { convertOptions, type XmlFlags } from './options.js';
@@ -27,33 +24,30 @@ export async function runConversion(paths: string[], flags: ConvertFlags): Promi
   const inputs = new CommandInputs(paths, options.limits);
   inputs.protectFrom(flags.output, flags.report);
   const format = flags.format ?? formatOf(path) ?? LOOSE_EXTENSIONS[extname(path).toLowerCase()] ?? 'ttl';
-  const [measureCoverage, spoolFolder] = [Boolean(flags.report), new ScratchFolder().path];
-  const records = convertRecords(inputs.xmlFiles(), { ...options, format, measureCoverage, spoolFolder });
+  const tally = new Tally();
+  const chunks = convertToBytes(inputs.xmlFiles(), {
+    ...options,
+    format,
+    measureCoverage: Boolean(flags.report),
+    onProblem: (problem) => summary.problem(problem),
+    onRecord(record) {
+      tally.add(record);
+      summary.progress(tally.records, inputs.share);
+    },
+  });
   exitOnSignals();
-  const { header, separator, footer } = createWriter(format, options);
   const output = openOutput(path);
   const summary = new Summary(flags);
-  const tally = new Tally();
   const nothingWasRead = () => tally.isEmpty && summary.errors > 0;
 
-  async function* content(): AsyncGenerator<string | Uint8Array> {
-    let started = false;
-    for await (const event of records) {
-      if (event.kind === 'problem') {
-        summary.problem(event.problem);
-        continue;
-      }
-      for (const warning of event.warnings) summary.problem(warning);
-      tally.add(event);
-      summary.progress(tally.records, inputs.share);
-      if (event.statements === 0) continue;
-      const lead = started ? separator : header;
-      started = true;
-      if (lead) yield lead;
-      yield* event.spooled ? takeFile(event.spooled) : event.output;
+  async function* content(): AsyncGenerator<Uint8Array> {
+    const emptyFile: Uint8Array[] = [];
+    for await (const chunk of chunks) {
+      if (tally.isEmpty) emptyFile.push(chunk);
+      else yield chunk;
     }
     inputs.remarkIn(summary, tally.isEmpty && !flags.shard);
-    if (!nothingWasRead()) yield (started ? '' : header) + footer;
+    if (!nothingWasRead()) yield* emptyFile;
   }
 
   await writeAll(content(), output, /\.gz$/i.test(path));
@@ -66,12 +60,7 @@ export async function runConversion(paths: string[], flags: ConvertFlags): Promi
   summary.finish(headline, tally.details());
 }
 
-async function* takeFile(path: string): AsyncGenerator<Uint8Array> {
-  yield* createReadStream(path, { highWaterMark: 1 << 20 });
-  rmSync(path);
-}
-
-async function writeAll(content: AsyncIterable<string | Uint8Array>, output: Output, gzipped: boolean): Promise<void> {
+async function writeAll(content: AsyncIterable<Uint8Array>, output: Output, gzipped: boolean): Promise<void> {
   const drain = async (chunks: typeof content) => {
     for await (const chunk of chunks) await output.write(chunk);
   };

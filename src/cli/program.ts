@@ -7,6 +7,7 @@ const COMMANDS = [
   'export',
   'roundtrip',
   'validate',
+  'explain',
   'harvest',
   'load',
   'query',

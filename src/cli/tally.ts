@@ -1,5 +1,5 @@
-import type { ConvertedRecord } from '../convert/convert-records.js';
 import type { TextValue } from '../convert/coverage.js';
+import type { RecordTotals } from '../library/convert-to-bytes.js';
 import { counted } from '../values/counts.js';
 import type { Summary } from './summary.js';
 
@@ -13,7 +13,7 @@ export class Tally {
   private values = 0;
   private readonly onlyInLayout: ({ file: string } & TextValue)[] = [];
 
-  add({ file, dialect, statements, withheld, suggestedProfile, coverage }: ConvertedRecord): void {
+  add({ file, dialect, statements, withheld, suggestedProfile, coverage }: RecordTotals): void {
     this.withheld.elements += withheld;
     if (withheld > 0) this.withheld.records++;
     if (withheld > 0 && statements === 0) {

@@ -25,7 +25,7 @@ export interface AuthorityOptions extends ConvertOptions, ProblemOptions {
 
 /** The files of the sources. */
 export function listed(sources: Sources, { limits }: ConvertOptions): AsyncIterable<InputFile | Problem> {
-  return typeof sources === 'object' && Symbol.asyncIterator in sources ? sources : filesOf(sources, limits);
+  return filesOf(sources, limits);
 }
 
 /** The agents and headings of a store and of XML. A record in the XML replaces its namesake in the store. */

@@ -13,11 +13,15 @@ export interface XmlInput {
 /** The path of a file, a folder, a `.zip` or a `.gz`, or the XML itself. */
 export type Input = string | XmlInput;
 
+/** One input or several; or files that are listed already, as the command line lists them to show its progress. */
+export type Inputs = Input | Input[] | AsyncIterable<InputFile | Problem>;
+
 /** A string has been decoded already, so the encoding that it declares no longer holds. */
 const DECLARED_ENCODING = /^(\ufeff?\s*<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*/;
 
 /** The files of the inputs. A file of RDF that was asked for by name is an error. */
-export async function* filesOf(inputs: Input | Input[], limits?: Partial<Limits>): AsyncGenerator<InputFile | Problem> {
+export async function* filesOf(inputs: Inputs, limits?: Partial<Limits>): AsyncGenerator<InputFile | Problem> {
+  if (typeof inputs === 'object' && Symbol.asyncIterator in inputs) return yield* inputs;
   for (const input of [inputs].flat()) {
     if (typeof input !== 'string') {
       yield { ...inputFile(input.name ?? 'input.xml', () => chunksOf(input.xml)), kind: 'xml' };

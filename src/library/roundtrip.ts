@@ -1,7 +1,8 @@
 import type { ConvertOptions } from '../convert/convert-options.js';
 import { roundtripRecords } from '../export/roundtrip.js';
+import type { RdfFormat } from '../rdf/format.js';
 import type { Difference } from '../xml/compare.js';
-import { filesOf, type Input } from './inputs.js';
+import { filesOf, type Inputs } from './inputs.js';
 import { type ProblemOptions, tell } from './problems.js';
 
 /** How one record fared on its way to RDF and back. */
@@ -12,10 +13,10 @@ export interface RoundtripResult {
   differences: Difference[];
 }
 
-/** Converts each record to N-Quads with its internal content, exports it again, and compares it with its source. */
+/** Converts each record to RDF (by default N-Quads) with its internal content, exports it again, and compares it with its source. */
 export async function* roundtrip(
-  inputs: Input | Input[],
-  options: ConvertOptions & ProblemOptions = {},
+  inputs: Inputs,
+  options: ConvertOptions & ProblemOptions & { format?: RdfFormat } = {},
 ): AsyncGenerator<RoundtripResult> {
   for await (const event of roundtripRecords(filesOf(inputs, options.limits), options)) {
     tell(options, event.kind === 'problem' ? [event.problem] : event.warnings);

@@ -1,6 +1,6 @@
 import type * as RDF from '@rdfjs/types';
 import factory from 'rdf-ext';
-import { Graph, type Term } from './graph.js';
+import { Graph, type Statement, type Term } from './graph.js';
 import { emit } from './readers/reader.js';
 import { isBlankNode } from './writers/writer.js';
 
@@ -15,6 +15,11 @@ export function toTerm(term: Term): RDF.NamedNode | RDF.BlankNode | RDF.Literal 
   if (typeof term === 'string') return toNode(term);
   if (term.language) return factory.literal(term.text, term.language.toLowerCase());
   return factory.literal(term.text, term.datatype ? factory.namedNode(term.datatype) : undefined);
+}
+
+/** A statement as an RDF/JS quad of the default graph. */
+export function toQuad([subject, predicate, object]: Statement): RDF.Quad {
+  return factory.quad(toNode(subject), factory.namedNode(predicate), toTerm(object));
 }
 
 /** A graph's statements as RDF/JS quads, in the named graph or the default one. */

@@ -8,6 +8,9 @@ const ROOT = new URL('../../', import.meta.url);
 const PRINTS = {
   convert:
     /^<https:\/\/archive\.example\.org\/agent\/ada-verrill> .* <https:\/\/archive\.example\.org\/record\/ada-verrill> \.$/m,
+  traverse: /^Verrill, Ada.*: .*papers.*^ada-verrill has the new note$/ims,
+  convertToBytes: /^@prefix .*ada-verrill/s,
+  explain: /^eac\/control\/recordId mappings\/shared\/eac.yaml:\d+ \[ 'ada-verrill' \]\n$/,
   exportRecords: /^<\?xml.*people\.example\.org\/verrill/s,
   roundtrip: /^(\S+ came back the same\n)+$/,
   openStore: /^Verrill family\n<\?xml.*people\.example\.org\/verrill/s,

@@ -22,23 +22,21 @@ export function register(program: Command): void {
 }
 
 async function run(paths: string[], flags: RoundtripFlags): Promise<void> {
-  const { roundtripRecords } = await import('../../export/roundtrip.js');
+  const { roundtrip } = await import('../../library/roundtrip.js');
   const { CommandInputs } = await import('../inputs.js');
   const options = convertOptions(flags);
   const inputs = new CommandInputs(paths, options.limits);
   inputs.protectFrom(flags.report);
-  const events = roundtripRecords(inputs.xmlFiles(), { ...options, format: flags.format });
   const output = openOutput();
   const summary = new Summary(flags);
   let [records, same] = [0, 0];
 
-  for await (const event of events) {
-    if (event.kind === 'problem') {
-      summary.problem(event.problem);
-      continue;
-    }
-    const { file, warnings, differences } = event;
-    for (const warning of warnings) summary.problem(warning);
+  const onProblem = summary.problem.bind(summary);
+  for await (const { file, differences } of roundtrip(inputs.xmlFiles(), {
+    ...options,
+    format: flags.format,
+    onProblem,
+  })) {
     for (const { line, column, path, expected, found } of differences) {
       const message = `${path}: ${expected} came back as ${found}`;
       summary.count({ severity: 'error', code: 'difference', file, line, column, message });

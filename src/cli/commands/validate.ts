@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { formatProblem, type Problem } from '../../problem.js';
+import { formatProblem } from '../../problem.js';
 import { type ProblemKind, ProblemKinds } from '../../validate/problem-kinds.js';
+import type { ValidatedRecord } from '../../validate/validate-records.js';
 import { counted, grouped } from '../../values/counts.js';
 import { addExamples, addXmlOptions, convertOptions, repeated, type XmlFlags } from '../options.js';
 import { openOutput } from '../output.js';
@@ -24,7 +25,7 @@ export function register(program: Command): void {
     .option('--checks <file.yaml>', 'house rules of your own; may be repeated', repeated)
     .option('--errors-only', 'count warnings, but do not print them')
     .option('--summary', 'count the problems by kind, with examples, in place of listing each')
-    .action(validate);
+    .action(run);
   addExamples(
     addXmlOptions(command),
     'validate records/',
@@ -33,8 +34,8 @@ export function register(program: Command): void {
   );
 }
 
-async function validate(paths: string[], flags: Flags): Promise<void> {
-  const { validateRecords } = await import('../../validate/validate-records.js');
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const { validate } = await import('../../library/validate.js');
   const { CommandInputs } = await import('../inputs.js');
   const options = { ...convertOptions(flags), schema: flags.schema, checkFiles: flags.checks };
   const inputs = new CommandInputs(paths, options.limits);
@@ -45,25 +46,21 @@ async function validate(paths: string[], flags: Flags): Promise<void> {
   let records = 0;
   let valid = 0;
 
-  const print = async (problems: Problem[]): Promise<void> => {
-    for (const problem of problems) {
-      summary.count(problem);
-      if (problem.severity !== 'error' && flags.errorsOnly) continue;
-      if (flags.summary) kinds.add(problem);
-      else await output.write(`${printable(formatProblem(problem))}\n`);
-    }
-  };
-
-  for await (const event of validateRecords(inputs.xmlFiles(), options)) {
-    await print(event.kind === 'record' ? event.problems : [event.problem]);
-    if (event.kind !== 'record') continue;
+  const onRecord = (record: ValidatedRecord): void => {
     summary.progress(++records, inputs.share);
-    if (event.valid) valid++;
-    for (const title of event.skippedRules)
-      summary.note(`The rules of ${title} are not for ${event.dialect} records, and were not checked there.`);
-    const profile = event.suggestedProfile;
+    if (record.valid) valid++;
+    for (const title of record.skippedRules)
+      summary.note(`The rules of ${title} are not for ${record.dialect} records, and were not checked there.`);
+    const profile = record.suggestedProfile;
     if (profile)
       summary.note(`Some records have the habits of the profile ${profile}; to use it, add --profile ${profile}.`);
+  };
+
+  for await (const problem of validate(inputs.xmlFiles(), { ...options, onRecord })) {
+    summary.count(problem);
+    if (problem.severity !== 'error' && flags.errorsOnly) continue;
+    if (flags.summary) kinds.add(problem);
+    else await output.write(`${printable(formatProblem(problem))}\n`);
   }
   for (const kind of kinds.list()) await output.write(formatKind(kind));
   inputs.remarkIn(summary, records === 0 && !flags.shard);

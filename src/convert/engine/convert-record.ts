@@ -16,6 +16,7 @@ import { ElementReader } from './element-reader.js';
 import { isInternal, publicPart, withhold } from './internal.js';
 import { LayoutWriter } from './layout-writer.js';
 import { shareRelations } from './share-relations.js';
+import type { Trace } from './trace.js';
 
 export type Vocabulary = 'rico' | 'schema';
 
@@ -27,6 +28,8 @@ export interface RecordOptions {
   layout: boolean;
   includeInternal: boolean;
   vocabularies: readonly Vocabulary[];
+  /** An empty graph to fill that notes where each statement comes from. */
+  trace?: Trace;
   /** For a record that was written from a graph: the IRIs that the nodes of its elements had there, and keep. */
   names?: ReadonlyMap<XmlElement, string>;
 }
@@ -52,7 +55,7 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
   const { base, vocabularies } = options;
   const id = narrowed(encodeId(options.id));
   const iri = `${base}record/${id}`;
-  const graph = new Graph();
+  const graph = options.trace ?? new Graph();
   const warnings: Problem[] = [];
   const withholding = mapping.internal !== undefined && !options.includeInternal;
   if (withholding && isInternal(root, mapping)) return { iri, graph, warnings, withheld: 1 };
@@ -62,6 +65,7 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
   const conversion: Conversion = {
     mapping,
     graph,
+    trace: options.trace,
     layout,
     base,
     id,

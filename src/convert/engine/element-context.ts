@@ -7,11 +7,13 @@ import { linkIri } from '../../values/iri.js';
 import { getAttribute, type XmlElement } from '../../xml/tree.js';
 import { isInternal } from './internal.js';
 import type { LayoutWriter } from './layout-writer.js';
+import type { Trace } from './trace.js';
 
 /** What holds for the whole of one record's conversion. */
 export interface Conversion {
   mapping: Mapping;
   graph: Graph;
+  trace: Trace | undefined;
   layout: LayoutWriter;
   base: string;
   /** The record's IRI, and its last segment. */

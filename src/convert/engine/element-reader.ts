@@ -57,6 +57,14 @@ export class ElementReader {
 
   /** Makes the element's statements, and gives its layout. */
   read(annotated = false): string {
+    const { trace } = this.conversion;
+    trace?.enter(this.element, this.rule);
+    const layout = this.readElement(annotated);
+    trace?.leave(this.own.made);
+    return layout;
+  }
+
+  private readElement(annotated: boolean): string {
     const { conversion, element, rule, values } = this;
     const { layout } = conversion;
     if (rule.node?.evenEmpty || !this.outer) this.own.make();
@@ -90,6 +98,7 @@ export class ElementReader {
       else this.readChildren();
     }
     for (const hint of rule.rules.textHints) values.read(hint, this.inner, this.flags);
+    this.conversion.trace?.use(rule.source);
     if (this.parts) this.joinParts(this.parts);
     if (this.own.made) for (const member of this.members ?? []) member.made?.add(IN_SECTION, this.own.made.iri);
     if (this.context.unmarked && (this.own.made || (!rule.node && this.value))) this.markInternal();

@@ -30,6 +30,7 @@ export class ElementValues extends Sketch {
    * it was typed, so the slot takes the place over only when it has nothing to add.
    */
   read(rule: ValueRule, subject: Subject, flags: string, detailed = false): Term | undefined {
+    this.conversion.trace?.use(rule.source);
     if (rule.codec.list) return this.readList(rule, subject, flags);
     let complained = false;
     for (const place of rule.from) {
@@ -53,6 +54,7 @@ export class ElementValues extends Sketch {
 
   /** States a value that is the element's whole content. */
   state(rule: ValueRule, subject: Subject, flags: string, term: Term): void {
+    this.conversion.trace?.use(rule.source);
     subject.resource.add(rule.property, term);
     this.conversion.layout.slot(this, OWN_TEXT.text, rule.property, rule.codec.name, flags, term);
   }
