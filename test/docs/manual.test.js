@@ -66,7 +66,7 @@ describe('The manual', () => {
     const keys = [
       properties,
       definitions.rule.properties,
-      definitions.derivation.else.properties,
+      definitions.derivation.then.properties,
       definitions.relation.properties,
     ].flatMap(Object.keys);
     const page = read('docs/rules.md');

@@ -77,7 +77,7 @@ function lastSegment(term: Term): Term | undefined {
 }
 
 /** What `as` can name in a derived statement, beside the codecs and tables of rules. */
-const TRANSFORMS = new Map<string, Transform>([
+export const TRANSFORMS: ReadonlyMap<string, Transform> = new Map<string, Transform>([
   ['iri', (terms) => terms.filter(isIri)],
   ['webAddress', each(webAddress)],
   ['entry', each(entryIri)],
