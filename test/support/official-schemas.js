@@ -12,10 +12,10 @@ import { folderWith } from './cli.js';
 export const SCHEMAS = resolve('../shared/standards/schemas');
 export const XSD = { eac2010: 'cpf.xsd', eac2: 'eac.xsd', ead2002: 'ead.xsd', ead3: 'ead3.xsd' };
 
-/** Each well-formed record of the corpus in a dialect, as `{ file, document }`. */
-export async function corpusRecords(dialect) {
+/** Each well-formed record of the corpus in a dialect, or of a folder, as `{ file, document }`. */
+export async function corpusRecords(dialect, folder = `../shared/corpus/${dialect}`) {
   const records = [];
-  for await (const file of listInputs([`../shared/corpus/${dialect}`])) {
+  for await (const file of listInputs([folder])) {
     if (!file.chunks) continue;
     for await (const source of readRecords(file, {
       roots: ['eac-cpf', 'eac', 'ead', 'eadgrp'],
