@@ -2,6 +2,7 @@ import { replaceFile } from '../files/atomic-file.js';
 import { type Problem, UsageError } from '../problem.js';
 import type { LinkTotals } from '../reconcile/apply/link-tally.js';
 import { type Finding, sheetOf } from '../reconcile/findings.js';
+import { wordsIri } from '../reconcile/heading.js';
 import { baseIn, kindOfSheet, type Link, reviewOf, type SheetKind } from '../reconcile/review.js';
 import { earlierSheet, openSheet, type Sheet } from '../reconcile/sheet.js';
 import { counted } from '../values/counts.js';
@@ -75,6 +76,7 @@ export async function applySheet(path: string, inputs: Sources, options: ApplyOp
       ...options,
       base,
       folder: output,
+      withFindingAids: kind === 'records' || sheet.rows.some((row) => wordsIri(row.get('agent'))),
       paths,
       onProblem,
     });

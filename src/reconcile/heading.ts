@@ -34,14 +34,15 @@ export interface Heading extends HeadingWords, Lifetime {
 
 /** The dash of an open date, as in `1941---Trials`, stays with the name. */
 const SUBDIVISIONS = /(?<=\S) ?--(?!-).*/;
-const HEADING_IRI = /^(.*\/heading\/[0-9a-v]{16})(?:-[0-9a-v]{8})?$/;
+const HEADING_IRI = /^(.*\/name\/[0-9a-v]{16})(?:-[0-9a-v]{8})?$/;
 
 /**
  * What a sheet calls a heading: an IRI made from its kind and words (case, spacing and a closing stop aside), and a
- * suffix for any identifier. So a name has one row, however many finding aids use it.
+ * suffix for any identifier. So a name has one row, however many finding aids use it, even where the graph
+ * gives each of them a node of its own.
  */
 export function headingIri(base: string, { kind, name, normal = '', link, code, source }: HeadingWords): string {
-  const words = `${base}heading/${longDigest([kind, plain(name), plain(normal)].join('\n'))}`;
+  const words = `${base}name/${longDigest([kind, plain(name), plain(normal)].join('\n'))}`;
   const identifier = link ? withoutBase(link, base) : code && `${source?.toLowerCase()} ${code}`;
   return identifier ? `${words}-${digest(identifier)}` : words;
 }

@@ -44,7 +44,7 @@ export function kindOfSheet({ rows }: Sheet): SheetKind | undefined {
 
 /** The base of the IRI of an agent or a heading. */
 export function baseIn(iri: string): string | undefined {
-  return /^(\w+:\S*[/#])(?:agent|heading)\/[^/]+$/.exec(iri)?.[1];
+  return /^(\w+:\S*[/#])(?:agent|name)\/[^/]+$/.exec(iri)?.[1];
 }
 
 /** The IRI that an item stands for. */

@@ -47,9 +47,9 @@ describe('reconcile()', () => {
       ['Verrill, Ada, 1852-1934: match 1', 'Orme, Tom: none 1'],
     );
     writeSheet(sheet, findings);
-    await applySheet(sheet, input, { output: folder });
+    await applySheet(sheet, input, { output: input });
     assert.match(
-      readFileSync(join(folder, 'M.xml'), 'utf8'),
+      readFileSync(join(input, 'M.xml'), 'utf8'),
       /authfilenumber="http:\/\/www.wikidata.org\/entity\/Q11">Verrill/,
     );
   });

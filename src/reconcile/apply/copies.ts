@@ -4,7 +4,7 @@ import { mappingsOf, type Settings } from '../../convert/settings.js';
 import { FileNames } from '../../export/file-names.js';
 import { MasterFile } from '../../export/onto/master-file.js';
 import { replaceFile } from '../../files/atomic-file.js';
-import { InputError, UsageError } from '../../problem.js';
+import { InputError, type Problem, UsageError } from '../../problem.js';
 
 /** A record as it is to be, and the file that it came from. */
 export interface RevisedRecord {
@@ -13,6 +13,7 @@ export interface RevisedRecord {
   /** The digest of the record as it was read. */
   digest: string;
   xml: string;
+  isChanged: boolean;
 }
 
 /** Patching holds a whole file in memory, several times over. */
@@ -29,6 +30,7 @@ export class Copies {
     private readonly folder: string,
     private readonly inputs: string[],
     private readonly settings: Settings,
+    private readonly onProblem: (problem: Problem) => void,
   ) {
     if (inputs.some((input) => pathBelow(input, folder))) {
       throw new UsageError(`${folder} is inside the input, where its copies would be read again; give another folder`);
@@ -54,7 +56,8 @@ export class Copies {
 
   /** A file with its records revised in place, unless that cannot be done. */
   private patched(name: string, records: RevisedRecord[]): Buffer | undefined {
-    const revisions = new Map(records.map(({ digest, xml }) => [digest, xml]));
+    const revisions = new Map(records.filter(({ isChanged }) => isChanged).map(({ digest, xml }) => [digest, xml]));
+    if (revisions.size === 0) return readFileSync(name);
     try {
       const file = new MasterFile(name, readFileSync(name), this.settings, mappingsOf(this.settings));
       for (const source of file.records) {
@@ -63,8 +66,10 @@ export class Copies {
       }
       return file.revised().bytes;
     } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      const message = `the links could not be put into a copy of this file, so its records are written afresh, each named by its identifier`;
+      this.onProblem({ severity: 'warning', code: 'written-afresh', file: name, message });
+      return undefined;
     }
   }
 
@@ -85,7 +90,7 @@ export class Copies {
     this.taken.add(name.toLowerCase());
     const path = join(this.folder, name);
     mkdirSync(dirname(path), { recursive: true });
-    replaceFile(path, content);
+    if (!(existsSync(path) && readFileSync(path).equals(Buffer.from(content)))) replaceFile(path, content);
   }
 }
 

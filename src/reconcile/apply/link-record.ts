@@ -3,6 +3,8 @@ import { addSameAs, type DescribedAgent, describedAgents } from '../../model/aut
 import { type HeadingUse, headingUses, linkHeadings, topUnitOf } from '../../model/headings.js';
 import type { Problem } from '../../problem.js';
 import type { Graph } from '../../rdf/graph.js';
+import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
+import { namesAuthority } from '../../values/authority.js';
 import { counted } from '../../values/counts.js';
 import { nameWords } from '../../values/name-matching.js';
 import { forWikidata } from '../agent.js';
@@ -27,6 +29,8 @@ export interface Linking {
   present: string[];
   /** The headings that were left with the identifier that they have. */
   kept: { agent: string; identifier: string }[];
+  /** Whether a heading got an IRI under the default base, which nobody else can follow. */
+  hasLocalIri?: boolean;
   problems: Problem[];
 }
 
@@ -85,6 +89,7 @@ export class Linker {
       else {
         changes.push([use, iriOfItem(link.item)]);
         linking.added.push(agent);
+        linking.hasLocalIri ||= !identifier && namesAuthority(use.source ?? '') && link.item.startsWith(DEFAULT_BASE);
       }
     }
     if (changes.length === 0) return undefined;

@@ -9,16 +9,21 @@ export interface LinkTotals {
   present: number;
 }
 
+const LOCAL_BASE =
+  'headings whose source is another authority file get a whole IRI, which now begins with http://localhost; before you publish them, make the sheet or the store with your own --base';
+
 /** Follows what becomes of each link, over all the records. */
 export class LinkTally {
   private readonly identifiers = new Map<string, string[]>();
   private readonly added = new Set<string>();
   private readonly present = new Set<string>();
   private readonly kept = new Map<string, string>();
+  private hasLocalIri = false;
 
   constructor(private readonly links: Link[]) {}
 
-  add({ agents, added, present, kept }: Linking): void {
+  add({ agents, added, present, kept, hasLocalIri = false }: Linking): void {
+    this.hasLocalIri ||= hasLocalIri;
     for (const { iri, identifiers } of agents) this.identifiers.set(iri, identifiers);
     for (const agent of added) this.added.add(agent);
     for (const agent of present) this.present.add(agent);
@@ -57,6 +62,7 @@ export class LinkTally {
         tell('error', 'unknown-agent', `no ${lack}, so its link was not applied`);
       }
     }
+    if (this.hasLocalIri) problems.push({ severity: 'warning', code: 'local-base', message: LOCAL_BASE });
     return { added: this.added.size, present, problems };
   }
 }

@@ -15,6 +15,8 @@ export interface FileOptions extends ConvertOptions {
   /** Whom the maintenance events name. */
   reviewer?: string;
   force?: boolean;
+  /** Whether finding aids are copied too. */
+  withFindingAids?: boolean;
   onProblem: (problem: Problem) => void;
   onRecord?: (records: number) => void;
 }
@@ -25,20 +27,16 @@ export async function applyToFiles(
   inputs: Inputs,
   options: FileOptions,
 ): Promise<LinkTotals & { records: number }> {
-  const { folder, reviewer, force, onProblem } = options;
-  const copies = new Copies(folder, options.paths, settingsOf(options));
+  const { folder, reviewer, force, withFindingAids = false, onProblem } = options;
+  const copies = new Copies(folder, options.paths, settingsOf(options), onProblem);
   const tally = new LinkTally(links);
   let records = 0;
-  for await (const event of eachRecord(
-    inputs,
-    task,
-    { ...settingsOf(options), links, reviewer, force },
-    options.jobs,
-  )) {
+  const setup = { ...settingsOf(options), links, reviewer, force, withFindingAids };
+  for await (const event of eachRecord(inputs, task, setup, options.jobs)) {
     const problems = event.kind === 'problem' ? [event.problem] : [...event.warnings, ...event.problems];
     for (const problem of problems) onProblem(problem);
     if (event.kind === 'problem' || event.xml === undefined) continue;
-    copies.add({ ...event, xml: event.xml });
+    copies.add({ ...event, xml: event.xml, isChanged: event.added.length > 0 });
     tally.add(event);
     records++;
     options.onRecord?.(records);

@@ -46,7 +46,7 @@ async function archive(xml) {
   return { ...ways, edit, problems, paths: { input, store, sheet, output }, inStore };
 }
 
-/** A finding aid, what in it is to be replaced and by what, and the options. */
+/** A finding aid, what in it is to be replaced and by what, the options and the warnings. */
 const CASES = {
   'a creator, and the same heading again in internal content': [
     findingAid('M', {
@@ -61,6 +61,8 @@ const CASES = {
     findingAid('M', { subjects: person(IVO, 'source="lcnaf"') }),
     'source="lcnaf"',
     '$& authfilenumber="http://localhost:7878/agent/ivo"',
+    {},
+    ['local-base'],
   ],
   'a creator in plain words': [findingAid('M', { creators: IVO }), IVO, '<name authfilenumber="ivo">$&</name>'],
   'another identifier, with force': [
@@ -73,12 +75,12 @@ const CASES = {
 
 describe('applying the links of headings', () => {
   for (const way of ['files', 'store']) {
-    for (const [name, [xml, from, to, options]] of Object.entries(CASES)) {
+    for (const [name, [xml, from, to, options, warnings = []]] of Object.entries(CASES)) {
       it(`to ${way} changes just the heading of ${name}`, async () => {
         const made = await archive(xml);
         const result = await made[way](options);
         assert.equal(squeezed(result.xml), squeezed(xml.replace(from, to)));
-        assert.deepEqual([result.added, made.problems], [1, []]);
+        assert.deepEqual([result.added, made.problems], [1, warnings]);
       });
     }
 
@@ -92,6 +94,16 @@ describe('applying the links of headings', () => {
       assert.deepEqual([result.added, result.present, made.problems], [0, 1, ['other-identifier']]);
     });
   }
+
+  it("keeps a file's name and every other byte", async () => {
+    const xml = `<?xml version='1.0'?>\n${findingAid('MS 7', { creators: person(IVO, "role='cre'") })}`.replaceAll(
+      '\n',
+      '\r\n',
+    );
+    const made = await archive(xml);
+    assert.equal((await made.files()).xml.replace(/ authfilenumber=["']ivo["']/, ''), xml);
+    assert.notEqual(readFileSync(join(made.paths.output, 'M.xml'), 'utf8'), xml);
+  });
 
   it('adds nothing the second time, and finds nothing new for the sheet', async () => {
     const { files, paths } = await archive(findingAid('M', { creators: person(IVO) }));
