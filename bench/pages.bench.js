@@ -1,4 +1,4 @@
-import { Catalogue } from '../dist/store/search/catalogue.js';
+import { Catalogue } from '../dist/search/catalogue.js';
 import { startServe } from '../test/support/serving.js';
 import { authorityRecords, scaled } from './support/inputs.js';
 import { median } from './support/measure.js';

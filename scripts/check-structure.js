@@ -10,7 +10,8 @@ const ROWS = [
   ['index.ts', 'library'],
   ['server'],
   ['site', 'reconcile', 'harvest'],
-  ['store', 'sparql', 'validate'],
+  ['search', 'sparql', 'validate'],
+  ['store'],
   ['convert', 'export'],
   ['mapping', 'model'],
   ['input', 'files', 'threads', 'xml', 'rdf', 'values'],
@@ -72,7 +73,7 @@ function namesOfTheStandards() {
 function* nameFaults() {
   const names = new Set(namesOfTheStandards().filter((name) => !ORDINARY.has(name)));
   for (const source of files) {
-    for (const { 0: word, index } of source.text.matchAll(/(?:eac:)?\w+/g)) {
+    for (const { 0: word, index } of source.text.matchAll(/(?:eac:|eac\(')?\w+/g)) {
       if (names.has(word)) yield `${placeOf(source, index)}: "${word}" belongs in mappings/, not in the code`;
     }
   }

@@ -13,6 +13,7 @@ export { type LinkOptions, type LinkResult, link } from './library/link.js';
 export type { ProblemOptions } from './library/problems.js';
 export { type ReconcileOptions, reconcile } from './library/reconcile.js';
 export { type RoundtripResult, roundtrip } from './library/roundtrip.js';
+export { type ServeOptions, type Server, serve } from './library/serve.js';
 export { type ApplyOptions, type ApplyTotals, applySheet, writeSheet } from './library/sheets.js';
 export { openStore, type Store, type StoreOptions } from './library/store.js';
 export { type Pointer, type Traversal, traverse } from './library/traverse.js';
@@ -25,6 +26,7 @@ export {
 } from './problem.js';
 export type { Finding } from './reconcile/findings.js';
 export type { LookupOptions } from './reconcile/options.js';
-export type { LoadTotals } from './store/loading/load.js';
+export type { LoadTotals } from './store/loading/batches.js';
+export type { LoadOptions } from './store/loading/load-files.js';
 export type { ValidateOptions } from './validate/validate-records.js';
 export type { Difference } from './xml/compare.js';

@@ -1,12 +1,12 @@
 import { UsageError } from '../problem.js';
 import { MEDIA_TYPES, type RdfFormat } from '../rdf/format.js';
 import { writeGraph } from '../rdf/write-rdf.js';
+import type { Engine } from '../sparql/engine.js';
 import { hintsFor } from '../sparql/hints.js';
 import type { QueryLimits } from '../sparql/limits.js';
 import { type Answer, type QueryForm, RESULT_TYPES } from '../sparql/request.js';
 import { type Results, readGraph, readResults } from '../sparql/results.js';
 import { writeResults } from '../sparql/write-results.js';
-import type { Queryable } from '../store/queryable.js';
 import { counted } from '../values/counts.js';
 import { formatTable } from './table.js';
 
@@ -28,7 +28,7 @@ export function checkFormat(form: QueryForm, format: QueryFormat): void {
 /** Runs a query, and gives what to print and, where it was counted, its size in words. */
 export async function answerAs(
   format: QueryFormat,
-  source: Queryable,
+  source: Engine,
   text: string,
   limits: QueryLimits,
 ): Promise<{ output: string | Uint8Array; size?: string; hints: string[] }> {

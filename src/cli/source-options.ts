@@ -1,5 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { XmlFlags } from './options.js';
+import type { SourceOptions } from '../library/open-archive.js';
+import { CommandInputs } from './inputs.js';
+import { convertOptions, type XmlFlags } from './options.js';
+import type { Summary } from './summary.js';
 
 /** The values of the flags that {@link addSourceOptions} adds, with those for reading XML. */
 export interface SourceFlags extends XmlFlags {
@@ -19,6 +22,23 @@ export function addSourceOptions(command: Command, verb: string, { external = tr
   return command.hook('preAction', () => {
     command.setOptionValue('baseGiven', command.getOptionValueSource('base') === 'cli');
   });
+}
+
+/** What the flags tell the library. Its problems, notes and progress go to the summary. */
+export function sourceOptions(paths: string[], flags: SourceFlags, summary: Summary): SourceOptions {
+  const options = convertOptions(flags);
+  new CommandInputs(paths, options.limits).protectFrom(flags.report);
+  const { EAC_RDF_ENDPOINT_USER: user, EAC_RDF_ENDPOINT_PASSWORD: password = '' } = process.env;
+  return {
+    ...options,
+    base: flags.baseGiven ? flags.base : undefined,
+    folder: flags.store,
+    endpoint: flags.endpoint,
+    credentials: user ? { user, password } : undefined,
+    onProblem: (problem) => summary.problem(problem),
+    onNote: (note) => summary.note(note),
+    onProgress: (records, share) => summary.progress(records, share),
+  };
 }
 
 /** Reads the value of a flag that gives a time. */

@@ -1,10 +1,10 @@
 import type { ExportOptions } from '../export/export-options.js';
 import { mappingsFor } from '../export/graphs.js';
+import { noteWithheld, openRecords } from '../library/open-archive.js';
 import { exportStored } from '../store/downloads/xml.js';
-import { fallsToShard } from '../store/record.js';
+import { fallsToShard } from '../store/shards.js';
 import { ExportFolder } from './export-folder.js';
-import type { SourceFlags } from './source-options.js';
-import { openSource } from './store-source.js';
+import { type SourceFlags, sourceOptions } from './source-options.js';
 import { Summary } from './summary.js';
 
 /** Writes the records of the store that the flags name to a folder. */
@@ -12,11 +12,14 @@ export async function exportStore(output: string, flags: SourceFlags, options: E
   // An unknown dialect is refused before the store is read.
   const folder = new ExportFolder(output, mappingsFor(options));
   const summary = new Summary(flags);
-  const source = await openSource([], flags, summary);
+  const source = sourceOptions([], flags, summary);
+  const archive = await openRecords([], 'snapshot', source);
   try {
-    const iris = (await source.recordIris()).filter((iri) => fallsToShard(iri, flags.shard));
-    await folder.write(exportStored(source, iris.sort(), options), flags, summary);
+    const { store } = archive;
+    noteWithheld(store, source);
+    const iris = [...store.recordIris()].filter((iri) => fallsToShard(iri, flags.shard));
+    await folder.write(exportStored(store, iris, { ...options, jobs: source.jobs }), flags, summary);
   } finally {
-    await source.close();
+    await archive.close();
   }
 }

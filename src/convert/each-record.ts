@@ -25,10 +25,11 @@ export function eachRecord<Setup extends Settings, Result>(
   task: RecordTask<Setup, Result>,
   setup: Setup,
   jobs: number | undefined,
+  identifiers = new Identifiers(),
 ): AsyncGenerator<RecordEvent<Result> | ProblemEvent> {
   // A fault in a mapping is a wrong call, and is thrown before anything is read or written.
   mappingsOf(setup);
-  return resultsOf(inputs, task, setup, jobs);
+  return resultsOf(inputs, task, setup, jobs, identifiers);
 }
 
 async function* resultsOf<Setup extends Settings, Result>(
@@ -36,9 +37,9 @@ async function* resultsOf<Setup extends Settings, Result>(
   task: RecordTask<Setup, Result>,
   setup: Setup,
   jobs: number | undefined,
+  identifiers: Identifiers,
 ): AsyncGenerator<RecordEvent<Result> | ProblemEvent> {
   yield* await overlayWarnings(setup);
-  const identifiers = new Identifiers();
   let workHere: Awaited<ReturnType<typeof task.prepare>> | undefined;
 
   for await (const [job, outcome] of mapInOrder(jobsOf(inputs, setup), { task, setup, jobs, weigh, crashed })) {

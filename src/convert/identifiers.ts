@@ -31,6 +31,12 @@ export class Identifiers {
     return first ? { kind: 'renamed', id: bearer.id, first } : { kind: 'first' };
   }
 
+  /** Keeps an identifier for a record that was given it in an earlier run. */
+  hold(id: string, digest: string, place: string): void {
+    this.byId.set(id, { id, place });
+    for (const own of [id, id.replace(/~\d+$/, '')]) this.byContent.set(`${digest}${own}`, { id, place });
+  }
+
   private nextFree(id: string): string {
     let suffix = (this.lastSuffix.get(id) ?? 1) + 1;
     while (this.byId.has(`${id}~${suffix}`)) suffix++;

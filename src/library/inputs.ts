@@ -24,7 +24,7 @@ export async function* filesOf(inputs: Inputs, limits?: Partial<Limits>): AsyncG
   if (typeof inputs === 'object' && Symbol.asyncIterator in inputs) return yield* inputs;
   for (const input of [inputs].flat()) {
     if (typeof input !== 'string') {
-      yield { ...inputFile(input.name ?? 'input.xml', () => chunksOf(input.xml)), kind: 'xml' };
+      yield fileInHand(input);
       continue;
     }
     for await (const file of listInputs([input], { ...DEFAULT_LIMITS, ...limits })) {
@@ -32,6 +32,10 @@ export async function* filesOf(inputs: Inputs, limits?: Partial<Limits>): AsyncG
       yield misplaced ? { severity: 'error', code: 'not-xml', file: input, message: 'this is RDF, not XML' } : file;
     }
   }
+}
+
+export function fileInHand({ name = 'input.xml', xml }: XmlInput): InputFile {
+  return { ...inputFile(name, () => chunksOf(xml)), kind: 'xml' };
 }
 
 async function* chunksOf(xml: XmlInput['xml']): AsyncGenerator<Uint8Array> {

@@ -3,8 +3,10 @@ import { decisionsGraph } from '../model/decisions.js';
 import type { Problem } from '../problem.js';
 import { Graph } from '../rdf/graph.js';
 import { createWriter } from '../rdf/write-rdf.js';
-import { rulesOf } from '../store/rules.js';
-import { RecordStore } from '../store/store.js';
+import { Archive } from '../sparql/archive.js';
+import { openFolder } from '../store/open-store.js';
+import { rulesOf } from '../store/record-rules.js';
+import type { Store } from '../store/store.js';
 import { extractOf, type Holdings, type Wanted } from './holdings.js';
 
 /** The statements of a named graph before and after a change. */
@@ -12,7 +14,11 @@ export type Revision = [name: string, before: Graph, after: Graph];
 
 /** A store, as authority control reads and writes it. */
 export class Stored {
-  constructor(private readonly store: RecordStore) {}
+  private readonly store: Store;
+
+  constructor(private readonly archive: Archive) {
+    this.store = archive.store;
+  }
 
   get base(): string {
     return this.store.base;
@@ -20,17 +26,24 @@ export class Stored {
 
   /** Some records, or all, one at a time. One that is gone has no graph. */
   async *records(iris?: string[]): AsyncGenerator<{ iri: string; graph: Graph | undefined }> {
-    for (const iri of iris ?? (await this.store.recordIris()).sort())
-      yield { iri, graph: await this.store.record(iri) };
+    for (const iri of iris ?? this.store.recordIris()) {
+      yield { iri, graph: this.store.graph(iri) };
+      await new Promise(setImmediate);
+    }
   }
 
-  /** Calls a listener with the names of the graphs that each change touches. */
-  onChange(listener: (graphs: string[]) => void): void {
-    this.store.onChange(listener);
+  /** A function that gives the names of the graphs that have changed since it was made, or last called. */
+  watch(): () => string[] {
+    let { revision } = this.store;
+    return () => {
+      const changed = this.store.changesSince(revision);
+      revision = this.store.revision;
+      return changed;
+    };
   }
 
   async decisions(): Promise<Graph> {
-    return (await this.store.record(decisionsGraph(this.base))) ?? new Graph();
+    return this.store.graph(decisionsGraph(this.base)) ?? new Graph();
   }
 
   /** Brings holdings up to date with some records, or all, and with the decisions. */
@@ -53,7 +66,7 @@ export class Stored {
 
   /** Makes the operations as one change, which one undo takes back. */
   async update(operations: string[]): Promise<void> {
-    if (operations.length > 0) await this.store.update(operations.join(';\n'));
+    if (operations.length > 0) await this.archive.update(operations.join(';\n'));
   }
 }
 
@@ -65,18 +78,17 @@ export async function withStore<T>(
   work: (store: Stored) => Promise<T>,
 ): Promise<T> {
   const { base, includeInternal } = options;
-  const store = await RecordStore.open(folder, access, {
+  const store = await openFolder(folder, access, {
     base: base && checkBase(base),
     includeInternal,
     rules: rulesOf(options),
+    onProblem: options.onProblem,
   });
+  const archive = new Archive(store);
   try {
-    // A writer may be about to mend them.
-    for (const problem of store.problems)
-      options.onProblem(access === 'read' ? problem : { ...problem, severity: 'warning' });
-    return await work(new Stored(store));
+    return await work(new Stored(archive));
   } finally {
-    await store.close();
+    await archive.close();
   }
 }
 

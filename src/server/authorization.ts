@@ -1,15 +1,13 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
-import type { Queryable } from '../store/queryable.js';
-import { RecordStore } from '../store/store.js';
+import type { Store } from '../store/store.js';
 import { HttpError } from './failure.js';
 
-/** The store to write to, if the request bears the token. Otherwise it throws. */
-export function authorize(request: FastifyRequest, store: Queryable, token: string | undefined): RecordStore {
-  if (!(store instanceof RecordStore))
-    throw new HttpError(403, 'this server is read-only: its data is in another store');
+/** Throws unless the request bears the token and the store can be written to. */
+export function authorize(request: FastifyRequest, store: Store, token: string | undefined): void {
   if (!token) throw new HttpError(403, 'this server is read-only: it was started without EAC_RDF_TOKEN');
-  if (bearsToken(request, token)) return store;
+  if (!store.folder.isWritable) throw new HttpError(403, 'this server is read-only: its data is in another store');
+  if (bearsToken(request, token)) return;
   throw new HttpError(401, 'writing needs the header "Authorization: Bearer" with the token');
 }
 

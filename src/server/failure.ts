@@ -22,7 +22,8 @@ const STATUS: Record<string, number> = {
   busy: 503,
   closed: 503,
   'out-of-memory': 503,
-  'store-full': 507,
+  'disk-full': 507,
+  'store-damaged': 500,
 };
 
 const DISK_FULL = new Set(['ENOSPC', 'EDQUOT', 'EFBIG']);

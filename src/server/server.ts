@@ -4,11 +4,11 @@ import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { ConvertOptions } from '../convert/convert-options.js';
 import { Stored } from '../reconcile/stored.js';
+import { NameIndex } from '../search/name-index.js';
+import { SparqlSource } from '../search/source.js';
 import type { SiteSettings } from '../site/context.js';
+import type { Archive } from '../sparql/archive.js';
 import { ENDPOINT_LIMITS, type QueryLimits } from '../sparql/limits.js';
-import type { Queryable } from '../store/queryable.js';
-import { NameIndex } from '../store/search/name-index.js';
-import { RecordStore } from '../store/store.js';
 import { authorize } from './authorization.js';
 import { sendFailure } from './failure.js';
 import { logRequests } from './log.js';
@@ -23,7 +23,7 @@ import { endpoint } from './sparql/endpoint.js';
 export interface ServerOptions {
   /** What a request must bear to write. Without one, the server is read-only. */
   token?: string;
-  limits?: Partial<QueryLimits>;
+  queryLimits?: Partial<QueryLimits>;
   /** How the XML of a PUT is converted. */
   conversion?: ConvertOptions;
   /** Takes a line for each request, and for each fault. */
@@ -35,9 +35,9 @@ const MAX_HEADER_BYTES = 128 * 1024;
 const RECEIVE_MS = 120_000;
 
 /** The endpoint, the records and the pages of a store. The caller makes it listen, and closes the store after it. */
-export async function createServer(store: Queryable, options: ServerOptions = {}): Promise<FastifyInstance> {
+export async function createServer(archive: Archive, options: ServerOptions = {}): Promise<FastifyInstance> {
   const { token, log } = options;
-  const { base } = store;
+  const { base, store } = archive;
   const app = Fastify({
     http: { maxHeaderSize: MAX_HEADER_BYTES },
     requestTimeout: RECEIVE_MS,
@@ -61,22 +61,23 @@ export async function createServer(store: Queryable, options: ServerOptions = {}
   app.get('/health', async (_, reply) => {
     reply.header('cache-control', 'no-store');
     try {
-      return { status: 'ok', records: await store.check() };
+      return { status: 'ok', records: store.totals().records };
     } catch {
       return reply.code(503).send({ status: 'unavailable' });
     }
   });
-  await app.register(endpoint, { store, token, limits: { ...ENDPOINT_LIMITS, ...options.limits } });
+  await app.register(endpoint, { archive, token, limits: { ...ENDPOINT_LIMITS, ...options.queryLimits } });
   await app.register(recordWrites, { store, token, conversion: options.conversion });
   app.addHook('onRequest', answerWithXml(store));
-  const search = new NameIndex(store);
-  const pages = await site(app, { source: store, base, search, settings: options.site });
-  if (token && store instanceof RecordStore) {
+  const source = new SparqlSource(archive);
+  const search = new NameIndex(source);
+  const pages = await site(app, { store, source, base, search, settings: options.site });
+  if (token && store.folder.isWritable) {
     const signIn = new SignIn(pages, token);
     signIn.routes(app, 'review');
-    await app.register(review, { site: pages, store: new Stored(store), signIn });
+    await app.register(review, { site: pages, store: new Stored(archive), signIn });
   } else app.get('/review', { errorHandler: sendFailure }, (request) => authorize(request, store, token));
-  await app.register(reconciliation, { source: store, base, search, title: options.site?.title });
+  await app.register(reconciliation, { store, title: options.site?.title });
   return app;
 }
 

@@ -1,5 +1,6 @@
-import type { NameIndex } from '../store/search/name-index.js';
-import type { SparqlSource } from '../store/source.js';
+import type { NameIndex } from '../search/name-index.js';
+import type { SparqlSource } from '../search/source.js';
+import type { Store } from '../store/store.js';
 import type { Addresses } from './addresses.js';
 
 /** What a site says about itself. */
@@ -14,6 +15,7 @@ export interface SiteSettings {
 
 /** All that a page is made from. */
 export interface Site {
+  store: Store;
   source: SparqlSource;
   search: NameIndex;
   addresses: Addresses;

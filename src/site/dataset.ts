@@ -1,6 +1,6 @@
 import { Graph, lexical, literal } from '../rdf/graph.js';
 import { dcterms, PREFIXES, rdfs, rico, TYPE, xsd } from '../rdf/vocabulary.js';
-import { isQueryable } from '../store/search/entries.js';
+import { isQueryable } from '../search/entries.js';
 import type { Site } from './context.js';
 import { DUMP_FORMATS } from './formats.js';
 

@@ -1,4 +1,4 @@
-import type { EntryType } from '../store/search/entries.js';
+import type { EntryType } from '../search/entries.js';
 
 /** What each type of entry is called, alone and in a heading, in the order in which the site lists them. */
 export const TYPE_NAMES: Readonly<Record<EntryType, { one: string; many: string }>> = {

@@ -1,184 +1,254 @@
-import { InputError, type Problem } from '../problem.js';
+import { InputError } from '../problem.js';
 import type { Graph } from '../rdf/graph.js';
-import { readNQuads } from '../rdf/read-rdf.js';
-import { DEFAULT_BASE } from '../rdf/vocabulary.js';
-import { NO_LIMITS, type QueryLimits } from '../sparql/limits.js';
-import type { Answer, Dataset, QueryRequest } from '../sparql/request.js';
-import { Contents } from './contents.js';
-import { type Access, StoreFolder } from './folder/folder.js';
-import type { Packed } from './packed.js';
-import { Queryable } from './queryable.js';
-import { graphOf, type IncomingRecord, packRecord, type Revisions, type StoredRecord } from './record.js';
-import type { Rules } from './rules.js';
+import type { StoreFolder } from './folder/store-folder.js';
+import type { Revisions } from './packing/pack-record.js';
+import { graphOf, type Packed } from './packing/packed.js';
+import type { Rules } from './record-rules.js';
+import type { StoredFacts, StoredRecord, View } from './stored-record.js';
+import type { Database } from './tables/database.js';
+import { EntryIndex } from './tables/entry-index.js';
+import { GraphWriter } from './tables/graph-writer.js';
+import { type Act, type Change, History } from './tables/history.js';
+import { NodeIndex } from './tables/node-index.js';
+import { Sources } from './tables/sources.js';
+import { Versions } from './tables/versions.js';
 
 export interface StoreSettings {
   /** For a store on disk, needed only when it is made. */
   base?: string;
-  /** Whether queries, updates and records show internal content. */
+  /** Whether all that reads the store sees internal content. */
   includeInternal?: boolean;
-  /** How many workers stand ready. Default: 1. */
-  workers?: number;
-  /** The most statements that it takes. Default: what Oxigraph holds. */
-  capacity?: number;
   /** Used for every record, in place of those that it was loaded with. */
   rules?: Rules;
 }
 
-const FOLLOW_MS = 500;
+/** How much a store holds, in its view. A statement that two records share counts twice. */
+export interface Totals {
+  records: number;
+  statements: number;
+  /** The records that have internal content. */
+  withInternal: number;
+}
 
-/** Records in memory, queried by Oxigraph in workers and, if it has a folder, kept on disk. Writes take turns. */
-export class RecordStore extends Queryable {
+const IRIS_AT_ONCE = 1000;
+/** A thing may have moved more than once. */
+const MOST_REDIRECTS = 20;
+
+/**
+ * Records in SQLite, each as a named graph with its history, and the indexes that pages and search read. Nothing here
+ * is held in memory, and each reading sees what any process has written by then.
+ */
+export class Store {
   readonly base: string;
-  private readonly contents: Contents;
-  private readonly listeners: ((records: string[]) => void)[] = [];
+  readonly view: View;
+  readonly nodes: NodeIndex;
+  readonly entries: EntryIndex;
+  readonly history: History;
+  readonly sources: Sources;
+  private readonly db: Database;
+  private readonly versions: Versions;
+  private readonly changes = new WeakMap<Act, number>();
+  private counted: { revision: number; totals: Totals } | undefined;
   private lastWrite: Promise<unknown> = Promise.resolve();
-  private follower: NodeJS.Timeout | undefined;
 
   constructor(
+    readonly folder: StoreFolder,
     readonly settings: StoreSettings = {},
-    private folder?: StoreFolder,
   ) {
-    super();
-    this.base = folder?.base ?? settings.base ?? DEFAULT_BASE;
-    this.contents = new Contents(this.base, settings.includeInternal ? 'whole' : 'public', settings);
+    this.db = folder.db;
+    this.base = folder.base;
+    this.view = settings.includeInternal ? 'whole' : 'public';
+    this.versions = new Versions(this.db);
+    this.nodes = new NodeIndex(this.db, this.versions, this.view);
+    this.entries = new EntryIndex(this.db, this.view);
+    this.history = new History(this.db);
+    this.sources = new Sources(this.db);
   }
 
-  static async open(path: string, access: Access, settings: StoreSettings = {}): Promise<RecordStore> {
-    const folder = await StoreFolder.open(path, access, settings.base);
-    const store = new RecordStore(settings, folder);
-    await store.contents.revise(folder.read());
-    return store;
+  /** Tells this store from any other that was made at its path. */
+  get id(): string {
+    return this.db.column<string>("SELECT value FROM meta WHERE key = 'id'")[0] ?? '';
   }
 
-  /** A store in memory. Statements with no graph are sorted into records. */
-  static async fromNQuads(text: string, settings: StoreSettings = {}): Promise<RecordStore> {
-    const store = new RecordStore(settings);
-    const { RdfCollector } = await import('./loading/collector.js');
-    const collector = new RdfCollector(store.base);
-    const file = collector.file();
-    readNQuads(text, file.add);
-    file.keep();
-    await store.put([...collector.records()]);
-    return store;
+  /** A number that grows with each write. */
+  get revision(): number {
+    return this.db.column<number>('SELECT coalesce(max(revision), 0) FROM graphs')[0] ?? 0;
   }
 
-  /** Every graph by name, those that are wholly internal too. */
-  get stored(): ReadonlyMap<string, StoredRecord> {
-    return this.contents.records;
+  /** The graphs that were added, changed or removed after a revision, in the order in which that happened. */
+  changesSince(revision: number): string[] {
+    return this.db.column('SELECT iri FROM graphs WHERE revision > ? ORDER BY revision', revision);
   }
 
-  /** The records that are listed on disk and could not be read. */
-  get problems(): Problem[] {
-    return [...(this.folder?.damaged.values() ?? [])];
+  totals(): Totals {
+    const { revision, view } = this;
+    const sql = `SELECT total(is_record AND ${view} > 0) AS records, total(${view}) AS statements,
+      total(has_internal) AS withInternal FROM graphs`;
+    if (this.counted?.revision !== revision) this.counted = { revision, totals: this.db.get(sql) as Totals };
+    return this.counted.totals;
   }
 
-  async ready(): Promise<void> {
-    await this.contents.pool.ready;
+  /** The names of the graphs that have a statement in a view, in order. */
+  graphIris(view = this.view): Generator<string> {
+    return this.iris(`${view} > 0`);
   }
 
-  async check(): Promise<number> {
-    await this.contents.pool.check();
-    return (await this.recordIris()).length;
+  /** Those of them that are records. */
+  recordIris(view = this.view): Generator<string> {
+    return this.iris(`${view} > 0 AND is_record`);
   }
 
-  async query(request: QueryRequest, limits: QueryLimits = NO_LIMITS): Promise<Answer> {
-    return this.contents.run({ ...request, limits });
+  /** The facts of a graph, even of one that is wholly internal. */
+  facts(iri: string): StoredFacts | undefined {
+    return this.versions.current(iri)?.facts;
   }
 
-  async recordIris(): Promise<string[]> {
-    const { view } = this.contents;
-    return [...this.stored.values()]
-      .filter((each) => each.entities.length > 0 && each[view].statements > 0)
-      .map(({ iri }) => iri);
+  /** A graph in both views, even one that is wholly internal. */
+  record(iri: string): StoredRecord | undefined {
+    return this.db.read(() => {
+      const version = this.versions.current(iri);
+      return version && this.versions.record(version);
+    });
   }
 
-  async graphIris(): Promise<string[]> {
-    return [...this.stored.keys()];
+  /** A graph's blocks, unless it has no statement in the view. */
+  packed(iri: string, view = this.view): Packed | undefined {
+    return this.db.read(() => {
+      const version = this.versions.current(iri);
+      const statements = version?.facts.statements[view];
+      return statements ? { blocks: this.versions.blocks(version.blocks[view]), statements } : undefined;
+    });
   }
 
-  async record(iri: string): Promise<Graph | undefined> {
-    const packed = this.packed(iri);
+  /** A graph of the caller's own, layout included. */
+  graph(iri: string, view = this.view): Graph | undefined {
+    const packed = this.packed(iri, view);
     return packed && graphOf(packed);
   }
 
-  packed(iri: string): Packed | undefined {
-    const packed = this.stored.get(iri)?.[this.contents.view];
-    return packed?.statements ? packed : undefined;
-  }
-
-  onChange(listener: (records: string[]) => void): void {
-    this.listeners.push(listener);
-  }
-
-  /** Adds or replaces records, all or none. */
-  async put(records: IncomingRecord[]): Promise<void> {
-    const packed = await Promise.all(records.map(packRecord));
-    await this.write(async () => new Map(packed.map((record) => [record.iri, record])));
-  }
-
-  /** Removes records, all or none, and gives the IRIs of those that were there. */
-  remove(iris: string[]): Promise<string[]> {
-    const isListed = (iri: string) => this.stored.has(iri) || this.folder?.damaged.has(iri);
-    return this.write(async () => new Map(iris.filter(isListed).map((iri) => [iri, undefined])));
-  }
-
-  /** Applies a SPARQL update, whole or not at all, and gives the names of the graphs that it changed. */
-  update(text: string, options: { dataset?: Dataset; limits?: QueryLimits } = {}): Promise<string[]> {
-    return this.write(async () => {
-      const { evaluateUpdate } = await import('./update/update.js');
-      return evaluateUpdate(text, this.contents, { ...options, rules: this.settings.rules });
+  /** A whole graph as it was loaded, before any edit. */
+  asLoaded(iri: string): Graph | undefined {
+    return this.db.read(() => {
+      const version = this.versions.get(this.versions.current(iri)?.loaded);
+      return version && graphOf({ blocks: this.versions.blocks(version.blocks.whole) });
     });
   }
 
-  /** Keeps up with what another process writes to the folder. */
-  follow(onError: (error: Error) => void): void {
-    this.follower ??= setInterval(() => {
-      const { folder } = this;
-      if (folder?.hasNews && !folder.isWritable) this.inTurn(() => this.revise(folder.read())).catch(onError);
-    }, FOLLOW_MS).unref();
+  /** The record that has this IRI, or that describes the thing that has it. */
+  ownerOf(iri: string): string | undefined {
+    const sql = `SELECT iri FROM graphs WHERE iri = ?1 AND is_record
+      UNION ALL SELECT iri FROM owners JOIN graphs g ON g.id = graph WHERE node = ?1 LIMIT 1`;
+    return this.db.column<string>(sql, iri)[0];
   }
 
-  /** Lets go of the folder. Later writes stay in memory. */
-  detach(): void {
-    clearInterval(this.follower);
-    this.folder?.close();
-    this.folder = undefined;
+  /** The IRI that a thing has now, if it had this one before and is still in the view. */
+  redirect(iri: string): string | undefined {
+    const sql = 'SELECT new FROM redirects JOIN graphs g ON g.id = graph WHERE old = ? ORDER BY revision DESC LIMIT 1';
+    let subject: string | undefined = iri;
+    for (let moves = 0; subject !== undefined && moves < MOST_REDIRECTS; moves++) {
+      [subject] = this.db.column<string>(sql, subject);
+      if (subject !== undefined && this.nodes.match({ subject, limit: 1 }).length > 0) return subject;
+    }
+    return undefined;
   }
 
-  /** Stops the queries, lets the write under way finish, and unlocks the folder. */
-  async close(): Promise<void> {
-    clearInterval(this.follower);
-    await this.contents.close();
-    await this.inTurn(async () => this.folder?.close());
+  /** Runs some readings on one state of the store. */
+  read<T>(work: () => T): T {
+    return this.db.read(work);
   }
 
-  private write(prepare: () => Promise<Revisions>): Promise<string[]> {
-    return this.inTurn(async () => {
-      if (this.folder?.isWritable === false) {
-        throw new InputError({
-          code: 'read-only',
-          file: this.folder.path,
-          message: 'the store is not open for writing',
-        });
-      }
-      const revisions = await prepare();
-      if (revisions.size === 0) return [];
-      this.contents.checkRoom(revisions);
-      await this.folder?.commit(revisions);
-      return this.revise(revisions);
+  /** From now on, shows the store as it is now. For one that is only read. */
+  freeze(): void {
+    this.db.exec('BEGIN');
+    void this.revision;
+  }
+
+  /** Runs work that reads and then writes, after all such work that was asked for earlier. */
+  inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const result = this.lastWrite.then(() => {
+      this.checkWritable();
+      return work();
     });
-  }
-
-  private async revise(revisions: Revisions): Promise<string[]> {
-    await this.contents.revise(revisions);
-    const iris = [...revisions.keys()];
-    for (const listener of this.listeners) listener(iris);
-    return iris;
-  }
-
-  private inTurn<T>(action: () => Promise<T>): Promise<T> {
-    const result = this.lastWrite.then(action);
     this.lastWrite = result.catch(() => {});
     return result;
+  }
+
+  /** Writes all of the revisions or none, and gives their IRIs. Without an `act`, the history does not list them. */
+  commit(revisions: Revisions, act?: Act): string[] {
+    if (revisions.size === 0) return [];
+    const change = this.write((writer) => {
+      const number = act && (this.changes.get(act) ?? this.history.begin(act));
+      for (const [iri, record] of revisions) {
+        const { graph, before } = writer.put(iri, record);
+        if (number) this.history.note(number, graph, before);
+      }
+      return number;
+    });
+    if (act && change) this.changes.set(act, change);
+    return [...revisions.keys()];
+  }
+
+  /** Removes graphs, all or none, and gives the IRIs of those that were there. */
+  remove(iris: string[], act?: Act): Promise<string[]> {
+    return this.inTurn(() => {
+      const present = iris.filter((iri) => this.facts(iri));
+      const revisions: Revisions = new Map(present.map((iri) => [iri, undefined]));
+      return this.commit(revisions, act ?? { kind: 'remove', text: present.join(' ') });
+    });
+  }
+
+  /** Takes the last change back, and gives it. */
+  undo(): Promise<Change | undefined> {
+    return this.inTurn(() =>
+      this.write((writer) => {
+        const change = this.history.last();
+        for (const { graph, iri, before } of change ? this.history.takeBack(change.number) : []) {
+          writer.restore(graph, iri, before);
+          this.versions.sweep(graph);
+        }
+        return change;
+      }),
+    );
+  }
+
+  /** Forgets old changes with the statements that only they held, and gives how many they were. */
+  trimHistory(which: { keep?: number; before?: string }): Promise<number> {
+    return this.inTurn(() =>
+      this.write(() => {
+        const { changes, graphs } = this.history.forget(which);
+        for (const graph of graphs) this.versions.sweep(graph);
+        return changes;
+      }),
+    );
+  }
+
+  /** Lets the write under way finish, and unlocks the folder. */
+  async close(): Promise<void> {
+    await this.lastWrite;
+    this.folder.close();
+  }
+
+  private write<T>(work: (writer: GraphWriter) => T): T {
+    this.checkWritable();
+    return this.db.write(() => {
+      const writer = new GraphWriter(this.db, this.versions, this.nodes);
+      const result = work(writer);
+      writer.finish();
+      return result;
+    });
+  }
+
+  private checkWritable(): void {
+    if (this.folder.isWritable) return;
+    throw new InputError({ code: 'read-only', file: this.folder.path, message: 'the store is not open for writing' });
+  }
+
+  private *iris(condition: string): Generator<string> {
+    const sql = `SELECT iri FROM graphs WHERE iri > ? AND ${condition} ORDER BY iri LIMIT ${IRIS_AT_ONCE}`;
+    for (let last: string | undefined = ''; last !== undefined; ) {
+      const iris: string[] = this.db.column(sql, last);
+      yield* iris;
+      last = iris[IRIS_AT_ONCE - 1];
+    }
   }
 }

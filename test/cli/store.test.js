@@ -3,11 +3,10 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatTable } from '../../dist/cli/table.js';
 import { literal } from '../../dist/rdf/graph.js';
-import { RecordStore } from '../../dist/store/store.js';
 import { authorityRecord } from '../support/authority-record.js';
 import { folderWith, run } from '../support/cli.js';
 import { startServe, valuesAt } from '../support/serving.js';
-import { closeAll, closeLater, ENDLESS } from '../support/store.js';
+import { closeAll, closeLater, ENDLESS, storeIn } from '../support/store.js';
 
 const NAMES = 'SELECT ?name { ?a a rico:CorporateBody ; rdfs:label ?name } ORDER BY ?name';
 const input = () =>
@@ -35,20 +34,20 @@ describe('the commands of a store', () => {
     assert.match((await run(['convert', join(output, 'b.xml')])).stdout, /rico:history "Founded\."/);
   });
 
-  it('do what the first example of docs/store.md shows, and rebuild a store as that page says', async () => {
+  it('do what the first example of docs/store.md shows', async () => {
     const cwd = folderWith();
     cpSync(new URL('../../examples/agents', import.meta.url), join(cwd, 'examples/agents'), { recursive: true });
     const [, example] = /```sh\n(.*?)\n```/s.exec(
       readFileSync(new URL('../../docs/store.md', import.meta.url), 'utf8'),
     );
     let printed = '';
-    for (const line of [...example.split('\n'), 'eac-rdf load archive/records --store new']) {
+    for (const line of example.split('\n')) {
       const args = Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
       const { status, stdout, stderr } = await run(args.slice(1), { cwd });
       assert.equal(status, 0, stderr);
       printed += stdout + stderr;
     }
-    assert.match(printed, /Verrill family.*Changed 1 record.*Exported 14 .*Removed 1 .*Loaded 13 /s);
+    assert.match(printed, /Verrill family.*Changed 1 record.*Exported 14 .*Removed 1 /s);
     assert.match(readFileSync(join(cwd, 'xml/ada-verrill.xml'), 'utf8'), /people\.example\.org\/7/);
   });
 
@@ -58,7 +57,7 @@ describe('the commands of a store', () => {
       ['1/2', '2/2'].map(async (shard) => {
         const store = folderWith();
         await run(['load', records, '--store', store, '--shard', shard]);
-        return (await (await RecordStore.open(store, 'read')).recordIris()).map((iri) => iri.at(-1));
+        return (await storeIn(store, 'read')).recordIris().map((iri) => iri.at(-1));
       }),
     );
     assert.ok(shards.every((ids) => ids.length > 0));

@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Ajv } from 'ajv';
 import { iriOfServiceId } from '../../dist/server/reconciliation/ids.js';
-import { RecordStore } from '../../dist/store/store.js';
 import { run } from '../support/cli.js';
-import { BASE, closeAll, closeLater, serve } from '../support/store.js';
+import { BASE, closeAll, serve, storeOfNQuads } from '../support/store.js';
 
 const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
 const SCHEMAS = join(SHARED, 'standards/reconciliation-0.2');
@@ -57,7 +56,7 @@ describe('the reconciliation service over the corpus', () => {
     for (const name of readdirSync(SCHEMAS)) ajv.addSchema(JSON.parse(readFileSync(join(SCHEMAS, name), 'utf8')), name);
     const folders = ['eac2010', 'eac2'].map((name) => join(SHARED, 'corpus', name));
     const { stdout } = await run(['convert', ...folders, '--format', 'nq', '--no-layout']);
-    const store = closeLater(await RecordStore.fromNQuads(stdout));
+    const store = await storeOfNQuads(stdout);
     service = `${await serve(store)}reconcile`;
     agents = (await store.select(AGENTS)).map(({ agent, label, isPerson }) => ({
       iri: agent,

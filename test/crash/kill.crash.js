@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { lexical } from '../../dist/rdf/graph.js';
 import { rdfs, rico } from '../../dist/rdf/vocabulary.js';
-import { RecordStore } from '../../dist/store/store.js';
+import { openFolder } from '../../dist/store/open-store.js';
 import { authorityRecord } from '../support/authority-record.js';
 import { BIN, folderWith, run } from '../support/cli.js';
 import { startServe } from '../support/serving.js';
@@ -21,15 +21,17 @@ const edition = (id, n) =>
 
 /** The edition of each record in a store, once it is clear that no record is partly of another. */
 async function editionsIn(folder) {
-  const store = await RecordStore.open(folder, 'read');
-  assert.deepEqual(store.problems, []);
+  const store = await openFolder(folder, 'read');
+  assert.deepEqual(store.folder.db.column('PRAGMA integrity_check'), ['ok']);
   const editions = new Map();
-  for (const iri of await store.recordIris()) {
-    const agent = (await store.record(iri)).get(iri.replace('record/', 'agent/'));
+  for (const iri of store.recordIris()) {
+    const agent = store.graph(iri).get(iri.replace('record/', 'agent/'));
     const label = lexical(agent.first(rdfs('label')));
     assert.deepEqual(agent.all(rico('history')).map(lexical), [label], iri);
+    assert.equal(store.entries.get(agent.iri).label.text, label);
     editions.set(iri.slice(`${BASE}record/`.length), Number(label.split(' ')[1]));
   }
+  await store.close();
   return editions;
 }
 

@@ -13,7 +13,7 @@ describe('the SPARQL endpoint', () => {
   let root;
   before(async () => {
     store = await storeOf(TWO_RECORDS, { workers: 2 });
-    root = await serve(store, { token: TOKEN, limits: { maxRows: 1000 }, log: (line) => log.push(line) });
+    root = await serve(store, { token: TOKEN, queryLimits: { maxRows: 1000 }, log: (line) => log.push(line) });
   });
   after(closeAll);
   const get = (parameters, headers, at = root) => fetch(`${at}sparql?${new URLSearchParams(parameters)}`, { headers });
@@ -104,7 +104,7 @@ describe('the SPARQL endpoint', () => {
   });
 
   it('stops a query at the time-out with 503, and goes on answering', async () => {
-    const hasty = await serve(store, { limits: { timeout: 0.5 } });
+    const hasty = await serve(store, { queryLimits: { timeout: 0.5 } });
     const response = await get({ query: ENDLESS }, {}, hasty);
     assert.equal(response.status, 503);
     assert.ok(response.headers.has('retry-after'));

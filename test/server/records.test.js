@@ -1,16 +1,15 @@
 import assert from 'node:assert/strict';
 import { isLarge } from '../../dist/store/downloads/aside.js';
-import { RecordStore } from '../../dist/store/store.js';
 import { authorityRecord } from '../support/authority-record.js';
 import { assertSameXml } from '../support/engine.js';
-import { BASE, closeAll, closeLater, column, serve } from '../support/store.js';
+import { BASE, closeAll, column, serve, storeOf } from '../support/store.js';
 
 describe('the XML of a record over HTTP', () => {
   const headers = { authorization: 'Bearer secret' };
   let store;
   let root;
   before(async () => {
-    store = closeLater(new RecordStore());
+    store = await storeOf('');
     root = await serve(store, { token: 'secret' });
   });
   after(closeAll);
@@ -54,7 +53,7 @@ describe('the XML of a record over HTTP', () => {
       <archdesc level="fonds"><did><unittitle>Port</unittitle></did><dsc>${components.join('')}</dsc></archdesc></ead>`;
     before(async () => {
       await put('large', large);
-      assert.ok(isLarge(store.packed(`${BASE}record/large`)));
+      assert.ok(isLarge(store.store.packed(`${BASE}record/large`)));
     });
 
     it('is the same', async () => {
@@ -62,7 +61,7 @@ describe('the XML of a record over HTTP', () => {
     });
 
     it('is whole as RDF too, by itself and in the dump', async () => {
-      const { statements } = store.packed(`${BASE}record/large`);
+      const { statements } = store.store.packed(`${BASE}record/large`);
       const triples = await (await get(address('large'), { accept: 'application/n-triples' })).text();
       assert.equal(triples.trimEnd().split('\n').length, statements);
       const quads = (await (await fetch(`${root}dump.nq`)).text()).split('\n');

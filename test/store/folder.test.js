@@ -1,19 +1,16 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import { Parser } from 'n3';
-import { RecordStore } from '../../dist/store/store.js';
+import { Database } from '../../dist/store/tables/database.js';
 import { folderWith } from '../support/cli.js';
-import { BASE, closeAll, closeLater, column, recordsOf, TWO_RECORDS } from '../support/store.js';
+import { BASE, closeAll, column, storeIn as open, recordsOf, TWO_RECORDS } from '../support/store.js';
 
 const LABELS = 'SELECT ?label { ?s rdfs:label ?label }';
-const open = async (folder, access, settings) => closeLater(await RecordStore.open(folder, access, settings));
 
 async function filled() {
   const folder = folderWith();
   const store = await open(folder, 'create');
-  await store.put(recordsOf(TWO_RECORDS));
+  store.put(recordsOf(TWO_RECORDS));
   await store.close();
   return folder;
 }
@@ -21,12 +18,10 @@ async function filled() {
 describe('a store on disk', () => {
   afterEach(closeAll);
 
-  it('opens with what was written, as files that another parser reads', async () => {
+  it('opens with what was written, all of it in the one database file', async () => {
     const folder = await filled();
+    assert.equal(statSync(join(folder, 'store.sqlite-wal'), { throwIfNoEntry: false })?.size ?? 0, 0);
     assert.deepEqual(await column(await open(folder, 'read'), LABELS), ['Bridge Trust', 'Ferry Trust']);
-    const files = readdirSync(join(folder, 'records')).map((name) => readFileSync(join(folder, 'records', name)));
-    const quads = new Parser().parse(gunzipSync(Buffer.concat(files)).toString());
-    assert.deepEqual([...new Set(quads.map(({ graph }) => graph.value))], [`${BASE}record/a`, `${BASE}record/b`]);
   });
 
   it('keeps a shared statement until the last record that has it is removed', async () => {
@@ -39,58 +34,47 @@ describe('a store on disk', () => {
     assert.deepEqual(await successors(), []);
   });
 
-  it('reclaims the space of what is replaced', async () => {
+  it('reclaims the space of what was replaced when the history is trimmed', async () => {
+    const archive = await open(await filled(), 'write');
+    const rows = (table) => archive.store.folder.db.column(`SELECT count(*) FROM ${table}`)[0];
+    const counts = () => ['blocks', 'versions', 'nodes', 'entries', 'names'].map(rows);
+    archive.put(recordsOf(TWO_RECORDS.replace('Ferry', 'Ferry first')));
+    await archive.store.trimHistory({ keep: 0 });
+    const before = counts();
+    for (let i = 0; i < 20; i++) archive.put(recordsOf(TWO_RECORDS.replace('Ferry', `Ferry ${i}`)));
+    assert.equal(rows('blocks'), before[0] + 20);
+    await archive.store.trimHistory({ keep: 0 });
+    assert.deepEqual(counts(), before);
+    assert.deepEqual(await column(archive, LABELS), ['Bridge Trust', 'Ferry 19 Trust']);
+  });
+
+  it('says when a record is damaged, gives the others, and is mended by loading it again', async () => {
     const folder = await filled();
+    const db = new Database(join(folder, 'store.sqlite'), 'rw');
+    db.exec('UPDATE blocks SET bytes = substr(bytes, 1, 40) WHERE id = 1');
+    db.close();
     const store = await open(folder, 'write');
-    for (let i = 0; i < 100; i++) await store.put(recordsOf(TWO_RECORDS.replace('Ferry', `Ferry ${i}`)));
-    assert.equal(readdirSync(join(folder, 'records')).length, 2);
-    assert.ok(readFileSync(join(folder, 'journal.jsonl'), 'utf8').split('\n').length < 25);
-    assert.deepEqual(await column(await open(folder, 'read'), LABELS), ['Bridge Trust', 'Ferry 99 Trust']);
+    assert.throws(() => store.record(`${BASE}record/a`), /damaged.*--force/);
+    assert.ok(store.record(`${BASE}record/b`).size > 0);
+    store.put(recordsOf(TWO_RECORDS));
+    assert.deepEqual(await column(store, LABELS), ['Bridge Trust', 'Ferry Trust']);
   });
 
-  it('passes over a write that was cut off at any byte, and takes new ones after it', async () => {
-    const folder = await filled();
-    const journal = join(folder, 'journal.jsonl');
-    const sound = readFileSync(journal);
-    const line = `${JSON.stringify({ put: [], remove: [`${BASE}record/a`] })}\n`;
-    for (const rest of [...Array.from(line, (_, length) => line.slice(0, length)), `\0\0\0${line.slice(3)}`]) {
-      writeFileSync(journal, sound + rest);
-      assert.equal((await (await open(folder, 'read')).recordIris()).length, 2);
-    }
-    writeFileSync(join(folder, 'records', 'c.0123456789abcdef.trig.gz'), 'half a file');
-    await (await open(folder, 'write')).remove([`${BASE}record/b`]);
-    assert.deepEqual(await (await open(folder, 'read')).recordIris(), [`${BASE}record/a`]);
-    assert.equal(readdirSync(join(folder, 'records')).length, 1);
-  });
-
-  it('names a damaged record, gives the others, and is mended by loading it again', async () => {
-    const folder = await filled();
-    const file = join(folder, 'records', readdirSync(join(folder, 'records'))[0]);
-    appendFileSync(file, 'x');
-    const store = await open(folder, 'write');
-    assert.deepEqual(
-      store.problems.map((problem) => problem.file),
-      [file],
-    );
-    assert.deepEqual(await store.recordIris(), [`${BASE}record/b`]);
-    await store.put(recordsOf(TWO_RECORDS));
-    assert.equal((await (await open(folder, 'read')).recordIris()).length, 2);
-  });
-
-  it('refuses a damaged or missing journal, and deletes nothing', async () => {
-    const folder = await filled();
-    writeFileSync(join(folder, 'journal.jsonl'), 'not json\n');
-    await assert.rejects(open(folder, 'write'), /journal.jsonl:1: .*damaged/);
-    rmSync(join(folder, 'journal.jsonl'));
-    await assert.rejects(open(folder, 'write'), /missing or damaged/);
-    assert.equal(readdirSync(join(folder, 'records')).length, 2);
+  it('refuses a damaged or missing database, and deletes nothing', async () => {
+    const [damaged, missing] = [await filled(), await filled()];
+    writeFileSync(join(damaged, 'store.sqlite'), 'not a database'.repeat(1000));
+    await assert.rejects(open(damaged, 'write'), /store.sqlite: .*damaged/);
+    await assert.rejects(open(damaged, 'read'), /store.sqlite: .*damaged/);
+    assert.equal(statSync(join(damaged, 'store.sqlite')).size, 14_000);
+    rmSync(join(missing, 'store.sqlite'));
+    await assert.rejects(open(missing, 'write'), /database is missing/);
   });
 
   it('refuses a later format, another base, and a folder of other things', async () => {
     const folder = await filled();
     await assert.rejects(open(folder, 'write', { base: 'https://example.org/' }), /has the base http:\/\/localhost/);
-    writeFileSync(join(folder, 'store.json'), '{"format": 2}');
-    await assert.rejects(open(folder, 'read'), /format version 2.*upgrade/);
+    writeFileSync(join(folder, 'store.json'), '{"format": 3}');
+    await assert.rejects(open(folder, 'read'), /format version 3.*upgrade/);
     const letters = folderWith({ 'letter.txt': 'Dear Sir' });
     await assert.rejects(open(letters, 'create'), /is not a store/);
     assert.deepEqual(readdirSync(letters), ['letter.txt']);
@@ -105,24 +89,18 @@ describe('a store on disk', () => {
     await assert.rejects((await open(folder, 'read')).remove([`${BASE}record/a`]), /not open for writing/);
   });
 
-  it('lets a reader follow a writer', async () => {
+  it('lets a reader follow a writer, and a snapshot stay as it was', async () => {
     const folder = await filled();
-    const reader = await open(folder, 'read');
+    const [reader, snapshot] = [await open(folder, 'read'), await open(folder, 'snapshot')];
     await reader.ready();
-    reader.follow(assert.fail);
-    const changed = new Promise((resolve) => reader.onChange(resolve));
     await (await open(folder, 'write')).remove([`${BASE}record/a`]);
-    const awake = setInterval(() => {}, 100);
-    assert.deepEqual(await changed.finally(() => clearInterval(awake)), [`${BASE}record/a`]);
     assert.deepEqual(await column(reader, LABELS), ['Bridge Trust']);
+    assert.deepEqual(await column(snapshot, LABELS), ['Bridge Trust', 'Ferry Trust']);
   });
 
-  it('refuses, with advice, to grow past what Oxigraph holds or to query more than that', async () => {
-    const folder = await filled();
-    const size = statSync(join(folder, 'journal.jsonl')).size;
-    const store = await open(folder, 'write', { capacity: 12 });
-    await assert.rejects(store.put(recordsOf('<record/c> { <record/c> a rico:Record }')), /at most 12 .* --endpoint/);
-    assert.equal(statSync(join(folder, 'journal.jsonl')).size, size);
+  it('grows past what the embedded engine holds, and then answers no query from a part', async () => {
+    const store = await open(await filled(), 'write', { capacity: 12 });
+    store.put(recordsOf('<record/c> { <record/c> a rico:Record }'));
     await assert.rejects(store.select(LABELS), /at most 12/);
     await store.remove([`${BASE}record/a`]);
     assert.deepEqual(await column(store, LABELS), ['Bridge Trust']);

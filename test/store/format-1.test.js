@@ -43,7 +43,7 @@ describe('a store of format version 1', () => {
   });
 
   it('knows which record was edited', async () => {
-    const xml = readFileSync(new URL('xml/harbour-board.xml', FIXTURE));
+    const xml = readFileSync(new URL('xml/harbour-board.xml', FIXTURE), 'utf8').replace('Harbour', 'Harbor');
     await assert.rejects((await open()).load({ xml }), /harbour-board was edited/);
   });
 });

@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { openStore } from '../../dist/index.js';
-import { RecordStore } from '../../dist/store/store.js';
+import { triplesOf } from '../../dist/store/packing/packed.js';
 import { authorityRecord } from '../support/authority-record.js';
 import { folderWith, run } from '../support/cli.js';
-import { closeAll, closeLater, serve } from '../support/store.js';
+import { closeAll, serve, storeIn } from '../support/store.js';
 
 const PARTLY = authorityRecord('partly', {
   name: 'Ferry Trust',
@@ -29,16 +26,16 @@ describe('internal content in a store', () => {
   }
   const xml = (includeInternal, id = 'partly') =>
     change(async (store) => (await store.exportRecord(id))?.xml, includeInternal);
-  const publicFiles = () =>
-    readdirSync(join(folder, 'records'))
-      .map((name) => gunzipSync(readFileSync(join(folder, 'records', name))))
-      .join('');
+  async function publicStatements() {
+    const { store } = await storeIn(folder, 'snapshot');
+    return Array.from(store.graphIris(), (iri) => triplesOf(store.packed(iri))).join('');
+  }
   const replace = (predicate, from, to) =>
     `DELETE { ?s ${predicate} ?o } INSERT { ?s ${predicate} ?new }
      WHERE { ?s ${predicate} ?o FILTER(CONTAINS(STR(?o), "${from}")) BIND(STRDT(REPLACE(STR(?o), "${from}", "${to}"), DATATYPE(?o)) AS ?new) }`;
 
   it('reaches no query, page or XML of a server', async () => {
-    const url = await serve(closeLater(await RecordStore.open(folder, 'read')));
+    const url = await serve(await storeIn(folder, 'read'));
     const everything = encodeURIComponent('SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }');
     for (const path of [`sparql?query=${everything}`, 'record/partly.xml', 'agent/partly', 'search?q=ferry']) {
       const text = await (await fetch(url + path)).text();
@@ -46,7 +43,7 @@ describe('internal content in a store', () => {
       assert.doesNotMatch(text, /SECRET|wholly/, path);
     }
     assert.equal((await fetch(`${url}record/wholly.xml`)).status, 404);
-    assert.doesNotMatch(publicFiles(), /SECRET/);
+    assert.doesNotMatch(await publicStatements(), /SECRET/);
   });
 
   it('is kept, and shown on request', async () => {
@@ -62,7 +59,7 @@ describe('internal content in a store', () => {
       [await xml(true), await xml(false)],
       before.map((text) => text.replace('Ferry Trust', 'Bridge Trust')),
     );
-    assert.doesNotMatch(publicFiles(), /SECRET/);
+    assert.doesNotMatch(await publicStatements(), /SECRET/);
   });
 
   it('cannot be found or deleted by an update that may not see it', async () => {
@@ -76,7 +73,7 @@ describe('internal content in a store', () => {
     await change((store) => store.update(update), true);
     assert.match(await xml(true), /audience="internal">\s*<part>SECRET alias.*audience="internal">SECRET loans/s);
     assert.match(await xml(true, 'wholly'), /SECRET Circle/);
-    assert.doesNotMatch(publicFiles(), /SECRET/);
+    assert.doesNotMatch(await publicStatements(), /SECRET/);
   });
 
   it('is withheld as soon as an update marks it, and published when the mark goes', async () => {
@@ -86,7 +83,7 @@ describe('internal content in a store', () => {
     const mark =
       '{ ?name eac:audience "internal" } WHERE { <agent/open> rico:hasOrHadAgentName ?name . ?name rico:textualValue "SECRET too" }';
     await change((store) => store.update(`INSERT ${mark}`));
-    assert.doesNotMatch(publicFiles(), /SECRET/);
+    assert.doesNotMatch(await publicStatements(), /SECRET/);
     await change((store) => store.update(`DELETE ${mark}`), true);
     assert.match(await xml(false, 'open'), /SECRET too/);
   });
@@ -97,8 +94,8 @@ describe('internal content in a store', () => {
     await run(['convert', folderWith({ 'a.xml': PARTLY, 'b.xml': WHOLLY }), '--include-internal', '-o', rdf]);
     folder = folderWith();
     await change((store) => store.load(rdf));
-    assert.match(publicFiles(), /Ran the ferry/);
-    assert.doesNotMatch(publicFiles(), /SECRET/);
+    assert.match(await publicStatements(), /Ran the ferry/);
+    assert.doesNotMatch(await publicStatements(), /SECRET/);
     assert.equal(await xml(true), whole);
   });
 
@@ -110,6 +107,6 @@ describe('internal content in a store', () => {
     );
     await change((store) => store.update(update), true);
     assert.match(await xml(false), /Owned the ferry/);
-    assert.doesNotMatch(publicFiles(), /SECRET|Ran the/);
+    assert.doesNotMatch(await publicStatements(), /SECRET|Ran the/);
   });
 });

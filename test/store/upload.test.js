@@ -2,10 +2,12 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { authorizerFor } from '../../dist/sparql/outside/credentials.js';
+import { OutsideEngine } from '../../dist/sparql/outside/outside-engine.js';
+import { Upload } from '../../dist/sparql/outside/upload.js';
 import { RESULT_TYPES } from '../../dist/sparql/request.js';
-import { authorizerFor } from '../../dist/store/remote/credentials.js';
-import { RemoteStore } from '../../dist/store/remote/remote-store.js';
-import { Upload } from '../../dist/store/remote/upload.js';
+import { readGraph } from '../../dist/sparql/results.js';
+import { packRecord } from '../../dist/store/packing/pack-record.js';
 import { folderWith } from '../support/cli.js';
 import { BASE, closeAll, closeLater, recordsOf, serve, storeOf, TWO_RECORDS } from '../support/store.js';
 
@@ -30,9 +32,12 @@ async function graphStore(interfere = () => undefined) {
 
 async function upload(url, options, records = recordsOf(TWO_RECORDS)) {
   const outcomes = {};
-  await new Upload(url, { credentials: CREDENTIALS, ...options }).write(records, ({ iri }, outcome) => {
-    outcomes[iri.slice(-1)] = outcome.message ?? outcome;
-  });
+  await new Upload(url, { credentials: CREDENTIALS, ...options }).write(
+    records.map((each) => ({ record: packRecord(each) })),
+    ({ record: { iri } }, outcome) => {
+      outcomes[iri.slice(-1)] = outcome.message ?? outcome;
+    },
+  );
   return outcomes;
 }
 
@@ -67,7 +72,7 @@ describe('loading an external store', () => {
   it('sends a large graph in parts that add up', async () => {
     const { graphs, url } = await graphStore();
     const triples = Array.from({ length: 900 }, (_, i) => `<urn:s${i}> <urn:p> "${'é'.repeat(5000)}" .\n`).join('');
-    await upload(url, {}, [{ iri: 'urn:large', digest: 'x', whole: [Buffer.from(triples)] }]);
+    await upload(url, {}, [{ iri: 'urn:large', digest: 'x', whole: readGraph(Buffer.from(triples)) }]);
     assert.ok(graphs.get('urn:large') === triples);
   });
 
@@ -92,7 +97,7 @@ describe('reading an external store', () => {
 
   it('gives what the store itself gives, in every format', async () => {
     const local = await storeOf(TWO_RECORDS);
-    const remote = new RemoteStore(`${await serve(local)}sparql`, BASE);
+    const remote = new OutsideEngine(`${await serve(local)}sparql`, BASE);
     assert.deepEqual((await remote.recordIris()).sort(), await local.recordIris());
     assert.equal((await remote.record(`${BASE}record/a`)).size, (await local.record(`${BASE}record/a`)).size);
     const select =

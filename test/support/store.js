@@ -3,8 +3,11 @@ import { lexical } from '../../dist/rdf/graph.js';
 import { readNQuads } from '../../dist/rdf/read-rdf.js';
 import { PREFIXES } from '../../dist/rdf/vocabulary.js';
 import { createServer } from '../../dist/server/server.js';
+import { Archive } from '../../dist/sparql/archive.js';
+import { EmbeddedEngine } from '../../dist/sparql/embedded/embedded-engine.js';
 import { RdfCollector } from '../../dist/store/loading/collector.js';
-import { RecordStore } from '../../dist/store/store.js';
+import { openFolder, temporaryStore } from '../../dist/store/open-store.js';
+import { packRecord } from '../../dist/store/packing/pack-record.js';
 
 export const BASE = 'http://localhost:7878/';
 
@@ -40,17 +43,51 @@ export async function closeAll() {
   while (open.length > 0) await open.pop().close();
 }
 
-/** TriG as records to put in a store. */
-export function recordsOf(trig) {
-  const collector = new RdfCollector(BASE);
+/** N-Quads as the graphs of records. */
+function graphsOf(text, base) {
+  const collector = new RdfCollector(base);
   const file = collector.file();
-  readNQuads(nquads(trig), file.add);
+  readNQuads(text, file.add);
   file.keep();
   return [...collector.records()];
 }
 
-export async function storeOf(trig, settings = {}) {
-  return closeLater(await RecordStore.fromNQuads(nquads(trig, settings.base), settings));
+/** TriG as the graphs of records. */
+export function recordsOf(trig, base = BASE) {
+  return graphsOf(nquads(trig, base), base);
+}
+
+/** An archive with what tests most often ask of its store and its engine. */
+class TestArchive extends Archive {
+  constructor(store, settings) {
+    super(store, new EmbeddedEngine(store, settings));
+    for (const name of ['query', 'select', 'ask', 'construct', 'ready'])
+      this[name] = (...args) => this.engine[name](...args);
+    closeLater(this);
+  }
+
+  put(records) {
+    const revisions = new Map(records.map((record) => [record.iri, packRecord(record)]));
+    return this.store.commit(revisions, { kind: 'put', text: '' });
+  }
+
+  remove = (iris) => this.store.remove(iris);
+  record = (iri) => this.store.graph(iri);
+  recordIris = () => [...this.store.recordIris()];
+}
+
+export async function storeOfNQuads(text, settings = {}) {
+  const archive = new TestArchive(temporaryStore(settings), settings);
+  archive.put(graphsOf(text, archive.base));
+  return archive;
+}
+
+export function storeOf(trig, settings = {}) {
+  return storeOfNQuads(nquads(trig, settings.base), settings);
+}
+
+export async function storeIn(folder, access, settings = {}) {
+  return new TestArchive(await openFolder(folder, access, settings), settings);
 }
 
 /** Serves a store on a free port of the loopback interface, and gives the address with a closing slash. */

@@ -1,24 +1,20 @@
 import type { Command } from 'commander';
 import { InputError } from '../../problem.js';
-import type { Destination, LoadTotals } from '../../store/loading/load.js';
 import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions, repeated } from '../options.js';
-import { addSourceOptions, type SourceFlags } from '../source-options.js';
+import { addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
+import { printLine } from '../terminal.js';
 
 interface LoadFlags extends SourceFlags {
   remove?: string[];
   force?: boolean;
+  prune?: boolean;
   resume?: boolean;
 }
 
-/** A store of either kind, open for writing. */
-interface Target {
-  base: string;
-  destination: Destination;
-  remove(iris: string[]): Promise<string[]>;
-  close?(): Promise<void>;
-}
+/** What arrived before one of these failures stays, so the summary is still due. */
+const STOPS = new Set(['disk-full', 'endpoint', 'timeout']);
 
 /** Adds the `load` command. */
 export function register(program: Command): void {
@@ -27,12 +23,20 @@ export function register(program: Command): void {
     .description('add records to a store, or replace them; those that are unchanged are skipped')
     .argument('[input...]', 'XML or RDF: files, folders, .zip or .gz files, or - for standard input')
     .option('--remove <id>', 'remove the record with this identifier or IRI; may be repeated', repeated)
-    .option('--force', 'replace records even if updates have changed them since they were loaded')
+    .option(
+      '--prune',
+      'remove the records that came from INPUT, or from anywhere if none is given, and whose files are gone',
+    )
+    .option(
+      '--force',
+      'replace or prune a record even if that undoes edits, drops internal content or overwrites an unrelated one',
+    )
     .option('--resume', 'with --endpoint: skip the records that it has acknowledged already')
     .action(run);
   addExamples(
     addXmlOptions(addSourceOptions(command, 'load into')),
     'load records/ --store archive/ --base https://archive.example.org/',
+    'load records/ --store archive/ --prune',
     'load --remove R7 --store archive/',
     'load records/ --endpoint http://localhost:8890/sparql',
   );
@@ -41,27 +45,26 @@ export function register(program: Command): void {
 async function run(paths: string[], flags: LoadFlags, command: Command): Promise<void> {
   const place = flags.store ?? flags.endpoint;
   if (place === undefined) command.error('error: give --store DIR or --endpoint URL');
-  if (paths.length === 0 && !flags.remove) command.error('error: give an INPUT to load, or --remove ID');
-  const { loadInputs } = await import('../store-source.js');
+  if (paths.length === 0 && !flags.remove && !flags.prune)
+    command.error('error: give an INPUT to load, or --remove ID');
+  const { load } = await import('../../library/load.js');
   const summary = new Summary(flags);
-  const target = await openTarget(flags, paths.length > 0, summary);
-  const totals: LoadTotals = { added: 0, replaced: 0, unchanged: 0, withheld: 0 };
-  let removed = 0;
+  const { remove, force, prune, resume } = flags;
+  const onPrune = ({ length }: string[]) => {
+    if (length > 0)
+      printLine(
+        `Removing ${counted(length, 'record')} whose ${length > 1 ? 'files are' : 'file is'} gone; "undo" takes this load back.`,
+      );
+  };
+  const totals = { added: 0, replaced: 0, unchanged: 0, withheld: 0, removed: 0 };
   try {
-    removed = await remove(flags.remove ?? [], target, summary);
-    if (paths.length > 0) await loadInputs(paths, { ...flags, base: target.base }, target.destination, summary, totals);
+    await load(paths, { ...sourceOptions(paths, flags, summary), remove, force, prune, resume, onPrune }, totals);
   } catch (error) {
-    // What arrived before the failure stays, so the summary is still due.
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (error instanceof InputError) summary.problem(error.problem);
-    else if (!code?.match(/^(ENOSPC|EDQUOT|EFBIG)$/)) throw error;
-    else
-      summary.problem({ severity: 'error', code: 'disk-full', file: place, message: `the disk is full (${message})` });
-    summary.note(`The load stopped. To go on, run it again${flags.endpoint ? ' with --resume' : ''}.`);
-  } finally {
-    await target.close?.();
+    if (!(error instanceof InputError && STOPS.has(error.problem.code))) throw error;
+    summary.problem(error.problem);
+    summary.note(`The load stopped. To go on, run it again${flags.store ? '' : ' with --resume'}.`);
   }
-  const { added, replaced, unchanged, withheld } = totals;
+  const { added, replaced, unchanged, withheld, removed } = totals;
   if (withheld > 0 && !flags.includeInternal) {
     const fate = flags.endpoint ? 'were withheld' : 'are kept, and withheld from queries and pages';
     summary.note(`Elements marked as internal (${withheld}) ${fate} unless --include-internal is given.`);
@@ -70,31 +73,5 @@ async function run(paths: string[], flags: LoadFlags, command: Command): Promise
   const details = Object.entries(counts).flatMap(([name, count]) => (count > 0 ? `${count} ${name}` : []));
   const loaded = `Loaded ${counted(added + replaced, 'record')} into ${place}${details.length > 0 ? ` (${details.join(', ')})` : ''}`;
   const headline = paths.length > 0 ? loaded : `Removed ${counted(removed, 'record')} from ${place}`;
-  summary.finish(headline, { records: added + replaced + unchanged, ...totals, removed });
-}
-
-async function openTarget(flags: LoadFlags, create: boolean, summary: Summary): Promise<Target> {
-  const { credentialsOf, openStore } = await import('../store-source.js');
-  if (flags.endpoint === undefined) {
-    const { intoStore } = await import('../../store/loading/load.js');
-    const store = await openStore(flags, create ? 'create' : 'write', summary);
-    const destination = intoStore(store, flags.force);
-    return { base: store.base, destination, remove: (iris) => store.remove(iris), close: () => store.close() };
-  }
-  const { Upload } = await import('../../store/remote/upload.js');
-  const { base, includeInternal, resume = !create, shard } = flags;
-  const credentials = credentialsOf(process.env);
-  const upload = new Upload(flags.endpoint, { credentials, includeInternal, resume, run: JSON.stringify(shard) });
-  return { base, destination: upload, remove: (iris) => upload.remove(iris) };
-}
-
-async function remove(names: string[], target: Target, summary: Summary): Promise<number> {
-  const { recordIri } = await import('../../store/record.js');
-  // An identifier can itself be a URL, so a name is tried both ways.
-  const readings = (name: string) => [recordIri(target.base, name), ...(/^https?:\/\/\S+$/.test(name) ? [name] : [])];
-  const removed = new Set(await target.remove(names.flatMap(readings)));
-  for (const name of names.filter((each) => !readings(each).some((iri) => removed.has(iri)))) {
-    summary.problem({ severity: 'error', code: 'no-such-record', message: `there is no record "${name}" to remove` });
-  }
-  return removed.size;
+  summary.finish(headline, { records: added + replaced + unchanged, ...totals });
 }

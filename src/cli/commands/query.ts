@@ -1,8 +1,10 @@
 import { type Command, Option } from 'commander';
+import { UsageError } from '../../problem.js';
+import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions } from '../options.js';
 import { openOutput } from '../output.js';
 import type { QueryFormat } from '../query-output.js';
-import { addSourceOptions, type SourceFlags, seconds } from '../source-options.js';
+import { addSourceOptions, type SourceFlags, seconds, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
 
 interface QueryFlags extends SourceFlags {
@@ -34,21 +36,25 @@ async function run(argument: string, paths: string[], flags: QueryFlags): Promis
   const { parseQuery } = await import('../../sparql/syntax.js');
   const { answerAs, checkFormat } = await import('../query-output.js');
   const { readSparql } = await import('../sparql-argument.js');
-  const { describeSource, openSource } = await import('../store-source.js');
+  const { noteWithheld, openArchive } = await import('../../library/open-archive.js');
   const text = readSparql(argument, (query) =>
     checkFormat(parseQuery(query, flags.base, Infinity).queryType, flags.format),
   );
   const summary = new Summary(flags);
-  const source = await openSource(paths, flags, summary);
+  if ((flags.store ?? flags.endpoint ?? paths[0]) === undefined)
+    throw new UsageError('give an INPUT, --store DIR or --endpoint URL');
+  const options = sourceOptions(paths, flags, summary);
+  const archive = await openArchive(paths, 'snapshot', options);
   try {
-    const { output, size, hints } = await answerAs(flags.format, source, text, {
+    noteWithheld(archive.store, options);
+    const { output, size, hints } = await answerAs(flags.format, archive.engine, text, {
       ...NO_LIMITS,
       timeout: flags.timeout ?? Infinity,
     });
     await openOutput().write(output);
     for (const hint of hints) summary.note(hint);
-    summary.finish(`${size ?? 'Answered'} from ${await describeSource(source, flags)}`);
+    summary.finish(`${size ?? 'Answered'} from ${flags.endpoint ?? counted(archive.store.totals().records, 'record')}`);
   } finally {
-    await source.close();
+    await archive.close();
   }
 }

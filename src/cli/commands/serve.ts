@@ -24,7 +24,7 @@ export function register(program: Command): void {
     .option('--max-query-size <n>', 'the characters of a query', positiveInteger, maxQuerySize)
     .option('--max-queue <n>', 'the queries that may wait for a worker', positiveInteger, maxQueue)
     .option('--workers <n>', 'the workers that stand ready, each with a copy of the store', positiveInteger, 2)
-    .action(async (paths, flags) => (await import('../serving.js')).serve(paths, flags));
+    .action(async (paths, flags) => (await import('../serving.js')).serveUntilStopped(paths, flags));
   addExamples(
     addXmlOptions(addSourceOptions(command, 'serve')),
     'serve records/',

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions } from '../options.js';
-import { addSourceOptions, type SourceFlags } from '../source-options.js';
+import { addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
 
 /** Adds the `update` command. */
@@ -21,20 +21,20 @@ export function register(program: Command): void {
 async function run(argument: string, flags: SourceFlags, command: Command): Promise<void> {
   if (flags.store === undefined) command.error('error: give the store to change, with --store DIR');
   const { parseUpdate } = await import('../../sparql/syntax.js');
-  const { looseGraph } = await import('../../store/update/routing.js');
+  const { looseGraph } = await import('../../model/iris.js');
   const { readSparql } = await import('../sparql-argument.js');
-  const { openStore } = await import('../store-source.js');
+  const { openArchive } = await import('../../library/open-archive.js');
   const text = readSparql(argument, (update) => parseUpdate(update, flags.base));
   const summary = new Summary(flags);
-  const store = await openStore(flags, 'write', summary);
+  const archive = await openArchive([], 'write', sourceOptions([], flags, summary));
   try {
-    const changed = await store.update(text);
-    const loose = looseGraph(store.base);
+    const changed = await archive.update(text);
+    const loose = looseGraph(archive.base);
     const records = changed.filter((iri) => iri !== loose);
     if (records.length < changed.length) summary.note(`Statements that belong to no record are in the graph ${loose}.`);
     if (changed.length === 0) summary.note('Nothing matched. A literal matches only with its language or datatype.');
     summary.finish(`Changed ${counted(records.length, 'record')}`, { changed });
   } finally {
-    await store.close();
+    await archive.close();
   }
 }

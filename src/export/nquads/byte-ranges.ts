@@ -24,8 +24,12 @@ export function* eachSpan(spans: Spans): Generator<[file: number, line: number, 
 
 /** Adds the statements in some spans to a graph. Throws an {@link InputError} with the file and line of a fault. */
 export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
+  readQuads(files, spans, new GraphBuilder(graph, collectSooner).add);
+}
+
+/** Reads the statements in some spans, with the names of their graphs. */
+export function readQuads(files: QuadFile[], spans: Spans, onQuad: QuadListener): void {
   const descriptors = new Map<number, number>();
-  const { add } = new GraphBuilder(graph, collectSooner);
   // The label of a blank node holds only in its own file.
   const node = (name: string, file: number): string => (isBlankNode(name) ? `_:q${file}_${name.slice(2)}` : name);
   try {
@@ -41,8 +45,8 @@ export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
           : 'it changed while it was read';
         throw new InputError({ code: 'unreadable-rdf', file: name, line, message });
       }
-      readLines(bytes, name, line, (subject, predicate, object) => {
-        add(node(subject, index), predicate, typeof object === 'string' ? node(object, index) : object);
+      readLines(bytes, name, line, (subject, predicate, object, graph) => {
+        onQuad(node(subject, index), predicate, typeof object === 'string' ? node(object, index) : object, graph);
       });
     }
   } finally {

@@ -20,13 +20,12 @@ export class Desk {
   private snapshot: Snapshot | undefined;
   /** The records that have changed since they were read. Undefined until all have been read once. */
   private stale: Set<string> | undefined;
+  private readonly changes: () => string[];
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly store: Stored) {
     this.holdings = new Holdings(store.base);
-    store.onChange((records) => {
-      for (const iri of records) this.stale?.add(iri);
-    });
+    this.changes = store.watch();
   }
 
   /** The store as it is now. The first call reads every record, and later ones only what has changed. */
@@ -80,6 +79,7 @@ export class Desk {
 
   private async catchUp(): Promise<Snapshot> {
     const { holdings, stale } = this;
+    for (const iri of this.changes()) stale?.add(iri);
     if (this.snapshot && stale?.size === 0) return this.snapshot;
     this.stale = new Set();
     const agents = holdings.agents();

@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import type { Graph } from '../../rdf/graph.js';
 import { createWriter } from '../../rdf/write-rdf.js';
 import type { Site } from '../../site/context.js';
 import { describeDataset } from '../../site/dataset.js';
@@ -10,13 +9,17 @@ import { partOfRecord } from '../../store/downloads/rdf.js';
 import { preferred, sendGraph, sendPage, wantedFormat } from './reply.js';
 
 /** One graph at a time, at the pace of the client. */
-async function* dump({ source, addresses }: Site, iris: string[], format: Format): AsyncGenerator<string | Uint8Array> {
+async function* dump(
+  { store, addresses }: Site,
+  iris: Iterable<string>,
+  format: Format,
+): AsyncGenerator<string | Uint8Array> {
   const writer = createWriter(format.name, { base: addresses.base });
   yield writer.header;
   let separator = '';
   for (const iri of iris) {
     const graphName = FORMATS.includes(format) ? undefined : iri;
-    const part = await partOfRecord(source, iri, { format: format.name, base: addresses.base, graphName });
+    const part = await partOfRecord(store, iri, { format: format.name, base: addresses.base, graphName });
     if (!part) continue;
     yield separator;
     yield* part;
@@ -27,15 +30,8 @@ async function* dump({ source, addresses }: Site, iris: string[], format: Format
 
 /** The home page, the description of the data set, and its download. */
 export function datasetRoutes(app: FastifyInstance, site: Site): void {
-  // The description counts every statement, so it is kept until something changes.
-  let described: Graph | undefined;
-  site.source.onChange(() => {
-    described = undefined;
-  });
-  const sendDescription = async (reply: FastifyReply, format: Format) => {
-    described ??= await describeDataset(site);
-    return sendGraph(reply, described, format);
-  };
+  const sendDescription = async (reply: FastifyReply, format: Format) =>
+    sendGraph(reply, await describeDataset(site), format);
 
   app.get('/', async (_, reply) => {
     const format = wantedFormat(reply);
@@ -56,11 +52,11 @@ export function datasetRoutes(app: FastifyInstance, site: Site): void {
 
   for (const format of DUMP_FORMATS) {
     app.get(`/dump.${format.extension}`, async (request, reply) => {
-      const iris = request.method === 'HEAD' ? [] : await (site.source.graphIris?.() ?? site.source.recordIris());
+      const iris = request.method === 'HEAD' ? [] : site.store.graphIris();
       reply.header('content-disposition', `attachment; filename="dump.${format.extension}"`);
       return reply
         .type(`${format.mediaType}; charset=utf-8`)
-        .send(Readable.from(dump(site, iris.toSorted(), format), { objectMode: false }));
+        .send(Readable.from(dump(site, iris, format), { objectMode: false }));
     });
   }
 }

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { Graph } from '../../rdf/graph.js';
 import { rico, TYPE } from '../../rdf/vocabulary.js';
 import { createWriter } from '../../rdf/write-rdf.js';
+import { isQueryable } from '../../search/entries.js';
 import { parametersOf, Refusal, type Site } from '../../site/context.js';
 import { FORMATS, type Format } from '../../site/formats.js';
 import { agentPage } from '../../site/pages/agent.js';
@@ -11,7 +12,6 @@ import { unitPage } from '../../site/pages/unit.js';
 import { readSubject, type Subject } from '../../site/reading/subject.js';
 import { isAgent, isUnit } from '../../site/reading/terms.js';
 import { partOfRecord } from '../../store/downloads/rdf.js';
-import { isQueryable } from '../../store/search/entries.js';
 import { send, sendGraph, sendPage, wantedFormat } from './reply.js';
 
 const MOST_MENTIONS = 1000;
@@ -31,7 +31,7 @@ function pageOf(subject: Subject, parameters: URLSearchParams): Promise<Page> {
 /** A record is sent as its own graph. */
 async function documentOf({ site, resource }: Subject, format: Format): Promise<Buffer | undefined> {
   if (!resource.first(rico('describesOrDescribed'))) return undefined;
-  const part = await partOfRecord(site.source, resource.iri, { format: format.name, base: site.addresses.base });
+  const part = await partOfRecord(site.store, resource.iri, { format: format.name, base: site.addresses.base });
   const { header, footer } = createWriter(format.name);
   return part && Buffer.concat([Buffer.from(header), ...part, Buffer.from(footer)]);
 }

@@ -1,9 +1,10 @@
 import type { FastifyInstance } from 'fastify';
+import type { NameIndex } from '../../search/name-index.js';
+import type { SparqlSource } from '../../search/source.js';
 import { Addresses } from '../../site/addresses.js';
 import { parametersOf, Refusal, type Site, type SiteSettings } from '../../site/context.js';
 import { troublePage } from '../../site/pages/trouble.js';
-import type { NameIndex } from '../../store/search/name-index.js';
-import type { SparqlSource } from '../../store/source.js';
+import type { Store } from '../../store/store.js';
 import { crawlerRoutes } from './crawlers.js';
 import { editorHook } from './editor.js';
 import { datasetRoutes } from './home.js';
@@ -12,6 +13,7 @@ import { preferred, send, sendPage } from './reply.js';
 import { pageRoutes } from './searching.js';
 
 export interface SiteOptions {
+  store: Store;
   source: SparqlSource;
   base: string;
   search: NameIndex;
@@ -22,8 +24,12 @@ export interface SiteOptions {
  * Adds the public site to a server: a page for every IRI, search, the query editor and downloads.
  * It must come before the endpoint, whose address the editor shares.
  */
-export async function site(app: FastifyInstance, { source, base, search, settings = {} }: SiteOptions): Promise<Site> {
+export async function site(
+  app: FastifyInstance,
+  { store, source, base, search, settings = {} }: SiteOptions,
+): Promise<Site> {
   const context: Site = {
+    store,
     source,
     search,
     addresses: new Addresses(base),

@@ -1,21 +1,15 @@
-import type { Catalogue } from '../../store/search/catalogue.js';
-import type { Entry, EntryType } from '../../store/search/entries.js';
-import type { SparqlSource } from '../../store/source.js';
+import { SAME_AS } from '../../model/agent-properties.js';
+import type { Entry, EntryType } from '../../model/entries.js';
+import { findNames } from '../../search/names.js';
+import type { Store } from '../../store/store.js';
 import { cannotCoincide, compareLifetimes } from '../../values/lifetime.js';
 import { bareName, foldName } from '../../values/name-matching.js';
 import { type Clues, cluesOf, linksDiffer } from './clues.js';
 import { serviceId } from './ids.js';
 import { isOneWord, isQualified, type NameFit, nameFit } from './name-fit.js';
-import { PROLOGUE, SAME_AS, valuesClause, valuesOf } from './properties.js';
+import { valuesOf } from './properties.js';
 import type { Query } from './requests.js';
 import { entryTypes, type Named, summaryOf, typeOf } from './types.js';
-
-/** What the service answers from. */
-export interface Holdings {
-  source: SparqlSource;
-  catalogue: Catalogue;
-  base: string;
-}
 
 /** A candidate as the API gives it. */
 export interface Candidate extends Named {
@@ -39,23 +33,23 @@ const WEIGHED = 200;
 const NOISE = 25;
 
 /** The agents that a query may mean, the best first. Only a single clear one is a match. */
-export async function findCandidates(query: Query, holdings: Holdings): Promise<Candidate[]> {
-  const clues = cluesOf(query, holdings.base);
+export function findCandidates(query: Query, store: Store): Candidate[] {
+  const clues = cluesOf(query, store.base);
   const types = entryTypes(query.types, query.allTypes);
   const contenders = new Map<string, Contender>();
-  for (const each of clues.names.flatMap((name) => byName(name, types, holdings.catalogue))) {
+  for (const each of clues.names.flatMap((name) => byName(name, types, store))) {
     if (each.score > (contenders.get(each.entry.iri)?.score ?? NOISE)) contenders.set(each.entry.iri, each);
   }
-  for (const entry of await byLink(clues.links, holdings)) {
+  for (const entry of byLink(clues.links, store)) {
     if (types.includes(entry.type)) contenders.set(entry.iri, { entry, score: 100, isOwn: true, isLinked: true });
   }
-  const links = await valuesOf(holdings.source, SAME_AS, clues.links.length > 0 ? [...contenders.keys()] : []);
+  const linksOf = ({ iri }: Entry) => (clues.links.length > 0 ? valuesOf(store, SAME_AS, iri) : []);
   const ranked = [...contenders.values()]
-    .map((each) => weighed(each, clues, links.get(each.entry.iri) ?? []))
+    .map((each) => weighed(each, clues, linksOf(each.entry)))
     .sort((a, b) => Number(b.isLinked ?? 0) - Number(a.isLinked ?? 0) || b.score - a.score);
   const match = clearOne(ranked);
   return ranked.slice(0, query.limit).map((each) => ({
-    id: serviceId(each.entry.iri, holdings.base),
+    id: serviceId(each.entry.iri, store.base),
     name: each.entry.label.text,
     description: summaryOf(each.entry),
     type: [typeOf(each.entry)],
@@ -64,9 +58,9 @@ export async function findCandidates(query: Query, holdings: Holdings): Promise<
   }));
 }
 
-function byName(typed: string, types: EntryType[], catalogue: Catalogue): Contender[] {
+function byName(typed: string, types: EntryType[], store: Store): Contender[] {
   const search = (text: string): Contender[] => {
-    const { hits } = catalogue.search(text, { types, loose: true, limit: WEIGHED });
+    const hits = findNames(store, text, { types, loose: true }).slice(0, WEIGHED);
     const word = isOneWord(text) ? foldName(text) : undefined;
     const bearers = word ? hits.filter(({ name }) => ` ${foldName(name.text)} `.includes(` ${word} `)) : [];
     return hits.map((hit) => {
@@ -79,11 +73,9 @@ function byName(typed: string, types: EntryType[], catalogue: Catalogue): Conten
   return [...whole, ...search(bareName(typed)).map((each) => ({ ...each, score: each.score - 10 }))];
 }
 
-async function byLink(links: string[], { source, catalogue }: Holdings): Promise<Entry[]> {
-  if (links.length === 0) return [];
-  const rows = await source.select(`${PROLOGUE} SELECT DISTINCT ?s { ${valuesClause('o', links)} ${SAME_AS.pattern} }`);
-  const iris = [...links, ...rows.flatMap(({ s }) => (typeof s === 'string' ? [s] : [])).sort()];
-  return iris.flatMap((iri) => catalogue.get(iri) ?? []);
+function byLink(links: string[], { nodes, entries }: Store): Entry[] {
+  const claims = links.flatMap((object) => nodes.match({ object, predicates: SAME_AS.path, limit: WEIGHED }));
+  return [...links, ...claims.map(({ subject }) => subject).sort()].flatMap((iri) => entries.get(iri) ?? []);
 }
 
 function weighed(contender: Contender, clues: Clues, links: string[]): Contender {

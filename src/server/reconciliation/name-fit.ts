@@ -1,4 +1,4 @@
-import type { Hit } from '../../store/search/catalogue.js';
+import type { NameHit } from '../../search/names.js';
 import { bareName, foldName, isUnspaced, nameWords } from '../../values/name-matching.js';
 import { type AgentKind, likeness, writtenNames } from '../../values/written-names.js';
 
@@ -16,7 +16,7 @@ const BEST_OF_THE_REST = 80;
 const WORTH_READING = 0.3;
 
 /** Refines what the index found. The preferred name counts for more than a variant, a whole name for more than a short one. */
-export function nameFit(typed: string, { entry, name, score, exact }: Hit): NameFit {
+export function nameFit(typed: string, { entry, name, score, exact }: NameHit): NameFit {
   const own = (points: number, isLabel: boolean): NameFit => ({ score: isLabel ? points : points - 4, isOwn: true });
   if (exact) return own(100, name.text === entry.label.text);
   const { length } = nameWords(typed);

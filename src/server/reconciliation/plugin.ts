@@ -1,8 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
-import type { NameIndex } from '../../store/search/name-index.js';
-import type { SparqlSource } from '../../store/source.js';
-import { type Candidate, findCandidates, type Holdings } from './candidates.js';
+import type { Store } from '../../store/store.js';
+import { type Candidate, findCandidates } from './candidates.js';
 import { extend } from './extension.js';
 import { iriOfServiceId } from './ids.js';
 import { manifest } from './manifest.js';
@@ -14,9 +13,7 @@ import { TYPES } from './types.js';
 
 /** What the service is given. */
 export interface ReconciliationOptions {
-  source: SparqlSource;
-  base: string;
-  search: NameIndex;
+  store: Store;
   /** The name that OpenRefine lists the service under. */
   title?: string;
 }
@@ -25,8 +22,9 @@ const CALLBACK = /^[A-Za-z_$][\w$.]{0,127}$/;
 
 /** The Reconciliation Service API 0.2 at `/reconcile`. The app must parse forms and allow other origins. */
 export async function reconciliation(app: FastifyInstance, options: ReconciliationOptions): Promise<void> {
-  const { source, base, search, title = `Agents of ${new URL(base).host}` } = options;
-  const holdings = async (): Promise<Holdings> => ({ source, base, catalogue: await search.catalogue() });
+  const { store } = options;
+  const { base } = store;
+  const { title = `Agents of ${new URL(base).host}` } = options;
   const route = (url: string, answer: (request: FastifyRequest) => object | Promise<object>): void => {
     app.route({ method: ['GET', 'POST'], url, handler: (request, reply) => respond(request, reply, answer) });
   };
@@ -34,14 +32,14 @@ export async function reconciliation(app: FastifyInstance, options: Reconciliati
   for (const url of ['/reconcile', '/reconcile/']) {
     route(url, async (request) => {
       const { queries, extend: extension } = parameters(request);
-      if (extension !== undefined) return extend(readExtension(extension), await holdings());
-      if (queries !== undefined) return answerBatch(queries, await holdings());
+      if (extension !== undefined) return extend(readExtension(extension), store);
+      if (queries !== undefined) return answerBatch(queries, store);
       if (request.method === 'POST') throw new RequestError('send a form with the field queries or extend');
       return manifest(`${rootOf(request, base)}reconcile`, base, title);
     });
   }
   route('/reconcile/suggest/entity', async (request) => ({
-    result: suggestEntities(text(request, 'prefix'), count(request, 'cursor'), await holdings()),
+    result: suggestEntities(text(request, 'prefix'), count(request, 'cursor'), store),
   }));
   for (const [what, terms] of Object.entries({ type: TYPES, property: PROPERTIES })) {
     route(`/reconcile/suggest/${what}`, (request) => ({
@@ -51,22 +49,22 @@ export async function reconciliation(app: FastifyInstance, options: Reconciliati
   route('/reconcile/properties', (request) => proposeProperties(text(request, 'type'), count(request, 'limit')));
 
   app.get('/reconcile/preview', async (request, reply) => {
-    const entry = await search.get(iriOfServiceId(text(request, 'id'), base));
+    const entry = store.entries.get(iriOfServiceId(text(request, 'id'), base));
     reply.code(entry ? 200 : 404).header('content-security-policy', PREVIEW_POLICY);
-    return reply.type('text/html; charset=utf-8').send(await preview(entry, source));
+    return reply.type('text/html; charset=utf-8').send(preview(entry, store));
   });
   app.get('/reconcile/view', async (request, reply) => {
-    const entry = await search.get(iriOfServiceId(text(request, 'id'), base));
+    const entry = store.entries.get(iriOfServiceId(text(request, 'id'), base));
     if (!entry) return reply.code(404).type('text/plain; charset=utf-8').send('No agent has this id.\n');
     const page = entry.iri.startsWith(base) ? rootOf(request, base) + entry.iri.slice(base.length) : entry.iri;
     return reply.redirect(page.replace(/[^!-~]+/g, encodeURIComponent), 303);
   });
 }
 
-async function answerBatch(parameter: unknown, holdings: Holdings): Promise<object> {
+async function answerBatch(parameter: unknown, store: Store): Promise<object> {
   const results: [string, { result: Candidate[] }][] = [];
   for (const [key, query] of readQueries(parameter)) {
-    results.push([key, { result: await findCandidates(query, holdings) }]);
+    results.push([key, { result: findCandidates(query, store) }]);
     // A long batch must not keep other requests waiting.
     await new Promise(setImmediate);
   }

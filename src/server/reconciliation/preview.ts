@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
+import { HISTORY } from '../../model/agent-properties.js';
+import type { Entry } from '../../model/entries.js';
 import { Html, html } from '../../site/markup/html.js';
 import { excerpt, phrase } from '../../site/markup/text.js';
-import type { Entry } from '../../store/search/entries.js';
-import type { SparqlSource } from '../../store/source.js';
-import { HISTORY, valuesOf } from './properties.js';
+import type { Store } from '../../store/store.js';
+import { valuesOf } from './properties.js';
 import { summaryOf } from './types.js';
 
 const STYLE = 'body{margin:.6em;font:13px/1.4 system-ui,sans-serif}h1{margin:0;font-size:1.15em}p{margin:.3em 0}';
@@ -13,8 +14,8 @@ const OTHER_NAMES = 3;
 export const PREVIEW_POLICY = `default-src 'none'; style-src 'sha256-${createHash('sha256').update(STYLE).digest('base64')}'`;
 
 /** The small page that OpenRefine shows for a candidate. */
-export async function preview(entry: Entry | undefined, source: SparqlSource): Promise<string> {
-  const body = entry ? await about(entry, source) : html`<h1>No agent has this id.</h1>`;
+export function preview(entry: Entry | undefined, store: Store): string {
+  const body = entry ? about(entry, store) : html`<h1>No agent has this id.</h1>`;
   return html`<!doctype html>
     <html lang="en">
     <head><meta charset="utf-8"><title>${entry?.label.text ?? 'Not found'}</title><style>${new Html(STYLE)}</style></head>
@@ -22,8 +23,8 @@ export async function preview(entry: Entry | undefined, source: SparqlSource): P
     </html>`.markup;
 }
 
-async function about(entry: Entry, source: SparqlSource): Promise<Html> {
-  const [history] = (await valuesOf(source, HISTORY, [entry.iri])).get(entry.iri) ?? [];
+function about(entry: Entry, store: Store): Html {
+  const [history] = valuesOf(store, HISTORY, entry.iri);
   const others = entry.names.slice(1, 1 + OTHER_NAMES).map((name) => name.text);
   return html`<h1>${phrase(entry.label)}</h1>
     <p>${summaryOf(entry)}</p>

@@ -1,6 +1,7 @@
-import { AGENT_TYPES } from '../../store/search/entries.js';
+import { AGENT_TYPES } from '../../model/entries.js';
+import { findNames } from '../../search/names.js';
+import type { Store } from '../../store/store.js';
 import { foldName } from '../../values/name-matching.js';
-import type { Holdings } from './candidates.js';
 import { iriOfServiceId, serviceId } from './ids.js';
 import { PROPERTIES } from './properties.js';
 import { AGENT, localName, type Named, summaryOf, typeOf } from './types.js';
@@ -8,10 +9,15 @@ import { AGENT, localName, type Named, summaryOf, typeOf } from './types.js';
 const PAGE = 20;
 
 /** The agents whose names fit what has been typed so far, after the one whose id it is. */
-export function suggestEntities(prefix: string, offset: number, { catalogue, base }: Holdings): Named[] {
-  const byId = offset === 0 ? catalogue.get(iriOfServiceId(prefix.trim(), base)) : undefined;
-  const { hits } = catalogue.search(prefix, { types: AGENT_TYPES, offset, limit: PAGE });
-  return [...new Set([...(byId ? [byId] : []), ...hits.map((hit) => hit.entry)])].map((entry) => ({
+export function suggestEntities(prefix: string, offset: number, store: Store): Named[] {
+  const { base, entries } = store;
+  const byId = offset === 0 ? entries.get(iriOfServiceId(prefix.trim(), base)) : undefined;
+  const named = prefix.trim()
+    ? findNames(store, prefix, { types: AGENT_TYPES })
+        .slice(offset, offset + PAGE)
+        .map((hit) => hit.entry)
+    : entries.select("e.sort IS NOT NULL AND e.type <> 'collection' ORDER BY e.sort LIMIT ? OFFSET ?", PAGE, offset);
+  return [...(byId ? [byId] : []), ...named.filter(({ iri }) => iri !== byId?.iri)].map((entry) => ({
     id: serviceId(entry.iri, base),
     name: entry.label.text,
     description: summaryOf(entry),

@@ -1,5 +1,5 @@
-import type { Entry, EntryType } from '../../store/search/entries.js';
-import { AGENT_TYPES } from '../../store/search/entries.js';
+import type { Entry, EntryType } from '../../model/entries.js';
+import { AGENT_TYPES } from '../../model/entries.js';
 
 /** A type or a property, as the API names one. */
 export interface Named {

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { recordIri } from '../../model/iris.js';
 import { MEDIA_TYPES } from '../../rdf/format.js';
-import type { Queryable } from '../../store/queryable.js';
-import { recordIri } from '../../store/record.js';
-import { mappingsWith } from '../../store/rules.js';
+import { mappingsWith } from '../../store/record-rules.js';
+import type { Store } from '../../store/store.js';
 import { negotiate } from '../accept.js';
 import { HttpError, sendFailure } from '../failure.js';
 import { requestedId } from './address.js';
@@ -17,17 +17,18 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sa
  * A hook that answers with a record's XML, when that is asked for by `Accept` or by the suffix `.xml`.
  * It is not a route, because the same address is also the record's page.
  */
-export function answerWithXml(store: Queryable) {
-  async function wanted(id: string, request: FastifyRequest): Promise<string | undefined> {
+export function answerWithXml(store: Store) {
+  function wanted(id: string, request: FastifyRequest): string | undefined {
     // An identifier can itself end in ".xml".
-    if (id.endsWith('.xml') && !(await store.record(recordIri(store.base, id)))) return id.slice(0, -'.xml'.length);
+    if (id.endsWith('.xml') && !store.facts(recordIri(store.base, id))?.statements[store.view])
+      return id.slice(0, -'.xml'.length);
     return XML_TYPES.includes(negotiate(request.headers.accept, OFFERS) ?? '') ? id : undefined;
   }
 
   return async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply | undefined> => {
     const asked = request.method === 'GET' || request.method === 'HEAD' ? requestedId(request.url) : undefined;
     try {
-      const id = asked && (await wanted(asked, request));
+      const id = asked && wanted(asked, request);
       if (!id) return undefined;
       reply.header('vary', 'Accept');
       const xml = await exportXml(store, recordIri(store.base, id), (request.query as { to?: unknown }).to);
@@ -41,11 +42,11 @@ export function answerWithXml(store: Queryable) {
   };
 }
 
-async function exportXml(store: Queryable, iri: string, to: unknown): Promise<string> {
-  const { exportStored } = await import('../../store/downloads/xml.js');
+async function exportXml(store: Store, iri: string, to: unknown): Promise<string> {
+  const { exportOne } = await import('../../store/downloads/xml.js');
   const { names } = await mappingsWith();
   if (to !== undefined && !names.includes(to as string)) throw new HttpError(400, `"to" is one of ${names.join(', ')}`);
-  for await (const event of exportStored(store, [iri], { to: to as string | undefined })) {
+  for (const event of await exportOne(store, iri, { to: to as string | undefined })) {
     if (event.kind === 'record') return event.xml;
     if (event.kind === 'problem') throw new HttpError(422, event.problem.message);
   }

@@ -1,16 +1,16 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { ConvertOptions } from '../../convert/convert-options.js';
 import { inputFile } from '../../input/input-file.js';
+import { recordIri } from '../../model/iris.js';
 import { formatProblem, type Problem } from '../../problem.js';
-import type { Queryable } from '../../store/queryable.js';
-import { type IncomingRecord, recordIri } from '../../store/record.js';
-import type { RecordStore } from '../../store/store.js';
+import type { PackedRecord } from '../../store/packing/pack-record.js';
+import type { Store } from '../../store/store.js';
 import { authorize } from '../authorization.js';
 import { HttpError, sendFailure } from '../failure.js';
 import { requestedId } from './address.js';
 
 export interface RecordWriteOptions {
-  store: Queryable;
+  store: Store;
   token?: string;
   /** How the XML of a PUT is converted. */
   conversion?: ConvertOptions;
@@ -32,35 +32,36 @@ export async function recordWrites(
   });
 
   app.put('/record/:id', { bodyLimit: MAX_BODY_BYTES }, async (request, reply) => {
-    const target = authorize(request, store, token);
+    const { harmToInternal } = await import('../../store/loading/objections.js');
+    const { replacing } = await import('../../store/loading/into-store.js');
     const id = requestedId(request.url) ?? '';
-    const { record, warnings } = await convertBody((request.body as Buffer) ?? Buffer.alloc(0), id, target, conversion);
-    const stored = target.stored.get(record.iri);
-    const hidesContent = stored && stored.whole !== stored.public && !target.settings.includeInternal;
-    if (hidesContent && !record.public && !Object.hasOwn(request.query as object, 'force')) {
+    const { record, warnings } = await convertBody((request.body as Buffer) ?? Buffer.alloc(0), id, store, conversion);
+    const outcome = await store.inTurn(() => {
+      const stored = store.facts(record.iri);
+      if (stored?.digest === record.digest && !stored.edited) return 'unchanged';
       // The XML may well be what GET gave, which lacks that content without showing so.
-      throw new HttpError(409, 'the stored record has internal content that this XML lacks; add ?force to drop it');
-    }
-    const isSame = stored?.digest === record.digest && !stored.edited;
-    if (!isSame) await target.put([record]);
-    if (!stored) reply.code(201).header('location', new URL(record.iri).href);
-    return { record: record.iri, outcome: stored ? (isSame ? 'unchanged' : 'replaced') : 'added', warnings };
+      const isBlind = store.view === 'public' && !Object.hasOwn(request.query as object, 'force');
+      const harm = stored && isBlind && harmToInternal(store, stored, record);
+      if (harm) throw new HttpError(409, `the record is left as it is: ${harm}, or add ?force`);
+      store.commit(new Map([[record.iri, replacing(store, record)]]), { kind: 'put', text: record.iri });
+      return stored ? 'replaced' : 'added';
+    });
+    if (outcome === 'added') reply.code(201).header('location', new URL(record.iri).href);
+    return { record: record.iri, outcome, warnings };
   });
 
   app.delete('/record/:id', async (request, reply) => {
-    const removed = await authorize(request, store, token).remove([
-      recordIri(store.base, requestedId(request.url) ?? ''),
-    ]);
+    const removed = await store.remove([recordIri(store.base, requestedId(request.url) ?? '')]);
     if (removed.length === 0) throw new HttpError(404, 'there is no such record');
     return reply.code(204).send();
   });
 }
 
-async function convertBody(body: Buffer, id: string, store: RecordStore, conversion: ConvertOptions = {}) {
-  const { readInputs } = await import('../../store/loading/inputs.js');
+async function convertBody(body: Buffer, id: string, store: Store, conversion: ConvertOptions = {}) {
+  const { readInputs } = await import('../../store/loading/read-inputs.js');
   const { base } = store;
   const iri = recordIri(base, id);
-  const rules = store.settings.rules ?? store.stored.get(iri)?.rules;
+  const rules = store.settings.rules ?? store.facts(iri)?.rules;
   const options = {
     ...conversion,
     base,
@@ -74,11 +75,11 @@ async function convertBody(body: Buffer, id: string, store: RecordStore, convers
   const file = inputFile(`${id}.xml`, async function* () {
     yield body;
   });
-  const records: IncomingRecord[] = [];
+  const records: PackedRecord[] = [];
   const warnings: string[] = [];
   const describe = (problem: Problem) => formatProblem({ ...problem, file: 'body' });
   for await (const item of readInputs([file], options)) {
-    if (!('severity' in item)) records.push(item);
+    if (!('severity' in item)) records.push(item.record);
     else if (item.severity === 'warning') warnings.push(describe(item));
     else throw new HttpError(400, describe(item));
   }

@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { formatOfMediaType } from '../../rdf/format.js';
+import type { Archive } from '../../sparql/archive.js';
 import { hintsFor } from '../../sparql/hints.js';
 import type { QueryLimits } from '../../sparql/limits.js';
-import type { Queryable } from '../../store/queryable.js';
 import { authorize } from '../authorization.js';
 import { HttpError, sendFailure } from '../failure.js';
 import { describeService } from './description.js';
@@ -10,7 +10,7 @@ import { chooseTypes, contentType, GRAPH_TYPES } from './formats.js';
 import { bodyType, QUERY_TYPE, readOperation, UPDATE_TYPE } from './operation.js';
 
 export interface EndpointOptions {
-  store: Queryable;
+  archive: Archive;
   limits: QueryLimits;
   token?: string;
 }
@@ -18,7 +18,8 @@ export interface EndpointOptions {
 const MAX_BODY_BYTES = 10 * 1024 * 1024;
 
 /** The SPARQL 1.1 Protocol at `/sparql`. */
-export async function endpoint(app: FastifyInstance, { store, limits, token }: EndpointOptions): Promise<void> {
+export async function endpoint(app: FastifyInstance, { archive, limits, token }: EndpointOptions): Promise<void> {
+  const { store, engine } = archive;
   app.setErrorHandler(sendFailure);
   app.removeContentTypeParser(['application/json', 'text/plain']);
   app.addContentTypeParser(
@@ -54,11 +55,12 @@ export async function endpoint(app: FastifyInstance, { store, limits, token }: E
       if (!operation) throw new HttpError(400, 'the request has no query and no update');
       const { kind, text, dataset, format } = operation;
       if (kind === 'update') {
-        await authorize(request, store, token).update(text, { dataset, limits });
+        authorize(request, store, token);
+        await archive.update(text, { dataset, limits });
         return reply.code(204).send();
       }
       const types = chooseTypes(request.headers.accept, format);
-      const answer = await store.query({ text, dataset, ...types }, limits);
+      const answer = await engine.query({ text, dataset, ...types }, limits);
       const { mediaType, body } = answer;
       const hints = hintsFor(text, store.base, answer).join(' | ');
       if (hints)

@@ -1,5 +1,5 @@
-import type { Catalogue } from '../../store/search/catalogue.js';
-import type { EntryType } from '../../store/search/entries.js';
+import type { Catalogue } from '../../search/catalogue.js';
+import type { EntryType } from '../../search/entries.js';
 import { counted } from '../../values/counts.js';
 import { integerParameter, type Site } from '../context.js';
 import { ENTRY_TYPES, TYPE_NAMES } from '../entry-types.js';

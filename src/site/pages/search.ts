@@ -1,6 +1,6 @@
 import type { Literal } from '../../rdf/graph.js';
-import type { Catalogue, Hit } from '../../store/search/catalogue.js';
-import type { EntryType } from '../../store/search/entries.js';
+import type { Catalogue, Hit } from '../../search/catalogue.js';
+import type { EntryType } from '../../search/entries.js';
 import { counted } from '../../values/counts.js';
 import { foldName, nameWords } from '../../values/name-matching.js';
 import { integerParameter, Refusal, type Site } from '../context.js';

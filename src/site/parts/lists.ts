@@ -1,6 +1,6 @@
 import type { Literal } from '../../rdf/graph.js';
-import type { Catalogue } from '../../store/search/catalogue.js';
-import type { Entry } from '../../store/search/entries.js';
+import type { Catalogue } from '../../search/catalogue.js';
+import type { Entry } from '../../search/entries.js';
 import { grouped } from '../../values/counts.js';
 import { Refusal, type Site } from '../context.js';
 import { TYPE_NAMES } from '../entry-types.js';

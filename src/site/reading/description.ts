@@ -1,7 +1,7 @@
 import { Graph, type Resource, statementKey } from '../../rdf/graph.js';
 import { eac, owl, rdfs, rico, schema, TYPE } from '../../rdf/vocabulary.js';
-import { isQueryable } from '../../store/search/entries.js';
-import type { SparqlSource } from '../../store/source.js';
+import { isQueryable } from '../../search/entries.js';
+import type { SparqlSource } from '../../search/source.js';
 import { CHILD_PROPERTIES, hasDetailIri, isAnonymous, isDetail, LABEL_PROPERTIES, TO_ARCHIVES } from './terms.js';
 
 /** Enough to show a link to something: what it is, its name and its dates. */

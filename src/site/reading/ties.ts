@@ -1,6 +1,6 @@
 import type { Resource } from '../../rdf/graph.js';
 import { eac, rico } from '../../rdf/vocabulary.js';
-import type { SparqlSource } from '../../store/source.js';
+import type { SparqlSource } from '../../search/source.js';
 import type { Description } from './description.js';
 import { inOrder, RELATION_ENDS, TO_ARCHIVES } from './terms.js';
 

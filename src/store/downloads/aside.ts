@@ -1,6 +1,6 @@
 import { problemOf, throwIfWrongCall } from '../../problem.js';
 import type { Pool } from '../../threads/pool.js';
-import type { Packed } from '../packed.js';
+import type { Packed } from '../packing/packed.js';
 import type { Job, Result } from './task.js';
 
 /** Writing a record of this many statements takes about a tenth of a second. */
@@ -9,8 +9,8 @@ const LARGE = 20_000;
 let pool: Promise<Pool<Job, Result>> | undefined;
 
 /** Whether a server would keep other callers waiting while it wrote this record. */
-export function isLarge(packed: Packed | undefined): packed is Packed {
-  return packed !== undefined && packed.statements >= LARGE;
+export function isLarge(packed: Packed): boolean {
+  return packed.statements >= LARGE;
 }
 
 /** Runs a job on the one worker that is kept for large records. They take turns, so that memory holds one at a time. */

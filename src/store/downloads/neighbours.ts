@@ -1,7 +1,7 @@
 import { CONFORMS_TO } from '../../mapping/record-terms.js';
 import type { Graph, Statement } from '../../rdf/graph.js';
 import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
-import type { RecordStore } from '../store.js';
+import type { Store } from '../store.js';
 
 const LABEL = rdfs('label');
 const NAMES = [LABEL, rico('name'), rico('title')];
@@ -14,27 +14,12 @@ export function unnamedLinks(graph: Graph, record: string, edited: boolean): str
   return links.filter((link) => !NAMES.some((name) => graph.get(link)?.first(name)));
 }
 
-/** Finds the classes and labels of things in the records that describe them. */
-export class Neighbours {
-  private describers: Map<string, string> | undefined;
-
-  constructor(private readonly store: RecordStore) {}
-
-  async namesOf(links: string[]): Promise<Statement[]> {
-    const statements: Statement[] = [];
-    for (const link of links) {
-      const record = this.describerOf(link);
-      const neighbour = record === undefined ? undefined : (await this.store.record(record))?.get(link);
-      for (const predicate of [TYPE, LABEL])
-        for (const object of neighbour?.all(predicate) ?? []) statements.push([link, predicate, object]);
-    }
-    return statements;
-  }
-
-  private describerOf(link: string): string | undefined {
-    this.describers ??= new Map(
-      [...this.store.stored.values()].flatMap(({ iri, entities }) => entities.map((entity) => [entity, iri])),
-    );
-    return this.describers.get(link);
-  }
+/** The classes and labels of things, from the records that describe them. */
+export function namesOf(store: Store, links: string[]): Statement[] {
+  return links.flatMap((subject) => {
+    const graph = store.ownerOf(subject);
+    const quads =
+      graph === undefined || graph === subject ? [] : store.nodes.match({ subject, graph, predicates: [TYPE, LABEL] });
+    return quads.map(({ predicate, object }): Statement => [subject, predicate, object]);
+  });
 }

@@ -3,7 +3,8 @@ import { InputError } from '../../problem.js';
 import type { RdfFormat } from '../../rdf/format.js';
 import type { Graph } from '../../rdf/graph.js';
 import { createWriter } from '../../rdf/write-rdf.js';
-import type { SparqlSource } from '../source.js';
+import { graphOf } from '../packing/packed.js';
+import type { Store } from '../store.js';
 import { isLarge, runAside } from './aside.js';
 
 /** How a record's part of an RDF document is to be written. */
@@ -18,17 +19,12 @@ export function writePart(graph: Graph, { format, base, graphName }: PartRequest
 }
 
 /** A record's part of an RDF document, or undefined if there is no such record. A large one is written on a worker. */
-export async function partOfRecord(
-  source: SparqlSource,
-  iri: string,
-  request: PartRequest,
-): Promise<Uint8Array[] | undefined> {
-  const packed = source.packed?.(iri);
-  if (isLarge(packed)) {
+export async function partOfRecord(store: Store, iri: string, request: PartRequest): Promise<Uint8Array[] | undefined> {
+  const packed = store.packed(iri);
+  if (packed && isLarge(packed)) {
     const { part, problem } = await runAside({ packed, rdf: request });
     if (problem) throw new InputError(problem);
     return part;
   }
-  const graph = await source.record(iri);
-  return graph?.size ? writePart(graph, request) : undefined;
+  return packed && writePart(graphOf(packed), request);
 }

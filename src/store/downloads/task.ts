@@ -3,9 +3,8 @@ import { type ExportEvent, exportGraph } from '../../export/graphs.js';
 import { type Problem, problemOf } from '../../problem.js';
 import type { Statement } from '../../rdf/graph.js';
 import type { Task } from '../../threads/task.js';
-import type { Packed } from '../packed.js';
-import { graphOf } from '../record.js';
-import { mappingsWith, type Rules } from '../rules.js';
+import { graphOf, type Packed } from '../packing/packed.js';
+import { mappingsWith, type Rules } from '../record-rules.js';
 import { unnamedLinks } from './neighbours.js';
 import { type PartRequest, writePart } from './rdf.js';
 
@@ -18,7 +17,12 @@ export interface XmlRequest {
   names?: Statement[];
 }
 
-export type Job = { packed: Packed } & ({ rdf: PartRequest } | { xml: XmlRequest });
+export interface XmlJob {
+  packed: Packed;
+  xml: XmlRequest;
+}
+
+export type Job = XmlJob | { packed: Packed; rdf: PartRequest };
 
 /** One of these is given. */
 export interface Result {
@@ -28,7 +32,12 @@ export interface Result {
   problem?: Problem;
 }
 
-async function run(job: Job): Promise<Result> {
+/** Does a job on this thread. */
+export function run(job: Job): Promise<Result> {
+  return write(job).catch((error) => ({ problem: problemOf(error, {}) }));
+}
+
+async function write(job: Job): Promise<Result> {
   const graph = graphOf(job.packed);
   if ('rdf' in job) return { part: writePart(graph, job.rdf) };
   const { iri, edited, rules, options, names } = job.xml;
@@ -41,6 +50,6 @@ async function run(job: Job): Promise<Result> {
 /** Writes a stored record as RDF or as XML. */
 export const task: Task<undefined, Job, Result> = {
   url: import.meta.url,
-  prepare: async () => (job) => run(job).catch((error) => ({ problem: problemOf(error, {}) })),
+  prepare: async () => run,
   bytesOf: ({ part }) => part ?? [],
 };

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import { DESCRIBES } from '../../mapping/record-terms.js';
+import { skolemIri } from '../../model/iris.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';
-import { type IncomingRecord, incomingRecord, triplesOf } from '../record.js';
-import { looseGraph } from '../update/routing.js';
-import { skolemIri } from '../update/templates.js';
+import type { RecordGraphs } from '../packing/pack-record.js';
 import { isBlank } from './owners.js';
 import { type Part, splitIntoRecords } from './split.js';
 
@@ -16,6 +15,8 @@ export class RdfCollector {
   /** By name. Statements with no graph are under the empty name. */
   private readonly graphs = new Map<string, Graph>();
   private readonly skolems = new Map<string, string>();
+  /** The file in which each graph, and each subject that says what it describes, was first met. */
+  private readonly origins = new Map<string, string | undefined>();
   private files = 0;
 
   constructor(private readonly base: string) {}
@@ -24,10 +25,18 @@ export class RdfCollector {
     return this.graphs.size === 0;
   }
 
-  /** Takes the statements of one file. They count once `keep` is called, so a file that breaks off leaves nothing. */
-  file(): { add: Receiver; keep(): void } {
+  /** Whether some of the statements so far belong to a record. */
+  knows(record: string): boolean {
+    return this.origins.has(record);
+  }
+
+  /**
+   * Takes the statements of one file. They count once `keep` is called, so a file that breaks off leaves nothing.
+   * A blank node is the same only within one `labels`, which is by default the file.
+   */
+  file(file?: string, labels = String(this.files++)): { add: Receiver; keep(): void } {
     const graphs = new Map<string, Graph>();
-    const scope = `_:${this.files++}-`;
+    const scope = `_:${labels}-`;
     const scoped = <T extends Term>(term: T) => (isBlank(term) ? scope + term : term);
     return {
       add(subject, predicate, object, name) {
@@ -37,6 +46,10 @@ export class RdfCollector {
         graph.add(scoped(subject), predicate, scoped(object));
       },
       keep: () => {
+        const records = [...(graphs.get('')?.resources() ?? [])].filter((resource) => resource.first(DESCRIBES));
+        for (const iri of [...graphs.keys(), ...records.map(({ iri }) => iri)]) {
+          if (!this.origins.has(iri)) this.origins.set(iri, file);
+        }
         for (const [name, graph] of graphs) this.merge(name, graph);
       },
     };
@@ -48,7 +61,7 @@ export class RdfCollector {
   }
 
   /** With the `mappings`, this project's own triples go back to the very records that gave them. */
-  *records(mappings?: Mappings): Generator<IncomingRecord> {
+  *records(mappings?: Mappings): Generator<RecordGraphs & { file?: string }> {
     const triples = this.graphs.get('');
     this.graphs.delete('');
     const parts = triples ? splitIntoRecords(triples, this.base, mappings) : new Map<string, Part>();
@@ -56,9 +69,9 @@ export class RdfCollector {
     for (const [iri, graph] of this.graphs) {
       this.graphs.delete(iri);
       const stated = graph.get(iri)?.links(DESCRIBES) ?? [];
-      const whole = triplesOf(this.withoutBlankNodes(graph, iri));
+      const whole = this.withoutBlankNodes(graph, iri);
       const entities = (parts.get(iri)?.entities ?? stated).map((entity) => this.skolems.get(entity) ?? entity);
-      yield incomingRecord({ iri, entities, whole, additive: iri === looseGraph(this.base) });
+      yield { iri, entities, whole, file: this.origins.get(iri) };
     }
   }
 

@@ -1,9 +1,9 @@
 import { DESCRIBES } from '../../mapping/record-terms.js';
 import { STATES } from '../../mapping/relation-nodes.js';
+import { nearest } from '../../model/iris.js';
 import type { Graph, Resource } from '../../rdf/graph.js';
 import { rico, TYPE } from '../../rdf/vocabulary.js';
-import { append } from '../lists.js';
-import { nearest } from '../update/routing.js';
+import { append } from '../../values/lists.js';
 
 const AGENTS = new Set(['Agent', 'Person', 'CorporateBody', 'Family', 'Group'].map(rico));
 const HAS_NAME = rico('hasOrHadAgentName');

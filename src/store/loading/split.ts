@@ -1,7 +1,7 @@
 import type { Mappings } from '../../mapping/load-mappings.js';
+import { looseGraph } from '../../model/iris.js';
 import { Graph } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
-import { looseGraph } from '../update/routing.js';
 import { Claims } from './claims.js';
 import { findOwners, findRecords } from './owners.js';
 

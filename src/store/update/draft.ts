@@ -3,9 +3,11 @@ import { DESCRIBES } from '../../mapping/record-terms.js';
 import { InputError } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
-import { graphOf, type IncomingRecord, type StoredRecord, triplesOf, type View } from '../record.js';
-import { mappingsWith, type Rules } from '../rules.js';
-import { INTERNAL_MARK, withholdInternal } from '../withhold.js';
+import type { RecordGraphs } from '../packing/pack-record.js';
+import { graphOf } from '../packing/packed.js';
+import { mappingsWith, type Rules } from '../record-rules.js';
+import type { StoredRecord, View } from '../stored-record.js';
+import { isMark, withholdInternal } from '../withhold.js';
 import { refresh } from './derivation.js';
 import { matchesIn, type Statement } from './statement.js';
 
@@ -79,12 +81,12 @@ export class Draft {
   }
 
   /** The record with the edits so far, or undefined when nothing but a layout is left of it. */
-  current(): IncomingRecord | undefined {
+  current(): RecordGraphs | undefined {
     return this.recordOf((view) => this[view]);
   }
 
   /** The record with its derived statements made anew, by the `chosen` rules or else by those it was loaded with. */
-  async finished(chosen: Rules | undefined): Promise<IncomingRecord | undefined> {
+  async finished(chosen: Rules | undefined): Promise<RecordGraphs | undefined> {
     const { stored } = this;
     if (this.entities.length === 0) return this.current();
     const rules = chosen ?? stored?.rules;
@@ -93,16 +95,15 @@ export class Draft {
     return record && this.touchedMark ? withholdInternal(record, rules) : record;
   }
 
-  private recordOf(graph: (view: View) => Graph): IncomingRecord | undefined {
+  private recordOf(graph: (view: View) => Graph): RecordGraphs | undefined {
     const { iri, stored, entities } = this;
     if (![...this.whole.resources()].some(({ predicates }) => predicates.some((each) => each !== LAYOUT))) return;
-    const facts = { iri, entities, digest: stored?.digest ?? '', rules: stored?.rules, edited: true };
-    const whole = triplesOf(graph('whole'));
-    return { ...facts, whole, public: this.public === this.whole ? undefined : triplesOf(graph('public')) };
+    const facts = { ...stored, iri, entities, digest: stored?.digest ?? '', edited: true };
+    return { ...facts, whole: graph('whole'), public: this.public === this.whole ? undefined : graph('public') };
   }
 
   private note({ predicate, object }: Statement): void {
     this.changed = true;
-    this.touchedMark ||= predicate !== LAYOUT && typeof object !== 'string' && INTERNAL_MARK.test(`"${object.text}"`);
+    this.touchedMark ||= predicate !== LAYOUT && isMark(object);
   }
 }

@@ -1,38 +1,25 @@
 import { DESCRIBES } from '../../mapping/record-terms.js';
+import { looseGraph, nearest } from '../../model/iris.js';
 import type { Statement } from './statement.js';
 import type { Transaction } from './transaction.js';
 
-/** The graph for statements that belong to no record. */
-export function looseGraph(base: string): string {
-  return `${base}graph/other`;
-}
-
-/** What `lookUp` gives for an IRI or, failing that, for the nearest IRI that it extends by `#…` or `/…`. */
-export function nearest<T>(iri: string, lookUp: (iri: string) => T | undefined): T | undefined {
-  for (let rest = iri; rest; rest = rest.slice(0, Math.max(rest.lastIndexOf('#'), rest.lastIndexOf('/'), 0))) {
-    const found = lookUp(rest);
-    if (found !== undefined) return found;
-  }
-  return undefined;
-}
-
 /** The graphs that each subject of the inserted statements belongs to. */
-export async function routeSubjects(statements: Statement[], transaction: Transaction): Promise<Map<string, string[]>> {
+export function routeSubjects(statements: Statement[], transaction: Transaction): Map<string, string[]> {
   const subjects = new Set(statements.map(({ subject }) => subject));
   const routes = new Map<string, string[]>();
   const unrouted = () => [...subjects].filter((subject) => !routes.has(subject));
   const route = (subject: string, graphs: string[] | undefined) => {
     if (graphs?.length) routes.set(subject, [...new Set([...(routes.get(subject) ?? []), ...graphs])]);
   };
-  const owners = transaction.owners();
+  const owners = transaction.newOwners();
+  const ownerOf = (iri: string) => nearest(iri, (each) => transaction.storedOwnerOf(each) ?? owners.get(each));
   for (const { subject, predicate, object } of statements) {
-    if (predicate !== DESCRIBES || typeof object !== 'string' || nearest(subject, (iri) => owners.get(iri))) continue;
+    if (predicate !== DESCRIBES || typeof object !== 'string' || ownerOf(subject)) continue;
     owners.set(subject, subject);
     if (!owners.has(object)) owners.set(object, subject);
   }
 
   // A record, what it describes and their own nodes belong to that record, whoever else mentions them.
-  const ownerOf = (iri: string) => nearest(iri, (each) => owners.get(each));
   for (const subject of subjects)
     route(
       subject,
@@ -40,7 +27,7 @@ export async function routeSubjects(statements: Statement[], transaction: Transa
     );
 
   // Another known node, such as a relation, belongs to every record that has statements about it.
-  const holders = await transaction.draftsAbout(unrouted());
+  const holders = transaction.draftsAbout(unrouted());
   for (const subject of unrouted()) {
     route(
       subject,
@@ -64,7 +51,7 @@ export async function routeSubjects(statements: Statement[], transaction: Transa
   spread();
   const linked = new Set(links.map(({ object }) => object));
   const roots = unrouted().filter((subject) => !linked.has(subject));
-  for (const [subject, graphs] of await transaction.graphsLinkingTo(roots)) route(subject, graphs);
+  for (const [subject, graphs] of transaction.graphsLinkingTo(roots)) route(subject, graphs);
   const adrift = new Set(roots.filter((subject) => !routes.has(subject)));
   for (const { subject, object } of links) {
     const owner = adrift.has(subject) ? ownerOf(object) : undefined;

@@ -2,19 +2,18 @@ import assert from 'node:assert/strict';
 import formbody from '@fastify/formbody';
 import fastify from 'fastify';
 import { reconciliation } from '../../../dist/server/reconciliation/plugin.js';
-import { NameIndex } from '../../../dist/store/search/name-index.js';
-import { MemorySource } from '../../support/memory-source.js';
+import { closeAll, storeOf } from '../../support/store.js';
 
 const base = 'https://example.org/ld/';
 
 function agent(id, type, label, rest = '') {
   const turtle = `<record/${id}> rico:describesOrDescribed <agent/${id}> ; rico:identifier "${decodeURIComponent(id)}" .
     <agent/${id}> a rico:Agent, rico:${type} ; rdfs:label ${JSON.stringify(label)} ; ${rest} .`;
-  return [id, turtle];
+  return `<record/${id}> { ${turtle} }`;
 }
 
 const life = (begin, end) => `rico:beginningDate "${begin}" ; rico:endDate "${end}" ;`;
-const RECORDS = Object.fromEntries([
+const RECORDS = [
   agent(
     'ada',
     'Person',
@@ -35,17 +34,15 @@ const RECORDS = Object.fromEntries([
   agent('club', 'CorporateBody', 'Club (Portelle)'),
   agent('MS%2012%2Fé', 'Person', '<script>Zoë</script> Aubrac'),
   agent('lin', 'Person', '林海雲 (1901-1980)'),
-]);
+].join('\n');
 
 describe('the reconciliation service', () => {
   let app;
   before(async () => {
-    const source = new MemorySource(RECORDS, base);
-    app = fastify()
-      .register(formbody)
-      .register(reconciliation, { source, base, search: new NameIndex(source) });
+    const { store } = await storeOf(RECORDS, { base });
+    app = fastify().register(formbody).register(reconciliation, { store });
   });
-  after(() => app.close());
+  after(() => app.close().then(closeAll));
 
   const post = (name, value) =>
     app.inject({

@@ -1,0 +1,52 @@
+import { type QuadFile, readSpans, type Spans } from '../../export/nquads/byte-ranges.js';
+import { InputError, type Problem, problemOf } from '../../problem.js';
+import { Graph } from '../../rdf/graph.js';
+import { upgradeRico } from '../../rdf/upgrade.js';
+import type { Task } from '../../threads/task.js';
+import { type PackedRecord, packRecord, type RecordGraphs } from '../packing/pack-record.js';
+import type { Rules } from '../record-rules.js';
+import { hasMark, withholdInternal } from '../withhold.js';
+import { isBlank } from './owners.js';
+
+/** A record's lines in files of N-Quads. */
+export interface QuadsJob {
+  iri: string;
+  spans: Spans;
+}
+
+/** `renamed` counts the statements that had terms of an earlier RiC-O. */
+export interface RdfOutcome {
+  record?: PackedRecord;
+  problem?: Problem;
+  renamed?: number;
+}
+
+/** Reads one record's graph and packs it, unless it has blank nodes, which other graphs may share. */
+export const task: Task<{ files: QuadFile[]; rules?: Rules }, QuadsJob, RdfOutcome | 'entangled'> = {
+  url: import.meta.url,
+  prepare:
+    async ({ files, rules }) =>
+    async ({ iri, spans }) => {
+      try {
+        const whole = new Graph();
+        readSpans(files, spans, whole);
+        for (const node of whole.resources()) if (isBlank(node.iri) || node.objects.some(isBlank)) return 'entangled';
+        const renamed = upgradeRico(whole);
+        return { ...(await packRdf({ iri, whole, rules })), renamed };
+      } catch (error) {
+        return { problem: problemOf(error, { file: files[spans[0] ?? 0]?.name, line: spans[1] }) };
+      }
+    },
+};
+
+/** RDF that was converted with its internal content still shows which that is, and is kept from the public too. */
+export async function packRdf(record: RecordGraphs): Promise<RdfOutcome> {
+  try {
+    return { record: packRecord(hasMark(record.whole) ? await withholdInternal(record, record.rules) : record) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const message = `${record.iri} is withheld whole, as its internal content cannot be told apart: ${error.problem.message}`;
+    const problem: Problem = { severity: 'warning', code: 'internal-content', message };
+    return { record: packRecord({ ...record, withheld: 1, public: new Graph() }), problem };
+  }
+}
