@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Destination } from '../export/destination.js';
 import type { ExportEvent } from '../export/graphs.js';
+import { completeAcrossRecords } from '../export/importers/across-records.js';
 import type { InputFile } from '../input/list-inputs.js';
 import { isOnDisk } from '../input/on-disk.js';
 import type { Mappings } from '../mapping/load-mappings.js';
@@ -43,13 +44,17 @@ export class ExportFolder {
   /** Writes each record to a file of its own, and tells the user how it went. */
   async write(
     events: AsyncIterable<ExportEvent>,
-    flags: Pick<XmlFlags, 'report' | 'strict' | 'shard'> & { force?: boolean },
+    flags: Pick<XmlFlags, 'report' | 'strict' | 'shard'> & {
+      force?: boolean;
+      for?: string;
+      supply?: Record<string, string>;
+    },
     summary = new Summary(flags),
   ): Promise<void> {
     const release = exitOnSignals();
     const tally = new ExportTally(summary, Boolean(flags.report));
     const destination = new Destination(this.path, this.mappings, flags.force);
-    for await (const event of events) {
+    for await (const event of completeAcrossRecords(events, { to: flags.for, supply: flags.supply })) {
       if (event.kind === 'problem') summary.problem(event.problem);
       else if (event.kind === 'unplaced') tally.addUnplaced(event.counts);
       else {

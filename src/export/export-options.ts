@@ -1,6 +1,9 @@
 /** How XML is written from statements. */
 export interface ExportOptions {
-  /** The dialect to write: `eac2010`, `eac2`, `ead2002` or `ead3`. Default: the one that each record came from. */
+  /**
+   * The dialect to write: `eac2010`, `eac2`, `ead2002` or `ead3`; or the system whose importer is to take the XML:
+   * `archivesspace` or `atom`. Default: the dialect that each record came from.
+   */
   to?: string;
   /** What to write where the dialect needs a value that the statements lack, such as `{ agency: 'Port Archive' }`. */
   supply?: Record<string, string>;

@@ -10,6 +10,8 @@ import { writeXml } from '../xml/write-xml.js';
 import { loadSupplies } from './conform/supplies.js';
 import { Exporter } from './engine/exporter.js';
 import type { ExportOptions } from './export-options.js';
+import { fitImporter } from './importers/fit-importer.js';
+import { importerNamed, settingsOf } from './importers/importer.js';
 import { type Outline, Outliner } from './onto/outline.js';
 
 /** One record as XML. */
@@ -46,7 +48,7 @@ export function* exportGraph(
   for (const iri of exporter.records()) {
     try {
       const origin = outliner?.of(iri);
-      const record = writeRecord(exporter, iri, to);
+      const record = writeRecord(exporter, iri, { to, supply });
       if (layout !== false && (graph.get(iri)?.all(LAYOUT).length ?? 0) > 1) record.notes.unshift(mixedWarning(iri));
       yield { kind: 'record', ...record, ...(origin && { origin }) };
     } catch (error) {
@@ -67,14 +69,15 @@ export function exportRecord(
   mappings: Mappings,
   options: ExportOptions = {},
 ): ExportedRecord {
-  return writeRecord(new Exporter(graph, mappings, options), iri, options.to);
+  return writeRecord(new Exporter(graph, mappings, options), iri, options);
 }
 
 /** The mappings of an export. An unknown dialect or value to supply is refused here, before any record is read. */
 export function mappingsFor(options: ExportOptions): Mappings {
   const mappings = mappingsOf(options);
-  if (options.to !== undefined) mappings.dialect(options.to);
-  checkSupply(options.supply ?? {}, mappings);
+  const importer = importerNamed(options.to);
+  if (options.to !== undefined && !importer) mappings.dialect(options.to);
+  checkSupply(options.supply ?? {}, mappings, importer ? settingsOf(importer) : []);
   return mappings;
 }
 
@@ -83,17 +86,21 @@ function mixedWarning(iri: string): Problem {
   return { severity: 'warning', code: 'mixed-record', message };
 }
 
-function checkSupply(supply: Record<string, string>, mappings: Mappings): void {
+function checkSupply(supply: Record<string, string>, mappings: Mappings, more: string[]): void {
   for (const [key, value] of Object.entries(supply)) {
-    const known = new Set(mappings.names.flatMap((dialect) => Object.keys(loadSupplies(dialect).settings)));
+    const known = new Set(
+      mappings.names.flatMap((dialect) => Object.keys(loadSupplies(dialect).settings)).concat(more),
+    );
     if (!known.has(key)) throw new UsageError(`"${key}" cannot be supplied; use one of ${[...known].join(', ')}`);
     if (key === 'date' && !readDateTime(value)) throw new UsageError(`"${value}" is no date; write it as YYYY-MM-DD`);
   }
 }
 
-function writeRecord(exporter: Exporter, iri: string, to: string | undefined): ExportedRecord {
+function writeRecord(exporter: Exporter, iri: string, { to, supply }: ExportOptions): ExportedRecord {
   const { id, dialect, profile, document, notes } = exporter.write(iri);
-  if (to !== undefined && dialect !== to) {
+  const importer = importerNamed(to);
+  if (importer) notes.push(...fitImporter({ id, dialect, document }, importer, supply));
+  else if (to !== undefined && dialect !== to) {
     const message = `${to} is for another kind of record, so this one is written as ${dialect}`;
     notes.push({ severity: 'warning', code: 'other-kind', message });
   }

@@ -3,6 +3,7 @@ import type { Settings } from '../convert/settings.js';
 import { InputError } from '../problem.js';
 import type { ExportOptions } from './export-options.js';
 import { type ExportEvent, exportGraph } from './graphs.js';
+import { targetOf } from './importers/importer.js';
 import { addMaintenanceEvent } from './maintenance-event.js';
 
 interface Setup extends Settings, Pick<ExportOptions, 'to' | 'supply'> {
@@ -13,9 +14,8 @@ interface Setup extends Settings, Pick<ExportOptions, 'to' | 'supply'> {
 /** Writes a record of XML in another dialect. One that is in that dialect already comes out as it went in. */
 export const task = recordTask<Setup, { events: ExportEvent[] }>(import.meta.url, async (setup, mappings) => {
   return (record) => {
-    const target = setup.to === undefined ? record.mapping : mappings.dialect(setup.to);
-    const sameKind = target.describes.types[0] === record.mapping.describes.types[0];
-    const moving = sameKind && target.name !== record.mapping.name;
+    const target = targetOf(record.mapping, setup.to, mappings);
+    const moving = target.name !== record.mapping.name;
     const layout = setup.layout && !moving;
     // Even where it is not obeyed, the layout tells exactly what was internal.
     const { iri, graph, warnings } = record.convert({ layout: true, includeInternal: true, vocabularies: ['rico'] });

@@ -1,3 +1,4 @@
+import { draftOf } from '../mapping/drafts.js';
 import type { Mappings } from '../mapping/load-mappings.js';
 import { InputError } from '../problem.js';
 import type { Format } from './repository.js';
@@ -18,5 +19,5 @@ export function bestPrefix(formats: Format[], mappings: Mappings, url: string): 
 function meritOf({ prefix, namespace }: Format, mappings: Mappings): number {
   const dialect = mappings.ofNamespace(namespace);
   if (dialect) return mappings.preferred().includes(dialect) ? 3 : 2;
-  return /(^|[^a-z])(ape)?(ead(?!_?4)|eac(?!_?(3|f)))/i.test(prefix) ? 1 : 0;
+  return !draftOf(namespace) && /(^|[^a-z])(ape)?(ead|eac)/i.test(prefix) ? 1 : 0;
 }

@@ -1,5 +1,6 @@
 import { attributesOf, readMarkup } from '../input/tags.js';
 import { unescapeText } from '../input/wrapper.js';
+import { refuseDraft } from '../mapping/drafts.js';
 import { parseRecord } from '../xml/parse.js';
 import type { ReplyElement } from './oai-reply.js';
 
@@ -7,12 +8,12 @@ const PACKED = /^(&lt;|<!\[CDATA\[)/;
 const DECLARATION = /^\s*<\?xml\s.*?\?>\s*/s;
 const PROTOCOL_NAMESPACE = 'http://www.openarchives.org/OAI/2.0/';
 
-/** The record in a `metadata` element as a file of its own. Throws an `InputError` if it is not well-formed. */
+/** The record in a `metadata` element as a file of its own. Throws an `InputError` if it is not well-formed, or is a draft. */
 export function fileFrom(metadata: ReplyElement): string {
   const sent = metadata.content.trim();
   const record = (PACKED.test(sent) ? unescapeText(sent) : sent).replace(DECLARATION, '');
   const text = `<?xml version="1.0" encoding="UTF-8"?>\n${withNamespaces(record, metadata)}\n`;
-  parseRecord({ file: '', text, line: 1, column: 1 });
+  refuseDraft(parseRecord({ file: '', text, line: 1, column: 1 }).document.root);
   return text;
 }
 

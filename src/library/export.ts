@@ -2,6 +2,7 @@ import { on } from 'node:events';
 import type * as RDF from '@rdfjs/types';
 import type { ExportOptions } from '../export/export-options.js';
 import { type ExportedRecord, exportGraph, mappingsFor } from '../export/graphs.js';
+import { completeAcrossRecords } from '../export/importers/across-records.js';
 import type { Problem } from '../problem.js';
 import { Graph } from '../rdf/graph.js';
 import { emit } from '../rdf/readers/reader.js';
@@ -22,7 +23,7 @@ export async function* exportRecords(
   const add = graph.add.bind(graph);
   for await (const quad of iterate(quads)) emit(quad, add);
   upgradeRico(graph);
-  for (const event of exportGraph(graph, mappings, options)) {
+  for await (const event of completeAcrossRecords(exportGraph(graph, mappings, options), options)) {
     if (event.kind === 'problem') tell(options, [event.problem]);
     else if (event.kind === 'unplaced') tell(options, [...event.counts].map(unplacedWarning));
     else {

@@ -1,5 +1,6 @@
 import { UsageError } from '../problem.js';
 import type { XmlElement } from '../xml/tree.js';
+import { DRAFT_ROOTS, refuseDraft } from './drafts.js';
 import type { MappingSource } from './files/mapping-source.js';
 import { overlay } from './files/overlay.js';
 import { builtIn, sourcesOf } from './files/sources.js';
@@ -37,7 +38,7 @@ export class Mappings {
         [...sourcesOf(file), ...overlays].reduce((under, over) => overlay(under, over, name)),
       );
     }
-    this.roots = [...new Set([...this.sources.values()].flatMap((source) => source.roots ?? []))];
+    this.roots = [...new Set([...this.sources.values()].flatMap((source) => source.roots ?? [])), ...DRAFT_ROOTS];
     for (const source of own) this.check(source);
   }
 
@@ -66,8 +67,9 @@ export class Mappings {
     return this.names.filter((name) => this.sources.get(name)?.preferred).map((name) => this.dialect(name));
   }
 
-  /** The dialect of a record, by its content first: files often have the wrong namespace or root, or none. */
+  /** The dialect of a record, by its content first: files often have the wrong namespace or root, or none. A draft is refused. */
   dialectOf(root: XmlElement): Mapping | undefined {
+    refuseDraft(root);
     let [best, bestScore] = ['', 0];
     for (const [name, source] of this.sources) {
       const signs = (source.signs ?? []).filter((sign) => elementsAt(root, parsePlace(sign)).length > 0).length;

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ExportOptions } from '../../export/export-options.js';
+import { importerNames } from '../../export/importers/importer.js';
 import { addExamples, addXmlOptions, convertOptions } from '../options.js';
 import { addSourceOptions, type SourceFlags } from '../source-options.js';
 
@@ -9,6 +10,7 @@ interface ExportFlags extends SourceFlags {
   dryRun?: boolean;
   force?: boolean;
   to?: string;
+  for?: string;
   agency?: string;
   agent?: string;
   date?: string;
@@ -32,6 +34,11 @@ export function register(program: Command): void {
     )
     .addOption(new Option('--dry-run', 'with --onto: print the diff, and write nothing').conflicts('output'))
     .option('--to <dialect>', 'eac2010, eac2, ead2002 or ead3 (default: the one that each record came from)')
+    .addOption(
+      new Option('--for <system>', "write what this system's importer takes")
+        .choices(importerNames())
+        .conflicts(['to', 'onto']),
+    )
     .option(
       '--force',
       'replace a file even if it has internal content that the export lacks or, with --onto, changes by someone else',
@@ -48,6 +55,7 @@ export function register(program: Command): void {
     'export --store archive/ --onto masters/ --dry-run',
     'export --store archive/ --include-internal -o xml/',
     'export old/ --to eac2 -o new/ --report migration.json',
+    'export records/ --for archivesspace -o import/',
     'export their-rico/ --to eac2 --agency "Port Archive" -o xml/',
   );
 }
@@ -81,7 +89,14 @@ async function writeInPlace(folder: string, paths: string[], flags: ExportFlags)
 function exportOptions(flags: ExportFlags): ExportOptions {
   const { to, agency, agent, date, supply, layout, includeInternal, profile, mapping } = flags;
   const named = { ...(agency && { agency }), ...(agent && { agent }), ...(date && { date }) };
-  return { to, supply: { ...supply, ...named }, layout, includeInternal, profile, mappingFiles: mapping };
+  return {
+    to: flags.for ?? to,
+    supply: { ...supply, ...named },
+    layout,
+    includeInternal,
+    profile,
+    mappingFiles: mapping,
+  };
 }
 
 function setting(text: string, earlier: Record<string, string> = {}): Record<string, string> {

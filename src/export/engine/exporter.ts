@@ -10,6 +10,7 @@ import { InputError, type Problem } from '../../problem.js';
 import { type Graph, lexical, type Resource } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
 import { createElement, type XmlDocument } from '../../xml/tree.js';
+import { targetOf } from '../importers/importer.js';
 import { keepInternal, type PublicRecord } from '../internal/keep-internal.js';
 import { mayHoldInternal } from '../internal/marks.js';
 import { remarkOf } from './claims.js';
@@ -85,7 +86,7 @@ export class Exporter {
     const origin = record && mappingOf(record, this.graph, this.mappings);
     if (!record || id === undefined || !origin)
       throw new InputError({ code: 'no-record', message: `${iri} is not a record in this graph` });
-    const mapping = this.target(origin);
+    const mapping = targetOf(origin, this.options.to, this.mappings);
     this.used.add(mapping).add(origin);
     const notes: Problem[] = [];
     const stays = mapping.name === origin.name && this.options.layout !== false;
@@ -136,12 +137,6 @@ export class Exporter {
       }
     }
     return counts;
-  }
-
-  private target(origin: Mapping): Mapping {
-    const { to } = this.options;
-    const asked = to === undefined ? origin : this.mappings.withProfile(origin.profile).dialect(to);
-    return asked.describes.types[0] === origin.describes.types[0] ? asked : origin;
   }
 
   private layoutOf(record: Resource, notes: Problem[]): Layout | undefined {
