@@ -28,5 +28,6 @@ export type { Finding } from './reconcile/findings.js';
 export type { LookupOptions } from './reconcile/options.js';
 export type { LoadTotals } from './store/loading/batches.js';
 export type { LoadOptions } from './store/loading/load-files.js';
+export type { Change } from './store/tables/history.js';
 export type { ValidateOptions } from './validate/validate-records.js';
 export type { Difference } from './xml/compare.js';

@@ -82,3 +82,10 @@ function file(number) {
     <scopecontent><p>Dues, repairs and disputes at berth ${number}.</p></scopecontent>
   </c>\n`;
 }
+
+/** A folder with `copies` of a tenth of one university's finding aids. Ten are the size of its whole archive. */
+export function grownArchive(copies) {
+  const path = scratch(`archive-${copies}`);
+  if (!existsSync(path)) execFileSync('python3', [join(SHARED, 'tools/grow_archive.py'), String(copies), path]);
+  return path;
+}

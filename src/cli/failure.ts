@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { formatProblem, InputError, UsageError } from '../problem.js';
-import { printLine } from './terminal.js';
+import { clearProgress, printLine } from './terminal.js';
 
 const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
@@ -15,6 +15,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
 
 /** Says why a command stopped and sets the exit status. Only a fault of eac-rdf itself gets a stack trace. */
 export function reportFailure(error: unknown): void {
+  clearProgress();
   if (error instanceof CommanderError) {
     // Commander has printed its own message, or the help that was asked for.
     process.exitCode = error.exitCode === 0 ? 0 : 2;

@@ -12,6 +12,8 @@ const COMMANDS = [
   'load',
   'query',
   'update',
+  'history',
+  'undo',
   'serve',
   'reconcile',
   'link',

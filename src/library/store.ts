@@ -4,6 +4,9 @@ import type { ExportedRecord } from '../export/graphs.js';
 import { recordIri } from '../model/iris.js';
 import type { LoadTotals } from '../store/loading/batches.js';
 import type { LoadOptions } from '../store/loading/load-files.js';
+import type { Change } from '../store/tables/history.js';
+import type { Preview } from '../store/update/preview.js';
+import { changesOf, type HistoryFilter, type Trim } from './history.js';
 import type { Input } from './inputs.js';
 import type { SourceOptions } from './open-archive.js';
 import { tell } from './problems.js';
@@ -27,6 +30,14 @@ export interface Store {
   construct(query: string): Promise<RDF.Quad[]>;
   /** Applies a SPARQL update, whole or not at all, and gives the IRIs of the records that it changed. */
   update(update: string): Promise<string[]>;
+  /** What an update would do to each record, as a unified diff of its XML. Nothing is changed. */
+  previewUpdate(update: string): Promise<Preview[]>;
+  /** The store's changes, newest first. */
+  history(filter?: HistoryFilter): Promise<Change[]>;
+  /** Takes the last change back and gives it, or undefined if there is none. */
+  undo(): Promise<Change | undefined>;
+  /** Forgets old changes, which then cannot be undone, and gives how many they were. */
+  trimHistory(trim: Trim): Promise<number>;
   /** The XML of the record with this identifier, or undefined if there is none. */
   exportRecord(id: string, options?: ExportOptions): Promise<ExportedRecord | undefined>;
   /** Removes the record with this identifier, and tells whether there was one. */
@@ -52,6 +63,10 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     ask: (query) => engine.ask(query),
     construct: async (query) => [...toQuads(await engine.construct(query))],
     update: (update) => archive.update(update),
+    previewUpdate: (update) => archive.preview(update),
+    history: async (filter) => changesOf(store, filter),
+    undo: () => store.undo(),
+    trimHistory: (trim) => store.trimHistory(trim),
     async exportRecord(id, exportOptions) {
       const { exportOne } = await import('../store/downloads/xml.js');
       for (const event of await exportOne(store, recordIri(store.base, id), exportOptions)) {

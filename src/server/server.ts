@@ -14,6 +14,7 @@ import { sendFailure } from './failure.js';
 import { logRequests } from './log.js';
 import { site } from './pages/plugin.js';
 import { reconciliation } from './reconciliation/plugin.js';
+import { markRecordTags } from './records/entity-tags.js';
 import { answerWithXml } from './records/read.js';
 import { recordWrites } from './records/write.js';
 import { review } from './review/review-routes.js';
@@ -52,6 +53,7 @@ export async function createServer(archive: Archive, options: ServerOptions = {}
   });
   await app.register(cors, {
     methods: ['GET', 'HEAD', 'POST', 'PUT', 'DELETE'],
+    exposedHeaders: ['etag'],
     maxAge: 86_400,
     strictPreflight: false,
   });
@@ -68,6 +70,7 @@ export async function createServer(archive: Archive, options: ServerOptions = {}
   });
   await app.register(endpoint, { archive, token, limits: { ...ENDPOINT_LIMITS, ...options.queryLimits } });
   await app.register(recordWrites, { store, token, conversion: options.conversion });
+  markRecordTags(app, store);
   app.addHook('onRequest', answerWithXml(store));
   const source = new SparqlSource(archive);
   const search = new NameIndex(source);

@@ -1,4 +1,5 @@
 import type { Store } from '../store/store.js';
+import type { Preview } from '../store/update/preview.js';
 import { EmbeddedEngine } from './embedded/embedded-engine.js';
 import type { Engine } from './engine.js';
 import type { UpdateOptions } from './update/update.js';
@@ -20,6 +21,13 @@ export class Archive {
       const { evaluateUpdate } = await import('./update/update.js');
       return this.store.commit(await evaluateUpdate(text, this.store, this.engine, options), { kind: 'update', text });
     });
+  }
+
+  /** What an update would change. Nothing is written, so no lock is needed. */
+  async preview(text: string): Promise<Preview[]> {
+    const { evaluateUpdate } = await import('./update/update.js');
+    const { previewsOf } = await import('../store/update/preview.js');
+    return previewsOf(this.store, await evaluateUpdate(text, this.store, this.engine, {}));
   }
 
   /** Stops the queries, lets the write under way finish, and unlocks the folder. */

@@ -212,11 +212,13 @@ export class Store {
   }
 
   /** Forgets old changes with the statements that only they held, and gives how many they were. */
-  trimHistory(which: { keep?: number; before?: string }): Promise<number> {
+  trimHistory(which: { keep?: number; before?: Date }): Promise<number> {
     return this.inTurn(() =>
       this.write(() => {
         const { changes, graphs } = this.history.forget(which);
         for (const graph of graphs) this.versions.sweep(graph);
+        // The freed pages leave the file, and with them all that they held.
+        this.db.exec('PRAGMA incremental_vacuum');
         return changes;
       }),
     );

@@ -30,6 +30,29 @@ describe('the XML of a record over HTTP', () => {
     assert.equal((await fetch(address('r1'), { method: 'DELETE', headers })).status, 404);
   });
 
+  it('is replaced or removed under If-Match only while the tag of a GET, in any format, is current', async () => {
+    const send = (method, condition, name) =>
+      fetch(address('p9'), {
+        method,
+        headers: { ...headers, ...condition },
+        body: name && authorityRecord('p9', { name }),
+      });
+    assert.equal((await send('PUT', { 'if-match': '*' }, 'None')).status, 412);
+    assert.equal((await send('PUT', { 'if-none-match': '*' }, 'First')).status, 201);
+    assert.equal((await send('PUT', { 'if-none-match': '*' }, 'Again')).status, 412);
+    let latest;
+    for (const accept of ['application/xml', 'text/turtle', 'text/html']) {
+      const tag = (await get(address('p9'), { accept })).headers.get('etag');
+      assert.equal((await get(address('p9'), { accept, 'if-none-match': tag })).status, 304);
+      latest = await send('PUT', { 'if-match': tag }, accept);
+      assert.equal(latest.status, 200);
+      assert.equal((await send('PUT', { 'if-match': tag }, 'Stale')).status, 412);
+      assert.equal((await send('DELETE', { 'if-match': tag })).status, 412);
+      assert.deepEqual(await column(store, 'SELECT ?l { <agent/p9> rdfs:label ?l }'), [accept]);
+    }
+    assert.equal((await send('DELETE', { 'if-match': latest.headers.get('etag') })).status, 204);
+  });
+
   it('is found under any identifier, by Accept or by suffix', async () => {
     for (const id of ['MS 12/é #4', 'https://example.org/r?x=1', '../x', 'file.xml', '100%']) {
       assert.equal((await put(id, authorityRecord(id))).status, 201, id);

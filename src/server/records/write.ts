@@ -8,6 +8,7 @@ import type { Store } from '../../store/store.js';
 import { authorize } from '../authorization.js';
 import { HttpError, sendFailure } from '../failure.js';
 import { requestedId } from './address.js';
+import { checkPreconditions, currentTag } from './entity-tags.js';
 
 export interface RecordWriteOptions {
   store: Store;
@@ -37,6 +38,7 @@ export async function recordWrites(
     const id = requestedId(request.url) ?? '';
     const { record, warnings } = await convertBody((request.body as Buffer) ?? Buffer.alloc(0), id, store, conversion);
     const outcome = await store.inTurn(() => {
+      checkPreconditions(request, store, id);
       const stored = store.facts(record.iri);
       if (stored?.digest === record.digest && !stored.edited) return 'unchanged';
       // The XML may well be what GET gave, which lacks that content without showing so.
@@ -46,13 +48,19 @@ export async function recordWrites(
       store.commit(new Map([[record.iri, replacing(store, record)]]), { kind: 'put', text: record.iri });
       return stored ? 'replaced' : 'added';
     });
+    reply.header('etag', currentTag(store, id));
     if (outcome === 'added') reply.code(201).header('location', new URL(record.iri).href);
     return { record: record.iri, outcome, warnings };
   });
 
   app.delete('/record/:id', async (request, reply) => {
-    const removed = await store.remove([recordIri(store.base, requestedId(request.url) ?? '')]);
-    if (removed.length === 0) throw new HttpError(404, 'there is no such record');
+    const id = requestedId(request.url) ?? '';
+    const iri = recordIri(store.base, id);
+    await store.inTurn(() => {
+      checkPreconditions(request, store, id);
+      if (!store.facts(iri)) throw new HttpError(404, 'there is no such record');
+      store.commit(new Map([[iri, undefined]]), { kind: 'remove', text: iri });
+    });
     return reply.code(204).send();
   });
 }

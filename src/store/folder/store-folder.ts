@@ -9,7 +9,8 @@ import { SCHEMA } from '../tables/schema.js';
 const DATABASE = 'store.sqlite';
 const WAIT = 'PRAGMA busy_timeout = 5000;';
 /** A commit waits for the disk. The log is folded into the database, and cut back, at 32 MB. */
-const WRITING = `${WAIT} PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_size = -64000;
+const WRITING = `${WAIT} PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = WAL;
+  PRAGMA synchronous = FULL; PRAGMA cache_size = -64000;
   PRAGMA wal_autocheckpoint = 8000; PRAGMA journal_size_limit = 32000000; PRAGMA secure_delete = FAST;`;
 const READING = `${WAIT} PRAGMA query_only = ON; PRAGMA cache_size = -16000;`;
 

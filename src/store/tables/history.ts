@@ -53,10 +53,10 @@ export class History {
   }
 
   /** Forgets the changes that are not among the latest `keep`, or were made before a time. Gives them and their graphs. */
-  forget({ keep, before }: { keep?: number; before?: string }): { changes: number; graphs: number[] } {
+  forget({ keep, before }: { keep?: number; before?: Date }): { changes: number; graphs: number[] } {
     const sql = `SELECT coalesce(max(id), 0) FROM changes
       WHERE time < ? OR id NOT IN (SELECT id FROM changes ORDER BY id DESC LIMIT ?)`;
-    const [last] = this.db.column<number>(sql, before, keep ?? -1);
+    const [last] = this.db.column<number>(sql, before?.toISOString(), keep ?? -1);
     const graphs = this.db.column<number>('SELECT DISTINCT graph FROM changed WHERE change <= ?', last);
     const [changes = 0] = this.db.column<number>('SELECT count(*) FROM changes WHERE id <= ?', last);
     this.db.run('DELETE FROM changed WHERE change <= ?', last);
