@@ -1,3 +1,4 @@
+import { eastAsianWidth } from 'get-east-asian-width';
 import type { Term } from '../rdf/graph.js';
 import { shorten } from '../rdf/vocabulary.js';
 import type { Results } from '../sparql/results.js';
@@ -7,7 +8,6 @@ const GAP = '  ';
 const NARROWEST = 12;
 /** One long text must not push the other columns of every row out of sight. */
 const WIDEST_PADDING = 100;
-const WIDE = /[\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/u;
 const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}]/u;
 
 /** Results as aligned columns. Given the `room` of a terminal, long values are shortened so that no row wraps. */
@@ -39,7 +39,8 @@ function cell(term: Term | undefined): string {
 function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
-  for (const character of text) width += INVISIBLE.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+  for (const character of text)
+    width += INVISIBLE.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) as number);
   return width;
 }
 

@@ -39,12 +39,13 @@ export async function* mapInOrder<Setup, Input, Output>(
   const jobs = run.jobs ?? availableParallelism();
   const batches = batchesOf(inputs, run.weigh);
   try {
-    const first = jobs > 1 ? await lookAhead(batches) : [];
+    const first = jobs > 1 ? await lookAhead(batches, Math.max(WORTH_WORKERS, (jobs - 1) * WORTH_A_WORKER)) : [];
+    const workers = Math.min(jobs, 1 + Math.ceil(weightOf(first) / WORTH_A_WORKER));
     const all = (async function* () {
       while (first.length > 0) yield first.shift() as Batch<Input>;
       yield* batches;
     })();
-    yield* isWorthWorkers(first) ? onWorkers(all, run, jobs) : onThisThread(all, run);
+    yield* isWorthWorkers(first) ? onWorkers(all, run, workers) : onThisThread(all, run);
   } finally {
     await batches.return(undefined);
   }
@@ -65,9 +66,9 @@ async function* batchesOf<Input>(
   if (batch.inputs.length > 0) yield batch;
 }
 
-async function lookAhead<Input>(batches: AsyncIterator<Batch<Input>>): Promise<Batch<Input>[]> {
+async function lookAhead<Input>(batches: AsyncIterator<Batch<Input>>, weight: number): Promise<Batch<Input>[]> {
   const first: Batch<Input>[] = [];
-  while (!isWorthWorkers(first)) {
+  while (weightOf(first) < weight) {
     const next = await batches.next();
     if (next.done) break;
     first.push(next.value);
@@ -102,9 +103,8 @@ async function* onWorkers<Setup, Input, Output>(
   jobs: number,
 ): AsyncGenerator<[Input, Output]> {
   const { Pool } = await import('./pool.js');
-  const pool = new Pool({ url: task.url, setup }, crashed);
+  const pool = new Pool({ url: task.url, setup }, crashed, jobs);
   const window: (Batch<Input> & { outputs: Promise<Output[]> })[] = [];
-  let seen = 0;
 
   async function takeOldest(): Promise<[Input, Output][]> {
     const oldest = window.shift();
@@ -113,8 +113,6 @@ async function* onWorkers<Setup, Input, Output>(
 
   try {
     for await (const batch of batches) {
-      seen += batch.weight;
-      pool.size = Math.min(jobs, 1 + Math.ceil(seen / WORTH_A_WORKER));
       const outputs = pool.run(batch.inputs);
       // A failure is thrown when the batch's turn comes; until then it must not count as unhandled.
       outputs.catch(() => {});

@@ -17,5 +17,5 @@ export interface WorkerData {
   setup: unknown;
 }
 
-/** A worker says once that it is ready, then answers each batch of inputs with their outputs. */
-export type WorkerMessage<Output> = 'ready' | Output[];
+/** The outputs of a batch of inputs, or why the task could not be prepared. */
+export type WorkerAnswer<Output> = Output[] | Error;

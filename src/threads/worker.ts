@@ -1,16 +1,22 @@
-import { on } from 'node:events';
-import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { move, transferableSymbol, valueSymbol, workerData } from 'piscina';
 import type { Task, WorkerData } from './task.js';
 
-const port = parentPort as MessagePort;
 const { url, setup }: WorkerData = workerData;
 const { task }: { task: Task<unknown, unknown, unknown> } = await import(url);
-const work = await task.prepare(setup);
+const work = await task.prepare(setup).catch((error: Error) => error);
 
-port.postMessage('ready');
-for await (const [inputs] of on(port, 'message')) {
+let last: Promise<unknown> = Promise.resolve();
+
+/** Batches take turns, so that memory holds one at a time. */
+export default function (inputs: unknown[]): Promise<unknown> {
+  last = last.catch(() => {}).then(() => answer(inputs));
+  return last;
+}
+
+async function answer(inputs: unknown[]): Promise<unknown> {
+  if (work instanceof Error) return work;
   const outputs: unknown[] = [];
   for (const input of inputs) outputs.push(await work(input));
   const moved = outputs.flatMap((output) => task.bytesOf?.(output) ?? []).map((bytes) => bytes.buffer as ArrayBuffer);
-  port.postMessage(outputs, moved);
+  return move({ [transferableSymbol]: moved, [valueSymbol]: outputs } as never);
 }
