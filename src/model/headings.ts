@@ -88,26 +88,35 @@ export function factsOfUnit(unit: Resource): UnitFacts {
   };
 }
 
-/**
- * Makes uses of headings link to other nodes, in place of any identifier that they had. Each gets a relation node of
- * its own making, since the old one may also serve a use that stays. Derived statements are left for a refresh.
- */
+/** Makes uses of headings link to other nodes, in place of any identifier that they had. Derived statements are left for a refresh. */
 export function linkHeadings(graph: Graph, base: string, links: [HeadingUse, string][]): void {
+  const targets = new Map(links.map(([use, target]) => [use.statement.iri, target]));
+  // By relation node: where the statements that share it are to lead.
+  const wanted = new Map<string, Set<string | undefined>>();
+  for (const resource of graph.resources()) {
+    for (const iri of resource.links(STATES))
+      wanted.set(iri, (wanted.get(iri) ?? new Set()).add(targets.get(resource.iri)));
+  }
   const left = new Set<string>();
   for (const [use, target] of links) {
     const statement = givenElement(graph, graph.resource(use.statement.iri), graph.resource(use.unit.iri));
     const old = graph.get(statement.first(STATES));
     if (!old) continue;
+    // The node is changed where it is, since an internal use may share it unseen. It is left behind where it also serves
+    // a use that stays, or the record at its other end.
+    const isOwn = wanted.get(old.iri)?.size === 1 && !use.link;
     const content = [old.iri, target].map((iri) => withoutBase(iri, base)).join(' ');
-    const relation = graph.resource(`${base}relation/${longDigest(content)}`);
-    for (const [property, object] of old.statements()) {
-      relation.add(property, END_PROPERTIES.has(property) && object === use.node ? target : object);
+    const relation = isOwn ? old : graph.resource(`${base}relation/${longDigest(content)}`);
+    for (const [property, object] of [...old.statements()]) {
+      const isEnd = END_PROPERTIES.has(property) && object === use.node;
+      if (isEnd) relation.remove(property, object);
+      relation.add(property, isEnd ? target : object);
     }
     statement.remove(STATES);
+    statement.add(STATES, relation.iri);
     statement.remove(CODE);
     // The source of an identifier that goes would be taken for that of the new one.
     if (use.link ?? use.code) statement.remove(SOURCE);
-    statement.add(STATES, relation.iri);
     left.add(old.iri);
   }
   for (const resource of graph.resources()) for (const iri of resource.links(STATES)) left.delete(iri);

@@ -42,7 +42,7 @@ export class Stored {
     };
   }
 
-  async decisions(): Promise<Graph> {
+  decisions(): Graph {
     return this.store.graph(decisionsGraph(this.base)) ?? new Graph();
   }
 
@@ -52,7 +52,7 @@ export class Stored {
       if (graph?.get(iri)) holdings.set(extractOf(graph, iri, this.base, wanted));
       else holdings.delete(iri);
     }
-    holdings.decisions = await this.decisions();
+    holdings.decisions = this.decisions();
   }
 
   /** The SPARQL operations that make a revision. */
@@ -64,9 +64,23 @@ export class Stored {
       .map(([verb, graph]) => `${verb} DATA { GRAPH <${name}> {\n${[...writer.write(graph)].join('')}} }`);
   }
 
-  /** Makes the operations as one change, which one undo takes back. */
-  async update(operations: string[]): Promise<void> {
-    if (operations.length > 0) await this.archive.update(operations.join(';\n'));
+  /** Makes the operations as one change, which the history lists under a `title`. Gives its number. */
+  async update(title: string, operations: string[]): Promise<number | undefined> {
+    if (operations.length === 0) return undefined;
+    const text = `# ${title.replace(/[\s\\\p{Cc}]+/gu, ' ')}\n${operations.join(';\n')}`;
+    await this.archive.update(text);
+    const change = this.store.history.last();
+    return change?.text === text ? change.number : undefined;
+  }
+
+  /** The number of the change that an undo would take back. */
+  get lastChange(): number | undefined {
+    return this.store.history.last()?.number;
+  }
+
+  /** Takes a change back if it is still the last, and tells whether it was. */
+  async undo(change: number): Promise<boolean> {
+    return (await this.store.undo(change)) !== undefined;
   }
 }
 

@@ -197,11 +197,12 @@ export class Store {
     });
   }
 
-  /** Takes the last change back, and gives it. */
-  undo(): Promise<Change | undefined> {
+  /** Takes the last change back, and gives it. With a `number`, does nothing unless that change is the last. */
+  undo(number?: number): Promise<Change | undefined> {
     return this.inTurn(() =>
       this.write((writer) => {
         const change = this.history.last();
+        if (number !== undefined && change?.number !== number) return undefined;
         for (const { graph, iri, before } of change ? this.history.takeBack(change.number) : []) {
           writer.restore(graph, iri, before);
           this.versions.sweep(graph);

@@ -92,6 +92,11 @@ describe('the review page in a browser', () => {
   });
 
   it('takes ten decisions from the keyboard', async () => {
+    await press('r', 'a', 'u', 'u');
+    assert.deepEqual(
+      [(await shown('.card h3'))[0], await progress()],
+      ['Arden, Ann', '0 of 10 decided: 0 accepted, 0 rejected'],
+    );
     await press('a', 'r');
     assert.deepEqual(await shown('.card h3'), ['Cole, Ann', 'Cole, Ann, 1800-1870', 'Cole, Ann, 1840-1910']);
     assert.match((await shown('.card')).at(-1), /Gannet Point.*For.*Same name.*Against/s);
@@ -146,6 +151,7 @@ describe('the review page in a browser', () => {
         .replace(/\s*</g, '<')
         .trim();
     assert.equal(squeezed(readFileSync(join(cwd, 'out/M.xml'), 'utf8')), squeezed(expected));
+    assert.match((await run(['history', '--store', 'store'], { cwd })).stdout, /Linked "Cole, Ann" to \S+agent\/young/);
     const { findings } = await link([], { store: join(cwd, 'store') });
     const namesThatAre = (status) =>
       findings

@@ -21,6 +21,8 @@ export class Desk {
   /** The records that have changed since they were read. Undefined until all have been read once. */
   private stale: Set<string> | undefined;
   private readonly changes: () => string[];
+  /** The changes that were made here, each with the agent or heading that it was about. */
+  private readonly decided = new Map<number | undefined, string | undefined>();
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly store: Stored) {
@@ -68,12 +70,29 @@ export class Desk {
     return this.decide((snapshot) => ({ links: openMatches(pile, snapshot), rejections: [] }));
   }
 
+  /** Whether the store's last change is a decision that was made here. No other work is undone from a desk. */
+  get canUndo(): boolean {
+    return this.decided.has(this.store.lastChange);
+  }
+
+  /** Takes the last decision back, and gives the agent or heading that it was about. */
+  undo(): Promise<string | undefined> {
+    return this.inTurn(async () => {
+      const change = this.store.lastChange;
+      if (change === undefined || !this.decided.has(change) || !(await this.store.undo(change))) {
+        refuse('the last change of the store is not a decision that was made here');
+      }
+      return this.decided.get(change);
+    });
+  }
+
   private decide(judge: (snapshot: Snapshot) => { links: Link[]; rejections: Link[] }): Promise<void> {
     return this.inTurn(async () => {
       const snapshot = await this.catchUp();
       const { links, rejections } = judge(snapshot);
       const records = [...new Set(links.flatMap(({ agent }) => snapshot.recordsOf(agent)))];
-      await applyToStore(this.store, { links, rejections, records });
+      const { change } = await applyToStore(this.store, { links, rejections, records });
+      if (change !== undefined) this.decided.set(change, [...links, ...rejections][0]?.agent);
     });
   }
 

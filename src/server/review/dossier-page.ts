@@ -18,6 +18,8 @@ export async function dossierPage(view: View, name: string, pile: Pile, index: n
   const address = (parameters = {}): string => addresses.route(`review/${name}`, parameters);
   const form = (content: Content): Html =>
     html`<form method="post" action="${address()}">${formKey}<input type="hidden" name="agent" value="${row?.agent}">${content}</form>`;
+  const undo =
+    view.desk.canUndo && form(html`<button name="action" value="undo" aria-keyshortcuts="U">Undo ${key('U')}</button>`);
   const top = html`<p class="meta"><a href="${addresses.route('review')}">Review</a>${row && ` · row ${index + 1} of ${pile.rows.length}`}</p>
     <h1>${pile.title}</h1>
     ${progress(view, pile)}
@@ -26,7 +28,7 @@ export async function dossierPage(view: View, name: string, pile: Pile, index: n
     const isDone = !pile.rows.some((each) => snapshot.standing(each) === 'open');
     return html`${top}
       <p class="lead">${isDone ? 'Nothing is left to decide.' : 'This is the end of the sheet.'}</p>
-      <div class="actions">${!isDone && html`<a href="${address()}" aria-keyshortcuts="S">Go to the skipped rows ${key('S')}</a>`}</div>`;
+      <div class="actions">${!isDone && html`<a href="${address()}" aria-keyshortcuts="S">Go to the skipped rows ${key('S')}</a>`}${undo}</div>`;
   }
 
   const dossier = snapshot.dossier(row, pile.kind);
@@ -42,6 +44,7 @@ export async function dossierPage(view: View, name: string, pile: Pile, index: n
       ${standing === 'open' && row.item !== undefined && form(html`<button name="action" value="reject" aria-keyshortcuts="R">${choices.length > 1 ? 'Reject all' : 'Reject'} ${key('R')}</button>`)}
       <a href="${address({ after: index + 1 })}" aria-keyshortcuts="S">Skip ${key('S')}</a>
       ${index > 0 && html`<a href="${address({ row: index })}" aria-keyshortcuts="B">Back ${key('B')}</a>`}
+      ${undo}
     </div>
     ${notesOn(dossier).map((note) => html`<p class="notice">${note}</p>`)}
     <div class="pair">

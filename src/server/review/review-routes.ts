@@ -114,6 +114,11 @@ export async function review(app: FastifyInstance, { site, store, signIn }: Revi
 async function act(desk: Desk, pile: Pile, index: number, request: FastifyRequest): Promise<Record<string, number>> {
   const action = fieldOf(request, 'action');
   const row = pile.rows[index];
+  if (action === 'undo') {
+    const agent = await desk.undo();
+    const undone = pile.rows.findIndex((each) => each.agent === agent);
+    return undone < 0 ? {} : { row: undone + 1 };
+  }
   if (action === 'accept-matches') await desk.acceptMatches(pile);
   else if (!row) throw new HttpError(400, 'the sheet has no such row; load its page again');
   else if (action === 'reject') await desk.reject(pile, row);

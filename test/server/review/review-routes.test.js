@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { openStore } from '../../../dist/index.js';
 import { folderWith } from '../../support/cli.js';
 import { agentRecord, findingAid, heading } from '../../support/headings.js';
 import { startServe } from '../../support/serving.js';
@@ -16,6 +18,7 @@ const FILES = {
 };
 
 describe('/review', () => {
+  const store = join(folderWith(), 'store');
   let server;
   let cookie;
   let formKey;
@@ -34,7 +37,9 @@ describe('/review', () => {
   };
 
   before(async () => {
-    server = await startServe([folderWith(FILES), '--quiet', '--workers', '1'], { env: { EAC_RDF_TOKEN: TOKEN } });
+    server = await startServe([folderWith(FILES), '--store', store, '--quiet', '--workers', '1'], {
+      env: { EAC_RDF_TOKEN: TOKEN },
+    });
     const reply = await send('sign-in', { token: TOKEN, next: '//example.org/' }, {});
     assert.equal(reply.headers.get('location'), '/review');
     assert.match(reply.headers.get('set-cookie'), /^(?!.*tide-table).*HttpOnly; SameSite=Strict$/);
@@ -73,6 +78,19 @@ describe('/review', () => {
     assert.equal((await post({ action: 'accept-matches' })).status, 303);
     assert.deepEqual(await links(), ['ivo', 'ivo']);
     assert.match(await text('review'), /1 of 2 decided/);
+  });
+
+  it('has kept the internal use of a heading that it linked', async () => {
+    const whole = await openStore({ folder: store, readOnly: true, includeInternal: true });
+    const { xml } = await whole.exportRecord('M').finally(() => whole.close());
+    assert.match(xml, /<persname audience="internal"[^>]*>Marl, Ivo, 1790-1862</);
+  });
+
+  it("does not undo someone else's change", async () => {
+    const update = 'INSERT DATA { <agent/bo> owl:sameAs <http://viaf.org/viaf/77> }';
+    assert.ok((await send('sparql', { update }, { authorization: `Bearer ${TOKEN}` })).ok);
+    assert.equal((await post({ action: 'undo' })).status, 409);
+    assert.deepEqual(await links(), ['ivo', 'ivo']);
   });
 
   it('says what is wrong with a file that is no sheet', async () => {
