@@ -27,10 +27,15 @@ export async function serveUntilStopped(paths: string[], flags: ServeFlags): Pro
   const summary = new Summary(flags);
   const { port, host, workers, timeout, maxRows, maxQuerySize, maxQueue, title, description, publisher } = flags;
   const onRead = (records: number) => {
-    summary.finish(`Read ${counted(records, 'record')}${flags.endpoint ? ` from ${flags.endpoint}` : ''}`);
+    summary.finish(`Read ${counted(records, 'record')}${isCopy(flags) ? ` from ${flags.endpoint}` : ''}`);
     if (process.exitCode && (flags.strict || records === 0)) throw NOT_SERVED;
     // Files that could not be read were named. They do not make a later stop a failure.
     process.exitCode = 0;
+  };
+  let lastFailure = '';
+  const onEngineFailure = ({ message }: Error) => {
+    if (message !== lastFailure) printLine(`SPARQL is not available for now: ${message}`);
+    lastFailure = message;
   };
   try {
     const server = await serve(paths, {
@@ -38,6 +43,7 @@ export async function serveUntilStopped(paths: string[], flags: ServeFlags): Pro
       ...{ port, host, workers, token, onRead },
       queryLimits: { timeout, maxRows, maxQuerySize, maxQueue },
       site: { title, description, publisher, licence: flags.license },
+      onEngineFailure,
       log: flags.quiet ? undefined : printLine,
     });
     const stopped = signalToStop();
@@ -50,12 +56,17 @@ export async function serveUntilStopped(paths: string[], flags: ServeFlags): Pro
   }
 }
 
+/** Whether the records are only a copy of those in an outside engine. */
+function isCopy({ endpoint, store }: ServeFlags): boolean {
+  return endpoint !== undefined && store === undefined;
+}
+
 function announce(address: string, flags: ServeFlags, hasToken: boolean): void {
   const kept = flags.store === undefined ? ', and are lost when the server stops (--store keeps them)' : '';
   const lines = [
     `Serving at ${address}`,
-    hasToken && !flags.endpoint ? `Writes need the token${kept}.` : 'It is read-only.',
-    ...(hasToken && !flags.endpoint ? [`Proposed links are reviewed at ${address}review`] : []),
+    hasToken && !isCopy(flags) ? `Writes need the token${kept}.` : 'It is read-only.',
+    ...(hasToken && !isCopy(flags) ? [`Proposed links are reviewed at ${address}review`] : []),
     ...(flags.includeInternal ? ['It shows internal content to every caller.'] : []),
     'Open that address in a browser, or try a query:',
     `  curl ${address}sparql -H 'Accept: text/csv' --data-urlencode 'query=${SAMPLE_QUERY}'`,

@@ -3,7 +3,10 @@ import { recordIri } from '../model/iris.js';
 import { UsageError } from '../problem.js';
 import type { LoadTotals } from '../store/loading/batches.js';
 import type { LoadOptions } from '../store/loading/load-files.js';
+import type { Store } from '../store/store.js';
+import { counted } from '../values/counts.js';
 import { DEFAULT_LIMITS } from '../xml/input-limits.js';
+import { checkEngine } from './engines.js';
 import { loadInto, openStoreOf, type SourceOptions } from './open-archive.js';
 import { tell } from './problems.js';
 
@@ -20,14 +23,28 @@ export type LoadTally = LoadTotals & { removed: number };
 
 /** Removes records from the place that the request names, and loads the inputs there. */
 export async function load(paths: string[], request: LoadRequest, tally: LoadTally): Promise<void> {
-  if (request.endpoint !== undefined) return upload(paths, request.endpoint, request, tally);
+  await checkEngine(request);
+  const { endpoint, folder } = request;
+  if (endpoint !== undefined && folder === undefined) return upload(paths, endpoint, request, tally);
   const store = await openStoreOf(request, paths.length > 0 ? 'create' : 'write');
   try {
     tally.removed += await remove(store.base, request, (iris) => store.remove(iris));
     if (paths.length > 0 || request.prune) await loadInto(store, paths, request, tally);
+    if (endpoint !== undefined) await feed(store, endpoint, request);
   } finally {
     await store.close();
   }
+}
+
+/** Brings an outside engine in step with a store. */
+async function feed(store: Store, address: string, request: LoadRequest): Promise<void> {
+  const { Feed } = await import('../sparql/feeding/feed.js');
+  const { OutsideReceiver } = await import('../sparql/outside/outside-receiver.js');
+  const receiver = new OutsideReceiver(store, address, request);
+  await new Feed(store, receiver).catchUp();
+  request.onNote?.(
+    `${address} is in step with the store; ${counted(receiver.sent, 'record')} had to be sent or removed.`,
+  );
 }
 
 async function upload(paths: string[], address: string, request: LoadRequest, tally: LoadTally): Promise<void> {
@@ -36,9 +53,9 @@ async function upload(paths: string[], address: string, request: LoadRequest, ta
   const { readInputs } = await import('../store/loading/read-inputs.js');
   const { writeInBatches } = await import('../store/loading/batches.js');
   const { checkBase } = await import('../convert/convert-options.js');
-  const { credentials, includeInternal, resume = paths.length === 0, shard, limits } = request;
+  const { resume = paths.length === 0, shard, limits } = request;
   const base = checkBase(request.base);
-  const destination = new Upload(address, { credentials, includeInternal, resume, run: JSON.stringify(shard), base });
+  const destination = new Upload(address, { ...request, resume, run: JSON.stringify(shard), base });
   tally.removed += await remove(base, request, (iris) => destination.remove(iris));
   const records = readInputs(listInputs(paths, { ...DEFAULT_LIMITS, ...limits }), { ...request, base });
   await writeInBatches(records, destination, tally, (problem) => tell(request, [problem]));

@@ -2,26 +2,20 @@ import { type ConvertOptions, checkBase } from '../convert/convert-options.js';
 import type { InputFile } from '../input/list-inputs.js';
 import { type Problem, UsageError } from '../problem.js';
 import { Archive } from '../sparql/archive.js';
-import { EmbeddedEngine } from '../sparql/embedded/embedded-engine.js';
-import type { Credentials } from '../sparql/outside/credentials.js';
 import type { LoadTotals } from '../store/loading/batches.js';
 import type { LoadOptions } from '../store/loading/load-files.js';
 import { type Access, openFolder, temporaryStore } from '../store/open-store.js';
 import { rulesOf } from '../store/record-rules.js';
 import type { Store } from '../store/store.js';
 import { counted } from '../values/counts.js';
+import { checkEngine, type EngineOptions, engineFor } from './engines.js';
 import { fileInHand, type Input } from './inputs.js';
 import { type ProblemOptions, tell } from './problems.js';
 
 /** Where records are, and how they are converted. */
-export interface SourceOptions extends ConvertOptions, ProblemOptions, Pick<LoadOptions, 'onProgress'> {
+export interface SourceOptions extends ConvertOptions, EngineOptions, ProblemOptions, Pick<LoadOptions, 'onProgress'> {
   /** The folder of a store. */
   folder?: string;
-  /** The address of a SPARQL engine that someone else runs. */
-  endpoint?: string;
-  credentials?: Credentials;
-  /** How many copies of the statements stand ready in the embedded engine. Default: 1. */
-  workers?: number;
   /** Hears what is worth knowing and is no problem, such as that the store was migrated. */
   onNote?(note: string): void;
 }
@@ -54,11 +48,15 @@ export async function loadInto(
  * inputs go into a copy, and the folder stays as it is.
  */
 export async function openArchive(inputs: Input[], access: Access, options: SourceOptions): Promise<Archive> {
-  if (options.endpoint !== undefined && inputs.length > 0) {
+  await checkEngine(options);
+  const { folder, endpoint, engine } = options;
+  const isCopied = inputs.length > 0 && folder !== undefined && (access === 'snapshot' || access === 'read');
+  if (endpoint !== undefined && inputs.length > 0 && (folder === undefined || isCopied)) {
     throw new UsageError('--endpoint takes no INPUT; put the files there with "load" first');
   }
-  const isCopied = inputs.length > 0 && options.folder !== undefined && (access === 'snapshot' || access === 'read');
-  let store = await openStoreOf(options, isCopied ? 'read' : access);
+  // An outside engine follows the store, so it cannot show an earlier state of it.
+  const isFollowed = access === 'snapshot' && (endpoint !== undefined || engine === 'virtuoso');
+  let store = await openStoreOf(options, isCopied || isFollowed ? 'read' : access);
   try {
     if (isCopied) {
       const original = store;
@@ -66,9 +64,7 @@ export async function openArchive(inputs: Input[], access: Access, options: Sour
       await original.close();
     }
     if (inputs.length > 0) await loadInto(store, inputs, { ...options, force: isCopied });
-    if (options.endpoint === undefined) return new Archive(store, new EmbeddedEngine(store, options));
-    const { OutsideEngine } = await import('../sparql/outside/outside-engine.js');
-    return new Archive(store, new OutsideEngine(options.endpoint, store.base, options));
+    return new Archive(store, await engineFor(store, folder !== undefined && !isCopied, options));
   } catch (error) {
     await store.close();
     throw error;
@@ -78,7 +74,7 @@ export async function openArchive(inputs: Input[], access: Access, options: Sour
 /** An archive whose store has the records, even when all that was named is an outside engine. */
 export async function openRecords(inputs: Input[], access: Access, options: SourceOptions): Promise<Archive> {
   const archive = await openArchive(inputs, access, options);
-  if (options.endpoint === undefined) return archive;
+  if (options.endpoint === undefined || options.folder !== undefined) return archive;
   const { copyRecords } = await import('../sparql/outside/copy-records.js');
   try {
     return new Archive(await copyRecords(archive.engine, archive.store), archive.engine);

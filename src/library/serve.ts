@@ -52,7 +52,7 @@ export async function serve(inputs: Input | Input[], options: ServeOptions = {})
     const app = await createServer(archive, { ...options, conversion });
     const url = await listen(app, host, port);
     // Pages do not wait for the engine. If it cannot start, each query says why.
-    archive.engine.ready().catch(() => {});
+    archive.engine.ready().catch((error) => error.problem?.code === 'closed' || options.onEngineFailure?.(error));
     const close = async () => {
       const deadline = setTimeout(
         () => void archive.engine.close().finally(() => app.server.closeAllConnections()),

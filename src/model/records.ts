@@ -4,6 +4,8 @@ import { foldName } from '../values/name-matching.js';
 import { AGENT_CLASSES } from './entries.js';
 
 const DESCRIBES = rico('describesOrDescribed');
+/** A graph that has one of these properties may be a record, whoever wrote it. */
+export const MARKS_OF_A_RECORD = [DESCRIBES, rico('hasOrHadAgentName')];
 const UNIT_CLASSES = ['RecordResource', 'RecordSet', 'Record'].map(rico);
 
 /** What tells a record from an unrelated one that has the same identifier. */

@@ -21,6 +21,8 @@ const STATUS: Record<string, number> = {
   timeout: 503,
   busy: 503,
   closed: 503,
+  'store-too-large': 503,
+  'engine-failed': 503,
   'out-of-memory': 503,
   'disk-full': 507,
   'store-damaged': 500,

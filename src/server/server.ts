@@ -63,7 +63,10 @@ export async function createServer(archive: Archive, options: ServerOptions = {}
   app.get('/health', async (_, reply) => {
     reply.header('cache-control', 'no-store');
     try {
-      return { status: 'ok', records: store.totals().records };
+      const { records } = store.totals();
+      const sparql = await archive.engine.check();
+      const isUp = sparql.state !== 'failed';
+      return reply.code(isUp ? 200 : 503).send({ status: isUp ? 'ok' : 'unavailable', records, sparql });
     } catch {
       return reply.code(503).send({ status: 'unavailable' });
     }

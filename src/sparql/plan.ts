@@ -5,7 +5,10 @@ import type { Dialect } from './rewriting/dialect.js';
 import { rewriter } from './rewriting/rewrite.js';
 import { parseQuery, type Query, type SelectQuery, visit } from './syntax.js';
 import { clausesOf } from './text/clauses.js';
-import { write } from './text/groups.js';
+import { type Item, is, write } from './text/groups.js';
+import { checkLength } from './text/guards.js';
+import { respell } from './text/spelling.js';
+import { tokenize } from './text/tokens.js';
 
 /** A query that has been read and checked. */
 export interface CheckedQuery {
@@ -18,7 +21,7 @@ export interface CheckedQuery {
   graphs: string[] | 'all';
 }
 
-/** What an engine is given. Neither text has FROM clauses, unless some are asked for. */
+/** What an engine is given. */
 export interface Plan {
   /** The query with our base and prefixes declared on a line before it. A SELECT stops one row past the limit. */
   text: string;
@@ -40,23 +43,37 @@ export function checkQuery(request: QueryRequest, base: string, maxQuerySize: nu
     const formats = givesGraph ? 'Turtle, N-Triples, JSON-LD or RDF/XML' : 'JSON, XML, CSV or TSV';
     throw new InputError({ code: 'not-acceptable', message: `the result of ${form} comes as ${formats}` });
   }
-  const { from } = query.tree;
-  const names = (terms: { value: string }[] = []) => terms.map((term) => term.value);
-  const dataset = request.dataset ?? (from && { default: names(from.default), named: names(from.named) });
+  const dataset = request.dataset ?? datasetIn(query.items);
   return { query, base, form, mediaType, dataset, graphs: graphsNamedIn(query.tree) };
 }
 
-/** Writes a query for one engine. `from` is the text of the FROM clauses that it is to have. */
-export function planQuery({ query, base, form }: CheckedQuery, dialect: Dialect, maxRows: number, from = ''): Plan {
-  const { limit = Infinity, offset = 0, group, having } = query.tree as SelectQuery;
+/** The dataset that a request names, if any. It is found without parsing, which takes too long for the main thread. */
+export function datasetOf({ text, dataset }: QueryRequest, base: string, maxQuerySize: number): Dataset | undefined {
+  checkLength(text, maxQuerySize);
+  if (dataset || !/from|\\u/i.test(text)) return dataset;
+  const tokens = tokenize(text);
+  respell(tokens, base);
+  return datasetIn(tokens);
+}
+
+function datasetIn(items: Item[]): Dataset | undefined {
+  const after = (keyword: string) =>
+    items.flatMap((item, i) => (item.kind !== 'group' && item.iri && is(items[i - 1], keyword) ? item.iri : []));
+  return items.some((item) => is(item, 'FROM')) ? { default: after('FROM'), named: after('NAMED') } : undefined;
+}
+
+/** Writes a query for one engine. */
+export function planQuery({ query, base, form }: CheckedQuery, dialect: Dialect, maxRows: number): Plan {
+  const { limit = Infinity, offset = 0, group, having, order } = query.tree as SelectQuery;
   const { prologue, head, where, modifiers, slice, values } = clausesOf(query.items);
+  const { pragmas = '', from = '' } = dialect;
   const rewrite = rewriter(query, dialect);
-  const start = `BASE <${base}> ${DECLARATIONS}\n${write(prologue)}`;
+  const start = `${pragmas}BASE <${base}> ${DECLARATIONS}\n${write(prologue)}`;
   const rows = (first: number, count: number) => ` ${first > 0 ? `OFFSET ${first} ` : ''}LIMIT ${count} `;
   const isUnbounded = limit > maxRows;
-  const body = rewrite([...head, { kind: 'mark', text: from, gap: ' ', start: 0 }, ...where, ...modifiers]);
-  const text =
-    start + body + (isUnbounded && form === 'SELECT' ? rows(offset, maxRows + 1) : write(slice)) + write(values);
+  const isStopped = isUnbounded && form === 'SELECT' && !(order && dialect.sortsFewRows);
+  const body = rewrite([...head, { kind: 'label', text: from, gap: ' ', start: 0 }, ...where, ...modifiers]);
+  const text = start + body + (isStopped ? rows(offset, maxRows + 1) : write(slice)) + write(values);
   if (!isUnbounded || form === 'SELECT' || form === 'ASK' || where.length === 0 || group || having) return { text };
   return { text, probe: `${start} SELECT * ${from} ${rewrite(where)}${rows(offset + maxRows, 1)}${write(values)}` };
 }

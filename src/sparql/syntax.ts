@@ -59,10 +59,10 @@ export function parseUpdate(text: string, base: string): UpdateOperation[] {
   });
 }
 
-/** Calls back for every node of a syntax tree but its terms. */
-export function visit(node: unknown, onNode: (node: object) => void): void {
+/** Calls back for every node of a syntax tree but its terms, and those below one for which the answer is false. */
+export function visit(node: unknown, onNode: (node: object) => unknown): void {
   if (typeof node !== 'object' || node === null || 'termType' in node) return;
-  if (!Array.isArray(node)) onNode(node);
+  if (!Array.isArray(node) && onNode(node) === false) return;
   for (const child of Object.values(node)) visit(child, onNode);
 }
 

@@ -161,7 +161,10 @@ describe('the SPARQL endpoint', () => {
   });
 
   it('reports its health, and logs requests without their token', async () => {
-    assert.deepEqual(await (await fetch(`${root}health`, { headers: BEARER })).json(), { status: 'ok', records: 2 });
+    await store.ready();
+    const sparql = { engine: 'oxigraph', state: 'ready', progress: 1 };
+    const health = await (await fetch(`${root}health`, { headers: BEARER })).json();
+    assert.deepEqual(health, { status: 'ok', records: 2, sparql });
     await get({ query: 'ASK {}' });
     assert.ok(log.some((line) => / GET \/health 200 /.test(line)));
     assert.ok(!log.join().includes(TOKEN));

@@ -101,7 +101,7 @@ describe('a store on disk', () => {
   it('grows past what the embedded engine holds, and then answers no query from a part', async () => {
     const store = await open(await filled(), 'write', { capacity: 12 });
     store.put(recordsOf('<record/c> { <record/c> a rico:Record }'));
-    await assert.rejects(store.select(LABELS), /at most 12/);
+    await assert.rejects(store.select(LABELS), /the embedded engine takes 12/);
     await store.remove([`${BASE}record/a`]);
     assert.deepEqual(await column(store, LABELS), ['Bridge Trust']);
   });

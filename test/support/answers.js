@@ -25,7 +25,8 @@ export const ARITHMETIC = {
   [value('7-2+1')]: '6',
   [value('2/4*100')]: '50',
   [value('100/10/5 - 2*3/4*2 - -1')]: '0',
-  'SELECT (SUM(?n-1-1) AS ?x) { VALUES ?n { 5 6 } FILTER(?n-3-2 >= 0) } HAVING (SUM(?n)-10-1 = 0)': '7',
+  'SELECT (SUM(?n-1-1) AS ?x) { VALUES ?n { 5 6 } FILTER(?n-3-2 >= 0) BIND(1 AS ?k) } GROUP BY ?k HAVING (SUM(?n)-10-1 = 0)':
+    '7',
   'SELECT ?x { VALUES ?x { 1 2 3 } } ORDER BY (0-?x-?x)': '3 2 1',
 };
 

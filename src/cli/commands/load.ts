@@ -31,21 +31,22 @@ export function register(program: Command): void {
       '--force',
       'replace or prune a record even if that undoes edits, drops internal content or overwrites an unrelated one',
     )
-    .option('--resume', 'with --endpoint: skip the records that it has acknowledged already')
+    .option('--resume', 'with --endpoint and no --store: skip the records that it has acknowledged already')
     .action(run);
   addExamples(
-    addXmlOptions(addSourceOptions(command, 'load into')),
+    addXmlOptions(addSourceOptions(command, 'load into', { feeds: true })),
     'load records/ --store archive/ --base https://archive.example.org/',
     'load records/ --store archive/ --prune',
     'load --remove R7 --store archive/',
-    'load records/ --endpoint http://localhost:8890/sparql',
+    'load records/ --store archive/ --endpoint http://localhost:8890/sparql',
   );
 }
 
 async function run(paths: string[], flags: LoadFlags, command: Command): Promise<void> {
   const place = flags.store ?? flags.endpoint;
   if (place === undefined) command.error('error: give --store DIR or --endpoint URL');
-  if (paths.length === 0 && !flags.remove && !flags.prune)
+  const isFeeding = flags.store !== undefined && flags.endpoint !== undefined;
+  if (paths.length === 0 && !flags.remove && !flags.prune && !isFeeding)
     command.error('error: give an INPUT to load, or --remove ID');
   const { load } = await import('../../library/load.js');
   const summary = new Summary(flags);
@@ -66,12 +67,13 @@ async function run(paths: string[], flags: LoadFlags, command: Command): Promise
   }
   const { added, replaced, unchanged, withheld, removed } = totals;
   if (withheld > 0 && !flags.includeInternal) {
-    const fate = flags.endpoint ? 'were withheld' : 'are kept, and withheld from queries and pages';
+    const fate = flags.store ? 'are kept, and withheld from queries and pages' : 'were withheld';
     summary.note(`Elements marked as internal (${withheld}) ${fate} unless --include-internal is given.`);
   }
-  const counts = { new: flags.endpoint ? 0 : added, replaced, 'unchanged and skipped': unchanged, removed };
+  const counts = { new: flags.store ? added : 0, replaced, 'unchanged and skipped': unchanged, removed };
   const details = Object.entries(counts).flatMap(([name, count]) => (count > 0 ? `${count} ${name}` : []));
   const loaded = `Loaded ${counted(added + replaced, 'record')} into ${place}${details.length > 0 ? ` (${details.join(', ')})` : ''}`;
-  const headline = paths.length > 0 ? loaded : `Removed ${counted(removed, 'record')} from ${place}`;
+  const headline =
+    paths.length > 0 || !(remove || prune) ? loaded : `Removed ${counted(removed, 'record')} from ${place}`;
   summary.finish(headline, { records: added + replaced + unchanged, ...totals });
 }

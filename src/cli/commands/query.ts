@@ -4,7 +4,7 @@ import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions } from '../options.js';
 import { openOutput } from '../output.js';
 import type { QueryFormat } from '../query-output.js';
-import { addSourceOptions, type SourceFlags, seconds, sourceOptions } from '../source-options.js';
+import { addEngineOptions, addSourceOptions, type SourceFlags, seconds, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
 
 interface QueryFlags extends SourceFlags {
@@ -25,7 +25,7 @@ export function register(program: Command): void {
     .option('--timeout <seconds>', 'stop the query after this long (default: never)', seconds)
     .action(run);
   addExamples(
-    addXmlOptions(addSourceOptions(command, 'query')),
+    addXmlOptions(addEngineOptions(addSourceOptions(command, 'query', { feeds: true }))),
     "query 'SELECT ?name { ?agent a rico:Person ; rdfs:label ?name }' records/",
     'query @successors.rq --store archive/ --format csv',
   );

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { ENDPOINT_LIMITS } from '../../sparql/limits.js';
 import { addExamples, addXmlOptions, positiveInteger } from '../options.js';
-import { addSourceOptions, seconds } from '../source-options.js';
+import { addEngineOptions, addSourceOptions, seconds } from '../source-options.js';
 
 /** Adds the `serve` command. */
 export function register(program: Command): void {
@@ -26,9 +26,10 @@ export function register(program: Command): void {
     .option('--workers <n>', 'the workers that stand ready, each with a copy of the store', positiveInteger, 2)
     .action(async (paths, flags) => (await import('../serving.js')).serveUntilStopped(paths, flags));
   addExamples(
-    addXmlOptions(addSourceOptions(command, 'serve')),
+    addXmlOptions(addEngineOptions(addSourceOptions(command, 'serve', { feeds: true }))),
     'serve records/',
     'serve --store archive/ --port 8080 --timeout 10',
+    'serve --store archive/ --engine virtuoso',
   );
 }
 

@@ -3,7 +3,7 @@ import type { Preview } from '../../store/update/preview.js';
 import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions } from '../options.js';
 import { openOutput } from '../output.js';
-import { addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
+import { addEngineOptions, addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
 
 /** Adds the `update` command. */
@@ -15,7 +15,7 @@ export function register(program: Command): void {
     .option('--dry-run', 'print what would change in the XML, and change nothing')
     .action(run);
   addExamples(
-    addXmlOptions(addSourceOptions(command, 'change', { external: false })),
+    addXmlOptions(addEngineOptions(addSourceOptions(command, 'change', { external: false }))),
     "update 'INSERT DATA { <agent/R7> owl:sameAs <http://viaf.org/viaf/5678> }' --store archive/",
     'update @corrections.ru --store archive/ --dry-run',
   );

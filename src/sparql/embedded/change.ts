@@ -1,60 +1,56 @@
-import { encodeGraph } from '../../files/encode.js';
-import { Graph } from '../../rdf/graph.js';
-import { createWriter } from '../../rdf/write-rdf.js';
-import { graphOf, type Packed } from '../../store/packing/packed.js';
-import type { Store } from '../../store/store.js';
+import { type Block, graphOf, type Packed } from '../../store/packing/packed.js';
+import type { Quad } from '../../store/tables/node-index.js';
+import { append } from '../../values/lists.js';
+import { lineOf, type Overlay } from '../overlay.js';
 import type { Change } from './messages.js';
 
-/** The statements of some graphs, by name. One that maps to undefined has none. */
-export type States = Map<string, Packed | undefined>;
+type Statement = Omit<Quad, 'graph'>;
+
+/** A heading may stand in thousands of records, and the first few nearly always show that it stays. */
+const FIRST_LOOK = 64;
 
 /**
- * The statements that come and go when some graphs pass from one state to another. Only the blocks that differ are
- * read. A statement leaves the default graph only when no other graph of the store holds it too.
+ * The statements that come and go when some graphs pass from what they were `before` to what they are `after`.
+ * A statement leaves the default graph only when no other graph holds it too.
  */
-export function describeChange(before: (iri: string) => Packed | undefined, after: States, store: Store): Change {
+export function describeChange(iris: string[], before: (iri: string) => Packed | undefined, after: Overlay): Change {
   const change: Change = { graphs: [], dropped: '', size: 0 };
-  const dropped = new Graph();
-  for (const [iri, packed] of after) {
-    const [old, current] = [blocksLacking(before(iri), packed), blocksLacking(packed, before(iri))];
-    const [added, removed] = [without(current, old), without(old, current)];
-    change.graphs.push({
-      iri,
-      packed: packed?.statements ? packed : undefined,
-      added: text(added),
-      removed: text(removed),
-    });
-    change.size += added.size;
-    for (const resource of removed.resources())
-      for (const each of resource.statements()) dropped.add(resource.iri, ...each);
+  const lost = new Map<string, Statement[]>();
+  for (const iri of iris) {
+    const [old, packed] = [before(iri), after.packed(iri)];
+    const added = blocksOnlyIn(packed, old);
+    const removed = statementsOf(blocksOnlyIn(old, packed));
+    if (removed.size > 0) for (const line of statementsOf(added).keys()) removed.delete(line);
+    for (const statement of removed.values()) append(lost, statement.subject, statement);
+    change.graphs.push({ iri, packed, added, removed: [...removed.keys()].join('') });
+    change.size += (packed?.statements ?? 0) - (old?.statements ?? 0) + removed.size;
   }
-  const kept = new Graph();
-  for (const { iri: subject, predicates } of dropped.resources()) {
-    for (const { predicate, object, graph } of store.nodes.match({ subject, predicates: [...new Set(predicates)] })) {
-      if (!after.has(graph)) kept.add(subject, predicate, object);
+  for (const [subject, statements] of lost) {
+    const predicates = [...new Set(statements.map(({ predicate }) => predicate))];
+    const lines = new Set(statements.map(lineOf));
+    for (const limit of [FIRST_LOOK, Infinity]) {
+      const held = after.match({ subject, predicates, limit });
+      for (const quad of held) lines.delete(lineOf(quad));
+      if (held.length < limit || lines.size === 0) break;
+    }
+    change.dropped += [...lines].join('');
+  }
+  return change;
+}
+
+/** The blocks of one version of a graph that another does not have. */
+export function blocksOnlyIn(one: Packed | undefined, other: Packed | undefined): Block[] {
+  const shared = new Set(other?.blocks.map(({ digest }) => digest));
+  return one?.blocks.filter(({ digest }) => !shared.has(digest)) ?? [];
+}
+
+function statementsOf(blocks: Block[]): Map<string, Statement> {
+  const statements = new Map<string, Statement>();
+  for (const resource of graphOf({ blocks }).resources()) {
+    for (const [predicate, object] of resource.statements()) {
+      const statement = { subject: resource.iri, predicate, object };
+      statements.set(lineOf(statement), statement);
     }
   }
-  let gone = without(dropped, kept);
-  for (const packed of after.size > 1 ? after.values() : [])
-    if (packed && gone.size > 0) gone = without(gone, graphOf(packed));
-  return { ...change, dropped: text(gone) };
-}
-
-function blocksLacking(packed: Packed | undefined, other: Packed | undefined): Graph {
-  const digests = new Set(other?.blocks.map(({ digest }) => digest));
-  return graphOf({ blocks: packed?.blocks.filter(({ digest }) => !digests.has(digest)) ?? [] });
-}
-
-function without(graph: Graph, other: Graph): Graph {
-  const rest = new Graph();
-  for (const resource of graph.resources()) {
-    const counterpart = other.get(resource.iri);
-    for (const each of resource.statements())
-      if (!counterpart?.has(...each)) rest.resource(resource.iri).append(...each);
-  }
-  return rest;
-}
-
-function text(graph: Graph): string {
-  return Buffer.concat(encodeGraph(createWriter('nt'), graph)).toString();
+  return statements;
 }

@@ -1,72 +1,88 @@
-import type { Revisions } from '../../store/packing/pack-record.js';
 import type { Store } from '../../store/store.js';
-import { Engine } from '../engine.js';
+import { closing, Engine, type EngineStatus } from '../engine.js';
 import { NO_LIMITS, type QueryLimits } from '../limits.js';
+import { Overlay } from '../overlay.js';
+import { checkQuery, datasetOf } from '../plan.js';
 import type { Answer, QueryRequest } from '../request.js';
-import { CAPACITY, CAPACITY_WITH_GRAPHS, checkCapacity } from './capacity.js';
-import { describeChange, type States } from './change.js';
-import type { Graphs, Task } from './messages.js';
-import { WorkerPool } from './pool.js';
+import { machineCapacity, SHARE_WITH_GRAPHS, tooMany } from './capacity.js';
+import { Mirror } from './mirror.js';
+import { PartEngine } from './part-engine.js';
 
 export interface EmbeddedSettings {
   /** How many workers stand ready. Default: 1. */
   workers?: number;
-  /** The most statements that it takes. Default: what Oxigraph holds. */
+  /** The most statements that it takes. Default: what fits in Oxigraph and in the machine. */
   capacity?: number;
 }
 
-/** Oxigraph in workers, each with a copy of a store's statements. They start when they are first needed. */
+/** Oxigraph in worker threads, which hold the whole store if it fits. They start when they are first needed. */
 export class EmbeddedEngine extends Engine {
   readonly base: string;
-  private readonly graphs: Graphs = new Map();
-  private revision = 0;
-  private workers: WorkerPool | undefined;
+  private readonly capacity: number;
+  private readonly workers: number;
+  private mirror: Mirror | undefined;
+  readonly parts: PartEngine;
+  private isClosed = false;
 
   constructor(
     private readonly store: Store,
-    private readonly settings: EmbeddedSettings = {},
+    { workers = 1, capacity = machineCapacity() }: EmbeddedSettings = {},
   ) {
     super();
     this.base = store.base;
+    this.parts = new PartEngine(store.base, capacity);
+    this.capacity = capacity;
+    this.workers = workers;
   }
 
-  async query(request: QueryRequest, limits: QueryLimits = NO_LIMITS, pending?: Revisions): Promise<Answer> {
-    const pool = this.currentPool();
-    const allGraphsFit = this.store.totals().statements <= CAPACITY_WITH_GRAPHS;
-    return pool.run({ ...request, limits, allGraphsFit, preview: pending?.size ? this.preview(pending) : undefined });
+  async query(
+    request: QueryRequest,
+    limits: QueryLimits = NO_LIMITS,
+    overlay = new Overlay(this.store),
+  ): Promise<Answer> {
+    const dataset = datasetOf(request, this.base, limits.maxQuerySize);
+    if (dataset) return this.parts.queryDataset(request, limits, dataset, overlay);
+    const mirror = this.caughtUp();
+    const { statements } = this.store.totals();
+    if (!mirror) {
+      // A mistake is told first.
+      checkQuery(request, this.base, limits.maxQuerySize);
+      throw tooMany('the store has', statements, this.capacity);
+    }
+    const withGraphs = Math.floor(this.capacity * SHARE_WITH_GRAPHS);
+    const noRoomForGraphs =
+      statements > withGraphs ? tooMany('GRAPH with a variable would read', statements, withGraphs).problem : undefined;
+    return mirror.pool.run({ ...request, limits, noRoomForGraphs, preview: mirror.preview(overlay) });
   }
 
   async ready(): Promise<void> {
-    await this.currentPool().check();
+    await this.caughtUp()?.pool.ready;
+  }
+
+  status(): EngineStatus {
+    if (!this.fits()) return { engine: 'oxigraph', state: 'too-large', progress: 0 };
+    return { engine: 'oxigraph', ...(this.mirror?.pool.status() ?? { state: 'idle', progress: 0 }) };
   }
 
   async close(): Promise<void> {
-    await this.workers?.close();
+    this.isClosed = true;
+    await Promise.all([this.mirror?.pool.close(), this.parts.close()]);
   }
 
-  /** The workers, told of all that has been written to the store. */
-  private currentPool(): WorkerPool {
-    const { store, graphs, base } = this;
-    store.read(() => {
-      checkCapacity(store.totals().statements, this.settings.capacity ?? CAPACITY);
-      const changed: States = new Map(store.changesSince(this.revision).map((iri) => [iri, store.packed(iri)]));
-      if (changed.size > 0) this.workers?.apply(describeChange((iri) => graphs.get(iri), changed, store));
-      for (const [iri, packed] of changed) packed ? graphs.set(iri, packed) : graphs.delete(iri);
-      this.revision = store.revision;
-    });
-    const statements = () => [...graphs.values()].reduce((sum, packed) => sum + packed.statements, 0);
-    this.workers ??= new WorkerPool({ setup: () => ({ base, graphs }), statements }, this.settings.workers ?? 1);
-    return this.workers;
+  private fits(): boolean {
+    return this.store.totals().statements <= this.capacity;
   }
 
-  /** What makes one query see revisions that have not been made. */
-  private preview(revisions: Revisions): Task['preview'] {
-    const { store, graphs } = this;
-    const revised: States = new Map(Array.from(revisions, ([iri, record]) => [iri, record?.[store.view]]));
-    const originals: States = new Map(Array.from(revisions.keys(), (iri) => [iri, graphs.get(iri)]));
-    return {
-      apply: describeChange((iri) => graphs.get(iri), revised, store),
-      undo: describeChange((iri) => revised.get(iri), originals, store),
-    };
+  /** The workers that hold the whole store as it is now, unless it is too large. It may have grown or shrunk. */
+  private caughtUp(): Mirror | undefined {
+    if (this.isClosed) throw closing();
+    if (this.fits()) {
+      this.mirror ??= new Mirror(this.store, this.workers);
+      this.mirror.catchUp();
+    } else {
+      void this.mirror?.pool.close(tooMany('the store has', this.store.totals().statements, this.capacity));
+      this.mirror = undefined;
+    }
+    return this.mirror;
   }
 }

@@ -1,8 +1,9 @@
 import { InputError } from '../../problem.js';
+import { after, closing, type EngineStatus, patienceOf, stillFilling } from '../engine.js';
 import type { Answer } from '../request.js';
 import { affordableWorkers, isShortOfMemory } from './capacity.js';
 import type { Change, Setup, Task } from './messages.js';
-import { after, type Job, outOfMemory, Thread } from './thread.js';
+import { type Job, outOfMemory, Thread } from './thread.js';
 
 /** What a pool needs to know of its store. */
 export interface Contents {
@@ -36,6 +37,7 @@ export class WorkerPool {
   /** Settles when the first worker has read the store. */
   readonly ready: Promise<void>;
   private started: { resolve(): void; reject(error: Error): void } | undefined;
+  private mayStart = false;
 
   constructor(
     private readonly contents: Contents,
@@ -44,34 +46,52 @@ export class WorkerPool {
     this.ready = new Promise((resolve, reject) => {
       this.started = { resolve, reject };
     });
-    this.replenish();
+    this.ready.catch(() => {});
   }
 
-  /** Waits for the start, and throws if the pool has failed or closed. */
-  async check(): Promise<void> {
-    await this.ready;
-    if (this.closed) throw this.closed;
+  /** Starts the workers. Queries that came earlier have waited. */
+  start(): this {
+    this.mayStart = true;
+    this.replenish();
+    return this;
+  }
+
+  status(): Omit<EngineStatus, 'engine'> {
+    if (this.closed) return { state: 'failed', progress: 0 };
+    if (this.threads.some(({ state, isStale }) => state !== 'starting' && !isStale))
+      return { state: 'ready', progress: 1 };
+    const starting = this.threads.filter(({ state }) => state === 'starting');
+    return { state: 'filling', progress: Math.max(0, ...starting.map(({ progress }) => progress)) };
   }
 
   async run(task: Task): Promise<Answer> {
-    await this.check();
     if (this.closed) throw this.closed;
     const busy = (cause: string) => new InputError({ code: 'busy', message: `the store is busy: ${cause}` });
     const { maxQueue, timeout } = task.limits;
     if (this.waiting.size >= maxQueue) throw busy(`${maxQueue} queries are waiting already`);
     return new Promise((resolve, reject) => {
       const job = { task, resolve, reject };
-      const giveUp = () => this.waiting.delete(job) && reject(busy(`no worker was free for ${timeout} s`));
-      this.waiting.set(job, after(timeout, giveUp));
+      const giveUp = () => {
+        const { state, progress } = this.status();
+        this.waiting.delete(job);
+        reject(state === 'filling' ? stillFilling(progress) : busy(`no worker was free for ${timeout} s`));
+      };
+      this.waiting.set(job, after(patienceOf(task.limits), giveUp));
       this.dispatch();
     });
+  }
+
+  /** Replaces every worker, each when its query is done. Later queries wait for the new ones. */
+  renew(): void {
+    for (const thread of this.threads) thread.isStale = true;
+    for (const thread of this.threads) if (thread.state !== 'busy') void thread.end();
   }
 
   apply(change: Change): void {
     for (const thread of this.threads) thread.apply(change);
   }
 
-  async close(reason: Error = new InputError({ code: 'closed', message: 'the store is closing' })): Promise<void> {
+  async close(reason: Error = closing()): Promise<void> {
     this.closed ??= reason;
     clearInterval(this.reviews);
     this.started?.reject(reason);
@@ -85,7 +105,7 @@ export class WorkerPool {
 
   private dispatch(): void {
     for (const [job, timer] of this.waiting) {
-      const idle = this.threads.filter(({ state }) => state === 'idle');
+      const idle = this.threads.filter(({ state, isStale }) => state === 'idle' && !isStale);
       // Only a preference: it spares a second worker from reading the named graphs too.
       const wantsGraphs = /\bgraph\b/i.test(job.task.text);
       const thread = idle.find(({ hasNamedGraphs }) => hasNamedGraphs === wantsGraphs) ?? idle[0];
@@ -98,6 +118,7 @@ export class WorkerPool {
 
   private onTurn(thread: Thread): void {
     if (this.closed) return;
+    if (thread.state === 'idle' && thread.isStale) return void thread.end();
     if (thread.state === 'idle') this.started?.resolve();
     else this.threads = this.threads.filter((each) => each !== thread);
     if (thread.failure && this.threads.every(({ state }) => state === 'starting')) void this.close(thread.failure);
@@ -107,8 +128,8 @@ export class WorkerPool {
 
   /** Starts the workers that are lacking. */
   private replenish(): void {
-    if (this.closed) return;
-    const room = Math.max(this.size, affordableWorkers(this.contents.statements())) - this.threads.length;
+    if (this.closed || !this.mayStart) return;
+    const room = affordableWorkers(this.contents.statements(), this.size) - this.threads.length;
     for (let lacking = Math.min(this.wanted() - this.fit().length, room); lacking > 0; lacking--) {
       const thread: Thread = new Thread(this.contents.setup(), () => this.onTurn(thread));
       this.threads.push(thread);
@@ -127,14 +148,18 @@ export class WorkerPool {
     if (idle.length > 1 || this.threads.length === 1) void needless?.end();
   }
 
-  /** Where several are asked for and copies are cheap, more are kept, once the first ones have started. */
+  /**
+   * A large store is read by one worker first, which leaves a core to the pages. Where several are asked for and
+   * copies are cheap, more are kept.
+   */
   private wanted(): number {
-    const isCheap = this.size > 1 && this.contents.statements() < SMALL_STORE;
-    return isCheap && this.threads.some(({ startUp }) => startUp > 0) ? this.size + SPARES : this.size;
+    const isSmall = this.contents.statements() < SMALL_STORE;
+    if (!this.threads.some(({ startUp }) => startUp > 0)) return isSmall ? this.size : 1;
+    return isSmall && this.size > 1 ? this.size + SPARES : this.size;
   }
 
   private fit(): Thread[] {
-    return this.threads.filter((thread) => !isSlow(thread) && !this.isWorn(thread));
+    return this.threads.filter((thread) => !isSlow(thread) && !this.isWorn(thread) && !thread.isStale);
   }
 
   private isWorn({ written }: Thread): boolean {

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../problem.js';
+import { after, closing } from '../engine.js';
 import type { Answer } from '../request.js';
 import type { Change, Order, Report, Setup, Task } from './messages.js';
 
@@ -8,14 +9,6 @@ export interface Job {
   task: Task;
   resolve(answer: Answer): void;
   reject(error: Error): void;
-}
-
-/** The longest time that a timer can hold, in milliseconds. */
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** Calls back after some seconds, or never if they are more than a timer can hold. */
-export function after(seconds: number, action: () => void): NodeJS.Timeout | undefined {
-  return seconds * 1000 <= LONGEST_TIMER ? setTimeout(action, seconds * 1000) : undefined;
 }
 
 /** Why a query was stopped that filled its worker's memory, or the machine's. */
@@ -31,7 +24,11 @@ export class Thread {
   since = performance.now();
   /** Milliseconds that it took to start. */
   startUp = 0;
-  /** Statements added since. Oxigraph never frees a deleted one, so a copy that has seen many is renewed. */
+  /** The share of the store that it has read. */
+  progress = 0;
+  /** Whether it has missed a change, and so must take no further query. */
+  isStale = false;
+  /** Statements added since. Oxigraph never gives memory back, so a copy that has seen many is renewed. */
   written = 0;
   /** Whether a query has made it read named graphs. */
   hasNamedGraphs = false;
@@ -68,13 +65,14 @@ export class Thread {
 
   run(job: Job): void {
     this.job = job;
+    this.written = Math.max(this.written, job.task.part?.statements ?? 0);
     this.enter('busy');
     this.startClock();
     this.send({ kind: 'query', task: job.task });
   }
 
   /** Stops the worker, and fails its job with the reason. */
-  async end(reason: Error = new InputError({ code: 'closed', message: 'the store is closing' })): Promise<void> {
+  async end(reason: Error = closing()): Promise<void> {
     if (this.state === 'ended') return;
     this.job?.reject(reason);
     this.finish('ended');
@@ -83,7 +81,9 @@ export class Thread {
 
   private receive(report: Report): void {
     if (this.state === 'ended') return;
-    if (report.kind === 'preparing') {
+    if (report.kind === 'progress') {
+      this.progress = report.share;
+    } else if (report.kind === 'preparing') {
       this.hasNamedGraphs = true;
       clearTimeout(this.timer);
     } else if (report.kind === 'prepared') {

@@ -4,47 +4,51 @@ import { InputError } from '../../problem.js';
 import { NO_LIMITS } from '../limits.js';
 import { type CheckedQuery, checkQuery, planQuery } from '../plan.js';
 import { type Answer, RESULT_TYPES } from '../request.js';
-import { embeddedDialect } from '../rewriting/dialect.js';
+import { AS_DAYS } from '../rewriting/dates.js';
 import { checkRows, countRows, tooLarge } from '../rows.js';
 import { explainRefusal } from '../text/mistakes.js';
 import type { Order, Report, Setup, Task } from './messages.js';
-import { Replica, type Run } from './replica.js';
+import { Replica } from './replica.js';
 
-const setup = workerData as Setup;
-const replica = new Replica(setup);
+const { base, graphs } = workerData as Setup;
+let reported = 0;
+const whole = new Replica(graphs, (share) => {
+  if (share - reported < 0.01) return;
+  reported = share;
+  report({ kind: 'progress', share });
+});
 
 function report(message: Report): void {
   parentPort?.postMessage(message, message.kind === 'answer' ? [message.answer.body.buffer as ArrayBuffer] : []);
 }
 
 function perform(task: Task): Answer {
-  const { limits, preview } = task;
-  const plan = checkQuery(task, setup.base, limits.maxQuerySize);
-  if (plan.graphs === 'all' && !plan.dataset && !task.allGraphsFit) {
-    const message = 'this store is too large for GRAPH with a variable; name the graphs, in GRAPH or FROM NAMED';
-    throw new InputError({ code: 'unsupported', message });
-  }
+  const { limits, part, preview, noRoomForGraphs } = task;
+  const query = checkQuery(task, base, limits.maxQuerySize);
+  if (query.graphs === 'all' && noRoomForGraphs) throw new InputError(noRoomForGraphs);
+  const replica = part ? Replica.of(part) : whole;
   if (preview) replica.apply(preview.apply);
   try {
-    const missing = plan.dataset ? [] : replica.missing(plan.graphs);
+    const missing = replica.missing(query.graphs);
     if (missing.length > 0) {
       report({ kind: 'preparing' });
       replica.readNamed(missing);
       report({ kind: 'prepared' });
     }
-    return replica.use(plan.dataset, (run) => answer(plan, run, limits.maxRows));
+    return answer(query, replica, limits.maxRows);
   } finally {
     if (preview) replica.apply(preview.undo);
+    if (part) replica.free();
   }
 }
 
-function answer(plan: CheckedQuery, run: Run, maxRows: number): Answer {
-  const { form, mediaType } = plan;
-  const dialect = embeddedDialect((iri) => replica.dated.has(iri));
-  const { text, probe } = planQuery(plan, dialect, maxRows);
-  if (probe && countRows(run(probe, RESULT_TYPES.tsv), RESULT_TYPES.tsv) > 0) throw tooLarge(`${maxRows} solutions`);
-  const result = run(text, mediaType);
-  checkRows(plan, result, maxRows);
+function answer(query: CheckedQuery, replica: Replica, maxRows: number): Answer {
+  const { form, mediaType } = query;
+  const { text, probe } = planQuery(query, { dates: AS_DAYS, isDated: (iri) => replica.dated.has(iri) }, maxRows);
+  const hasTooMany = probe && countRows(replica.run(probe, RESULT_TYPES.tsv), RESULT_TYPES.tsv) > 0;
+  if (hasTooMany) throw tooLarge(`${maxRows} solutions`);
+  const result = replica.run(text, mediaType);
+  checkRows(query, result, maxRows);
   return { form, mediaType, body: new TextEncoder().encode(result) };
 }
 
@@ -56,7 +60,7 @@ function refusal(error: Error): Report {
 }
 
 parentPort?.on('message', (order: Order) => {
-  if (order.kind === 'change') return replica.apply(order.change);
+  if (order.kind === 'change') return whole.apply(order.change);
   try {
     report({ kind: 'answer', answer: perform(order.task) });
   } catch (error) {
@@ -64,10 +68,5 @@ parentPort?.on('message', (order: Order) => {
   }
 });
 // The parsers are compiled on their first use, which should not count against a caller's time.
-perform({
-  text: 'SELECT * { ?s a ?o } LIMIT 1',
-  resultType: RESULT_TYPES.json,
-  limits: NO_LIMITS,
-  allGraphsFit: false,
-});
+perform({ text: 'SELECT * { ?s a ?o } LIMIT 1', resultType: RESULT_TYPES.json, limits: NO_LIMITS });
 report({ kind: 'ready' });

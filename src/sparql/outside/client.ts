@@ -1,9 +1,16 @@
+import { once, setMaxListeners } from 'node:events';
+import http from 'node:http';
+import https from 'node:https';
 import { setTimeout } from 'node:timers/promises';
 import { InputError, UsageError } from '../../problem.js';
+import { after, closing } from '../engine.js';
+import { tooLarge } from '../rows.js';
 import { type Authorizer, authorizerFor, type Credentials } from './credentials.js';
 
 export interface ClientOptions {
   credentials?: Credentials;
+  /** A bearer token, in place of credentials. It goes with every write, and with a query only if that is refused without. */
+  bearer?: string;
   /** How often a request is sent again after a failure that may pass. */
   retries?: number;
 }
@@ -21,13 +28,14 @@ interface Request {
   body?: string | Uint8Array;
   /** Seconds for each attempt. */
   timeout: number;
+  /** The most bytes of a reply. */
+  maxBytes?: number;
 }
 
 /** Statuses that may pass. A store that finds two writes in a deadlock answers 500. */
 const PASSING = new Set([408, 429, 500, 502, 503, 504]);
 const FIRST_PAUSE_MS = 200;
 const LONGEST_PAUSE_MS = 60_000;
-const LONGEST_WAIT_MS = 2 ** 31 - 1;
 
 /** An endpoint's address, checked. */
 export function endpointUrl(address: string): URL {
@@ -43,7 +51,20 @@ export function endpointUrl(address: string): URL {
 export class Client {
   private authorizer: Authorizer | undefined;
 
-  constructor(private readonly options: ClientOptions) {}
+  private readonly stopped = new AbortController();
+
+  constructor(
+    private readonly options: ClientOptions,
+    isWriter = false,
+  ) {
+    setMaxListeners(0, this.stopped.signal);
+    if (isWriter) this.showToken();
+  }
+
+  /** Ends the requests under way, and refuses later ones. */
+  close(): void {
+    this.stopped.abort(closing());
+  }
 
   /** Gives the last reply, whatever its status. Throws when there is none, or the credentials are refused. */
   async send(url: URL, request: Request): Promise<Reply> {
@@ -55,36 +76,67 @@ export class Client {
       });
       if (reply && (isLast || !PASSING.has(reply.status))) return reply;
       const asked = Number(reply?.headers.get('retry-after')) * 1000;
-      await setTimeout(Math.min(asked || FIRST_PAUSE_MS * 2 ** attempt * (1 + Math.random() / 2), LONGEST_PAUSE_MS));
+      const pause = Math.min(asked || FIRST_PAUSE_MS * 2 ** attempt * (1 + Math.random() / 2), LONGEST_PAUSE_MS);
+      await setTimeout(pause, undefined, { signal: this.stopped.signal }).catch(() => {});
     }
+  }
+
+  private showToken(): Authorizer | undefined {
+    const { bearer } = this.options;
+    if (bearer) this.authorizer = () => `Bearer ${bearer}`;
+    return this.authorizer;
   }
 
   private async sendAuthorized(url: URL, request: Request): Promise<Reply> {
-    const { credentials } = this.options;
-    let reply = await this.sendOnce(url, request, this.authorizer);
-    if (reply.status === 401 && credentials) {
+    const { credentials, bearer } = this.options;
+    const { authorizer } = this;
+    let reply = await this.sendOnce(url, request, authorizer);
+    if (bearer && !authorizer && [401, 403].includes(reply.status))
+      reply = await this.sendOnce(url, request, this.showToken());
+    if (reply.status === 401 && credentials && !bearer) {
       this.authorizer = authorizerFor(reply.headers.get('www-authenticate') ?? '', credentials);
       reply = await this.sendOnce(url, request, this.authorizer);
     }
+    if (bearer && [401, 403].includes(reply.status))
+      throw endpointError(url, 'refused the token; check EAC_RDF_ENDPOINT_TOKEN');
     if (reply.status !== 401) return reply;
     const cause = credentials ? `refused the credentials of "${credentials.user}"; check` : 'wants credentials; set';
-    throw endpointError(url, `${cause} EAC_RDF_ENDPOINT_USER and EAC_RDF_ENDPOINT_PASSWORD`);
+    throw endpointError(url, `${cause} EAC_RDF_ENDPOINT_USER and EAC_RDF_ENDPOINT_PASSWORD, or EAC_RDF_ENDPOINT_TOKEN`);
   }
 
-  private async sendOnce(
-    url: URL,
-    { method, headers, body, timeout }: Request,
-    authorizer?: Authorizer,
-  ): Promise<Reply> {
-    const response = await fetch(url, {
-      method,
-      headers: authorizer ? { ...headers, authorization: authorizer(method, url) } : headers,
-      body,
-      // Following one could turn a write into a GET, which would pass for success.
-      redirect: 'manual',
-      signal: AbortSignal.timeout(Math.min(Math.ceil(timeout * 1000), LONGEST_WAIT_MS)),
-    });
-    return { status: response.status, headers: response.headers, body: new Uint8Array(await response.arrayBuffer()) };
+  /** `fetch` would give up after five minutes whatever the time-out. No redirect is followed: it could turn a write into a GET. */
+  private async sendOnce(url: URL, request: Request, authorizer?: Authorizer): Promise<Reply> {
+    const { method, body, timeout, maxBytes = Infinity } = request;
+    const { signal } = this.stopped;
+    signal.throwIfAborted();
+    const headers = authorizer ? { ...request.headers, authorization: authorizer(method, url) } : request.headers;
+    // A connection of its own each time, since the engine may have closed a kept one.
+    const sent = (url.protocol === 'https:' ? https : http).request(url, { method, headers, agent: false });
+    let failure: Error | undefined;
+    const fail = (reason: Error) => {
+      failure ??= reason;
+      sent.destroy(reason);
+    };
+    const onStop = () => fail(closing());
+    const timer = after(timeout, () => fail(Object.assign(new Error(), { name: 'TimeoutError' })));
+    signal.addEventListener('abort', onStop);
+    try {
+      const [response] = (await once(sent.on('error', () => {}).end(body), 'response')) as [http.IncomingMessage];
+      const chunks: Buffer[] = [];
+      let size = 0;
+      for await (const chunk of response) {
+        size += chunk.length;
+        if (size > maxBytes) throw tooLarge(`${maxBytes >> 20} MB`);
+        chunks.push(chunk);
+      }
+      const fields = Object.entries(response.headers).map(([name, value]): [string, string] => [name, String(value)]);
+      return { status: response.statusCode ?? 0, headers: new Headers(fields), body: Buffer.concat(chunks) };
+    } catch (error) {
+      throw failure ?? error;
+    } finally {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', onStop);
+    }
   }
 }
 
@@ -95,7 +147,8 @@ export function endpointError(url: URL, cause: string, code = 'endpoint'): Input
 
 /** What an unwelcome reply says, in one line. */
 export function describeReply({ status, headers, body }: Reply): string {
-  const text = Buffer.from(body.subarray(0, 4000)).toString();
+  // Virtuoso repeats the query, which is not the one that the caller wrote.
+  const [text = ''] = Buffer.from(body.subarray(0, 4000)).toString().split('SPARQL query:');
   const words = headers.get('content-type')?.includes('html') ? text.replace(/<[^>]*>/g, ' ') : text;
   const detail = headers.has('location') ? `use ${headers.get('location')}` : words.replace(/\s+/g, ' ').trim();
   return `answered ${status}${detail ? `: ${detail.slice(0, 300)}` : ''}`;

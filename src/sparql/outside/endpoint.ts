@@ -4,17 +4,20 @@ import { type Dataset, RESULT_TYPES } from '../request.js';
 import type { Row } from '../results.js';
 import { type Results, readGraph, readResults } from '../results.js';
 import { Client, type ClientOptions, describeReply, endpointError, endpointUrl, type Reply } from './client.js';
-import { cutOffAt, isVirtuoso, mendTerm, ranOutOfTime } from './virtuoso.js';
+import { cutOffAt, isQueryFault, isVirtuoso, mendTerm, ranOutOfTime } from './quirks.js';
 
-interface Scope {
+export interface Scope {
   /** In seconds. */
   timeout: number;
   dataset?: Dataset;
+  maxBytes?: number;
+  /** Further parameters, which are one engine's own. */
+  parameters?: Record<string, string>;
 }
 
 /** The SPARQL endpoint of an external store. No result that the store has cut short is passed on as whole. */
 export class Endpoint {
-  private readonly url: URL;
+  readonly url: URL;
   private readonly client: Client;
 
   constructor(address: string, options: ClientOptions) {
@@ -67,6 +70,10 @@ export class Endpoint {
     return pages.flat();
   }
 
+  close(): void {
+    this.client.close();
+  }
+
   private results(reply: Reply): Results {
     const results = this.read(reply, readResults);
     for (const row of results.rows) for (const [name, term] of Object.entries(row)) row[name] = term && mendTerm(term);
@@ -86,14 +93,20 @@ export class Endpoint {
     return endpointError(this.url, cause, 'result-too-large');
   }
 
-  private async send(query: string, accept: string, { timeout, dataset }: Scope): Promise<Reply> {
-    const form = new URLSearchParams({ query });
+  private async send(query: string, accept: string, { timeout, dataset, maxBytes, parameters }: Scope): Promise<Reply> {
+    const form = new URLSearchParams({ query, ...parameters });
     for (const iri of dataset?.default ?? []) form.append('default-graph-uri', iri);
     for (const iri of dataset?.named ?? []) form.append('named-graph-uri', iri);
     const headers = { accept, 'content-type': 'application/x-www-form-urlencoded' };
-    const reply = await this.client.send(this.url, { method: 'POST', headers, body: form.toString(), timeout });
+    const reply = await this.client.send(this.url, {
+      method: 'POST',
+      headers,
+      body: form.toString(),
+      timeout,
+      maxBytes,
+    });
     if (reply.status !== 200)
-      throw endpointError(this.url, describeReply(reply), reply.status === 400 ? 'unsupported' : undefined);
+      throw endpointError(this.url, describeReply(reply), isQueryFault(reply) ? 'unsupported' : undefined);
     if (ranOutOfTime(reply)) throw endpointError(this.url, 'ran out of time', 'timeout');
     return reply;
   }

@@ -1,79 +1,90 @@
+import { MARKS_OF_A_RECORD } from '../../model/records.js';
 import { InputError } from '../../problem.js';
-import { formatOfMediaType } from '../../rdf/format.js';
 import { Graph, type Term } from '../../rdf/graph.js';
-import { writeGraph } from '../../rdf/write-rdf.js';
 import { intern } from '../../values/strings.js';
 import { mayBeDatedProperty } from '../dated-properties.js';
-import { Engine, OWN_LIMITS } from '../engine.js';
+import { PartEngine } from '../embedded/part-engine.js';
+import { Engine, type EngineStatus, OWN_LIMITS } from '../engine.js';
 import { NO_LIMITS, type QueryLimits } from '../limits.js';
 import { checkQuery, planQuery } from '../plan.js';
-import { type Answer, type QueryRequest, RESULT_TYPES } from '../request.js';
-import type { Row } from '../results.js';
-import { AS_NUMBERS } from '../rewriting/dates.js';
-import { tooLarge } from '../rows.js';
-import { writeResults } from '../write-results.js';
+import type { Answer, QueryRequest } from '../request.js';
+import { outsideDialect } from '../rewriting/dialect.js';
+import { answerAt } from './answering.js';
 import type { ClientOptions } from './client.js';
+import { findUnion, scopeFor, type Union } from './default-graph.js';
 import { Endpoint } from './endpoint.js';
 
-const DIALECT = { dates: AS_NUMBERS, isDated: mayBeDatedProperty, dropsFractions: true };
+const DIALECT = { ...outsideDialect(mayBeDatedProperty), sortsFewRows: true };
+const CHECK_SECONDS = 5;
 const IRI = /^[^\s<>"{}|^`\\]+$/;
 
-/** An external store, read through its SPARQL endpoint. Its default graph must be the union of the records' graphs. */
+/** An engine that someone else runs, read through its SPARQL endpoint. */
 export class OutsideEngine extends Engine {
+  readonly parts: PartEngine;
   private readonly endpoint: Endpoint;
+  private union: Union | undefined;
+  private state: EngineStatus['state'] = 'idle';
   private running = 0;
 
+  /** `graphs` gives the names of our graphs in it. Without that, it is asked for its records. */
   constructor(
     address: string,
     readonly base: string,
     options: ClientOptions = {},
+    private readonly graphs = () => this.recordIris(),
   ) {
     super();
+    this.parts = new PartEngine(base);
     this.endpoint = new Endpoint(address, options);
   }
 
   async query(request: QueryRequest, limits: QueryLimits = NO_LIMITS): Promise<Answer> {
-    const checked = checkQuery(request, this.base, limits.maxQuerySize);
-    const { form, mediaType, dataset } = checked;
-    const { text, probe } = planQuery(checked, DIALECT, limits.maxRows);
-    const scope = { timeout: limits.timeout, dataset };
-    const answer = (body: string) => ({ form, mediaType, body: Buffer.from(body) });
+    const query = checkQuery(request, this.base, limits.maxQuerySize);
+    const plan = planQuery(query, DIALECT, limits.maxRows);
     if (this.running >= limits.maxQueue) {
       throw new InputError({ code: 'busy', message: `the store is busy: ${this.running} queries are under way` });
     }
     this.running++;
     try {
-      if (form === 'ASK') return answer(writeResults(await this.endpoint.ask(text, scope), mediaType));
-      if (form === 'SELECT') {
-        const results = await this.endpoint.select(text, scope);
-        if (results.rows.length > limits.maxRows) throw tooLarge(`${limits.maxRows} rows`);
-        return answer(writeResults(results, mediaType));
-      }
-      if (probe && (await this.endpoint.select(probe, scope)).rows.length > 0)
-        throw tooLarge(`${limits.maxRows} solutions`);
-      return answer(writeGraph(await this.endpoint.construct(text, scope), formatOfMediaType(mediaType) ?? 'nt'));
+      const { dataset, graphs } = query;
+      if (!dataset && !this.union) await this.ready();
+      const scope = dataset ? { dataset } : await scopeFor(this.union, this.endpoint, this.graphs, graphs.length > 0);
+      const answer = await answerAt(this.endpoint, query, plan, limits, scope);
+      this.state = 'ready';
+      return answer;
+    } catch (error) {
+      if (error instanceof InputError && error.problem.code === 'endpoint') this.state = 'failed';
+      throw error;
     } finally {
       this.running--;
     }
   }
 
-  /** Such stores give a row for each graph that holds a statement, so repeated rows are dropped. */
-  override async select(text: string): Promise<Row[]> {
-    const plan = planQuery(checkQuery({ text, resultType: RESULT_TYPES.json }, this.base, Infinity), DIALECT, Infinity);
-    const rows = await this.endpoint.allRows(plan.text, OWN_LIMITS);
-    return [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+  async ready(): Promise<void> {
+    try {
+      this.union ??= await findUnion(this.endpoint, this.graphs);
+      this.state = 'ready';
+    } catch (error) {
+      this.state = 'failed';
+      throw error;
+    }
   }
 
-  async ready(): Promise<void> {
-    await this.endpoint.allRows('SELECT ?s { ?s ?p ?o } LIMIT 1', OWN_LIMITS);
+  status(): EngineStatus {
+    return { engine: 'outside', state: this.state, progress: Number(this.state === 'ready') };
+  }
+
+  override async check(): Promise<EngineStatus> {
+    const isUp = await this.endpoint.ask('ASK {}', { timeout: CHECK_SECONDS }).then(Boolean, () => false);
+    if (!isUp) this.state = 'failed';
+    else if (this.state === 'failed') await this.ready().catch(() => {});
+    return this.status();
   }
 
   async recordIris(): Promise<string[]> {
-    const rows = await this.select(
-      `SELECT DISTINCT ?g { GRAPH ?g { { ?s rico:describesOrDescribed ?o } UNION { ?s rico:hasOrHadAgentName ?o } }
-        FILTER(?g = ?s || STRSTARTS(STR(?g), "${this.base}record/")) }`,
-    );
-    return rows.map(({ g }) => g as string).sort();
+    const marks = MARKS_OF_A_RECORD.map((property) => `{ ?s <${property}> ?o }`).join(' UNION ');
+    const query = `SELECT DISTINCT ?g { GRAPH ?g { ${marks} } FILTER(?g = ?s || STRSTARTS(STR(?g), "${this.base}record/")) }`;
+    return [...new Set((await this.endpoint.allRows(query, OWN_LIMITS)).map(({ g }) => g as string))].sort();
   }
 
   async record(iri: string): Promise<Graph | undefined> {
@@ -85,5 +96,8 @@ export class OutsideEngine extends Engine {
     return graph.size > 0 ? graph : undefined;
   }
 
-  async close(): Promise<void> {}
+  async close(): Promise<void> {
+    this.endpoint.close();
+    await this.parts.close();
+  }
 }

@@ -1,17 +1,23 @@
 import type { IsDatedProperty } from './dated.js';
-import { AS_DAYS, type DateRules } from './dates.js';
+import { AS_NUMBERS, type DateRules } from './dates.js';
 
 /** What must change in a query for one engine to answer it rightly. */
 export interface Dialect {
   dates: DateRules;
   isDated: IsDatedProperty;
-  /** Whether it takes `2/4` for 0. */
-  dropsFractions?: boolean;
-  /** Gives the text for a GRAPH pattern, from that of its name and of its group. */
+  /** Whether it may take `2/4` for 0, and give a truth as 1 or 0, as Virtuoso does. */
+  computesAsSql?: boolean;
+  /** Whether it may refuse to sort for a large LIMIT, as Virtuoso does unless it is set up otherwise. */
+  sortsFewRows?: boolean;
+  /** What stands before the query. */
+  pragmas?: string;
+  /** The FROM clauses. The query's own are never passed on: its dataset is given to the engine apart from it. */
+  from?: string;
+  /** Gives the text for a GRAPH pattern, from its name and the text of its group. */
   graph?(name: { text: string; iri?: string }, group: string): string;
 }
 
-/** For the embedded Oxigraph. */
-export function embeddedDialect(isDated: IsDatedProperty): Dialect {
-  return { dates: AS_DAYS, isDated };
+/** For any engine but the embedded one. What it adds is standard SPARQL, and harmless where it is not needed. */
+export function outsideDialect(isDated: IsDatedProperty): Dialect {
+  return { dates: AS_NUMBERS, isDated, computesAsSql: true };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../problem.js';
+import { xsd } from '../../rdf/vocabulary.js';
 import { enclose, type Group, type Item, is, isGroup, split, symbolOf, write } from '../text/groups.js';
 import { COMPARISONS, mayBeDate } from './dated.js';
 import { extreme, FIELDS, firstDayOf, type Operand } from './dates.js';
@@ -15,11 +16,17 @@ export interface Scope {
   aliases?: ReadonlyMap<string, string>;
 }
 
+/** What an expression starts with if it gives true or false. */
+const TESTS = /^(!|TRUE|FALSE|EXISTS|BOUND|IS\w+|CONTAINS|STRSTARTS|STRENDS|REGEX|SAMETERM|LANGMATCHES)$/;
+
 /** A date's expression is repeated several times, so nested ones grow fast. */
 const MOST_CHARACTERS = 2_000_000;
 
 /** The text of an expression, or of a list of them, with brackets added and with dates made comparable. */
 export function rewriteExpression(items: Item[], scope: Scope): string {
+  if (scope.dialect.computesAsSql && is(items.at(-2), 'AS') && isTruth(items.slice(0, -2))) {
+    return `<${xsd('boolean')}>(${rewriteExpression(items.slice(0, -2), scope)})${write(items.slice(-2))}`;
+  }
   const text = split(items, (item) => is(item, ',', ';', '||', '&&', 'AS', 'DISTINCT'))
     .map(
       ({ after, items }) => write(after ? [after] : []) + (is(after, 'AS') ? write(items) : comparison(items, scope)),
@@ -39,6 +46,12 @@ export function operandOf(items: Item[], scope: Scope): Operand {
   const date = isConstant ? firstDayOf(literal.text.replace(/^["']+|["']+$/g, ''), datatype?.iri ?? '') : undefined;
   const text = rewriteExpression(items, scope);
   return { text: items.length > 1 ? `(${text})` : text.trim(), date };
+}
+
+function isTruth(items: Item[]): boolean {
+  const [first] = items;
+  if (items.length === 1 && isGroup(first, '(')) return isTruth(first.items);
+  return TESTS.test(symbolOf(first)) || items.some((item) => is(item, '||', '&&', ...COMPARISONS));
 }
 
 function comparison(items: Item[], scope: Scope): string {
@@ -71,7 +84,7 @@ function chain(items: Item[], operators: string[], scope: Scope, rewrite: (opera
   let text = '';
   for (const [index, { after, items: operand }] of split(items, isBinary).entries()) {
     if (index > 1) text = `(${text})`;
-    if (is(after, '/') && scope.dialect.dropsFractions) text = `(${text} * 1.0)`;
+    if (is(after, '/') && scope.dialect.computesAsSql) text = `(${text} * 1.0)`;
     text += write(after ? [after] : []) + rewrite(operand);
   }
   return text;

@@ -66,10 +66,10 @@ function orderCondition(items: Item[], scope: Scope): string {
 
 /** Beside aggregates, Oxigraph refuses a variable that an earlier column binds. It gets that column's expression. */
 function projection(column: Group, scope: Scope, aliases: Map<string, string>): string {
-  const expression = rewriteExpression(column.items.slice(0, -2), { ...scope, aliases });
-  const assignment = column.items.slice(-2);
-  aliases.set(write(assignment.slice(1)).trim().slice(1), expression);
-  return enclose(column, `${expression} ${write(assignment)}`);
+  const inScope = { ...scope, aliases };
+  const text = rewriteExpression([column], inScope);
+  aliases.set(write(column.items.slice(-1)).trim().slice(1), rewriteExpression(column.items.slice(0, -2), inScope));
+  return text;
 }
 
 /** Oxigraph loses the new name in `GROUP BY (?a AS ?b)`, unless `?a` is part of a larger expression. */

@@ -9,6 +9,8 @@ export const NOTHING = 'urn:eac-rdf:nothing';
 /** Oxigraph counts rows in 32 bits, and adds OFFSET to LIMIT. No store has this many. */
 const MOST_ROWS = 2 ** 31 - 1;
 
+const ESCAPES: Record<string, string> = { 22: '\\"', 27: "\\'", '5c': '\\\\', '0a': '\\n', '0d': '\\r' };
+
 /**
  * Notes the IRI that each name stands for, and respells the few valid tokens that sparqljs or Oxigraph misreads.
  * Each is named with the fault that it works around.
@@ -33,6 +35,12 @@ export function respell(tokens: Token[], documentBase: string): void {
       token.iri = namespace + text.slice(colon + 1).replace(/\\(.)/g, '$1');
       // sparqljs keeps the backslash of `ex:a\-b`, and Oxigraph stops at the second full stop of `ex:a.b.c`.
       if (/[\\.]/.test(text) && !/%(?![\da-f]{2})/i.test(text)) token.text = `<${token.iri}>`;
+    } else if (kind === 'string') {
+      // An engine may decode `\u0022` before it looks for the end of a string, as the standard tells it to.
+      token.text = text.replace(
+        /\\(?:u|U0000)00(22|27|5[cC]|0[aAdD])|\\./g,
+        (all, code) => (code ? ESCAPES[code.toLowerCase()] : all) ?? all,
+      );
     } else if (is(token, 'TRUE', 'FALSE')) {
       // Oxigraph knows them only in lower case.
       token.text = text.toLowerCase();

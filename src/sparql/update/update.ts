@@ -1,12 +1,14 @@
 import type { Revisions } from '../../store/packing/pack-record.js';
+import type { Packed } from '../../store/packing/packed.js';
 import type { Store } from '../../store/store.js';
 import { Transaction } from '../../store/update/transaction.js';
 import type { Engine } from '../engine.js';
 import { NO_LIMITS, type QueryLimits } from '../limits.js';
-import { type Dataset, RESULT_TYPES } from '../request.js';
-import { readResults } from '../results.js';
+import { Overlay } from '../overlay.js';
+import type { Dataset } from '../request.js';
 import { parseUpdate } from '../syntax.js';
 import { perform, type Solve } from './operations.js';
+import { solve } from './solve.js';
 
 export interface UpdateOptions {
   /** The one that the protocol's parameters give. */
@@ -15,7 +17,7 @@ export interface UpdateOptions {
 }
 
 /**
- * The records as a SPARQL update would leave them. Oxigraph only finds the solutions of its patterns; the edits are
+ * The records as a SPARQL update would leave them. An engine only finds the solutions of its patterns; the edits are
  * made here, because they must be sorted into records, and be on disk before any query sees them.
  */
 export async function evaluateUpdate(
@@ -26,12 +28,12 @@ export async function evaluateUpdate(
 ): Promise<Revisions> {
   const { base } = store;
   const transaction = new Transaction(store);
-  const solve: Solve = async (text, dataset) => {
+  const solveNow: Solve = async (text, graphs) => {
     const pending = await transaction.revisions(async (draft) => draft.current());
-    // The text has grown by its IRIs being written in full.
-    const request = { text, dataset, resultType: RESULT_TYPES.json };
-    return readResults((await engine.query(request, { ...limits, maxQuerySize: Infinity }, pending)).body).rows;
+    const visible = (packed: Packed | undefined) => (packed?.statements ? packed : undefined);
+    const changed = new Map(Array.from(pending, ([iri, record]) => [iri, visible(record?.[store.view])]));
+    return solve(text, graphs, new Overlay(store, changed), engine, limits);
   };
-  for (const operation of parseUpdate(update, base)) await perform(operation, transaction, solve, dataset);
+  for (const operation of parseUpdate(update, base)) await perform(operation, transaction, solveNow, dataset);
   return transaction.revisions((draft) => draft.finished(store.settings.rules));
 }
