@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { watch, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { watch } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { lexical } from '../../dist/rdf/graph.js';
@@ -14,7 +13,8 @@ import { startServe } from '../support/serving.js';
 import { BASE } from '../support/store.js';
 
 const KILLS = 26;
-const RECORDS = 150;
+/** Enough for two batches to be written while the third is waited for. */
+const RECORDS = 800;
 const moments = (seed, max) => fc.sample(fc.noBias(fc.integer({ min: 0, max })), { seed, numRuns: KILLS });
 const edition = (id, n) =>
   authorityRecord(id, { name: `Edition ${n}`, description: `<biogHist><p>Edition ${n}</p></biogHist>` });
@@ -39,33 +39,29 @@ describe('a store whose writer is killed', function () {
   this.timeout(600_000);
 
   it(`has whole records, none older than before, after each of ${KILLS} kills of load`, async () => {
-    const [store, input] = [folderWith(), join(folderWith(), 'all.xml')];
-    const writeInput = (n) =>
-      writeFileSync(input, `<all>${Array.from({ length: RECORDS }, (_, i) => edition(`r${i}`, n)).join('')}</all>`);
-    const args = ['load', input, '--store', store, '--jobs', '1'];
-    writeInput(0);
-    assert.equal((await run(args)).status, 0);
+    const store = folderWith();
+    const input = (n) => `<all>${Array.from({ length: RECORDS }, (_, i) => edition(`r${i}`, n)).join('')}`;
+    const args = ['load', '-', '--store', store, '--jobs', '1'];
+    assert.equal((await run(args, { input: `${input(0)}</all>` })).status, 0);
     let known = await editionsIn(store);
-    let killed = 0;
-    for (const [round, moment] of moments(7, RECORDS).entries()) {
-      writeInput(round + 1);
-      const child = spawn(process.execPath, [BIN, ...args], { stdio: 'ignore' });
-      // The moments are counted in changes to the folder, so they fall inside the writing on any machine.
-      let changes = 0;
-      const watcher = watch(join(store, 'records'), () => changes++ === moment * 2 && child.kill('SIGKILL'));
-      const [status, signal] = await once(child, 'exit');
-      watcher.close();
-      if (signal) killed++;
-      else assert.equal(status, 0);
+    for (const [round, moment] of moments(7, 12).entries()) {
+      const child = spawn(process.execPath, [BIN, ...args], { stdio: ['pipe', 'ignore', 'ignore'] });
+      // The input never ends, and the moments are counted from the first write, so they fall inside the load on any machine.
+      child.stdin.on('error', () => {}).write(input(round + 1));
+      const watcher = watch(store, (event, name) => {
+        if (event !== 'change' || name !== 'store.sqlite-wal') return;
+        watcher.close();
+        setTimeout(moment ** 2).then(() => child.kill('SIGKILL'));
+      });
+      assert.deepEqual(await once(child, 'exit'), [null, 'SIGKILL']);
       const found = await editionsIn(store);
       assert.equal(found.size, RECORDS);
-      for (const [id, n] of found)
-        assert.ok(n === round + 1 || (signal && n === known.get(id)), `${id} in round ${round}`);
+      for (const [id, n] of found) assert.ok(n === round + 1 || n === known.get(id), `${id} in round ${round}`);
       known = found;
     }
-    assert.ok(killed >= KILLS - 1, `only ${killed} loads were still running`);
-    assert.equal((await run(args)).status, 0);
-    assert.deepEqual(new Set((await editionsIn(store)).values()), new Set([KILLS]));
+    assert.ok(known.get('r0') > 0, 'no load wrote anything before it was killed');
+    assert.equal((await run(args, { input: `${input(KILLS + 1)}</all>` })).status, 0);
+    assert.deepEqual(new Set((await editionsIn(store)).values()), new Set([KILLS + 1]));
   });
 
   it(`has every acknowledged write, and no half of an update, after each of ${KILLS} kills of serve`, async () => {
@@ -116,8 +112,8 @@ describe('a store on a disk that fills up', function () {
 
   it('refuses the write that does not fit, and keeps all that it acknowledged', async () => {
     const store = folderWith();
-    // No file of this process can grow past a few kilobytes, so a line of the journal breaks off in the middle.
-    const launcher = ['sh', '-c', 'ulimit -f 8 && exec "$@"', 'sh'];
+    // No file of this process can grow past a megabyte or two, so a write to the log breaks off in the middle.
+    const launcher = ['sh', '-c', 'ulimit -f 2048 && exec "$@"', 'sh'];
     const server = await startServe(['--store', store], { env: { EAC_RDF_TOKEN: 'secret' }, launcher });
     const put = (id) =>
       fetch(`${server.url}record/${id}`, {

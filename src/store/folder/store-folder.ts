@@ -9,7 +9,7 @@ import { SCHEMA } from '../tables/schema.js';
 const DATABASE = 'store.sqlite';
 const WAIT = 'PRAGMA busy_timeout = 5000;';
 /** A commit waits for the disk. The log is folded into the database, and cut back, at 32 MB. */
-const WRITING = `${WAIT} PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = WAL;
+const WRITING = `PRAGMA journal_mode = WAL;
   PRAGMA synchronous = FULL; PRAGMA cache_size = -64000;
   PRAGMA wal_autocheckpoint = 8000; PRAGMA journal_size_limit = 32000000; PRAGMA secure_delete = FAST;`;
 const READING = `${WAIT} PRAGMA query_only = ON; PRAGMA cache_size = -16000;`;
@@ -54,8 +54,11 @@ export class StoreFolder {
   /** For the holder of the writer's lock. `base` is that of the database, if it has to be made. */
   static forWriting(path: string, base: string, onClose?: () => void): StoreFolder {
     const db = new Database(join(path, DATABASE), 'rwc');
-    db.exec(WRITING);
-    if (!db.get("SELECT 1 FROM sqlite_schema WHERE name = 'meta'")) {
+    db.exec(WAIT);
+    const isNew = !db.get("SELECT 1 FROM sqlite_schema WHERE name = 'meta'");
+    // Only an empty database can be told that it may shrink.
+    db.exec(isNew ? `PRAGMA auto_vacuum = INCREMENTAL; ${WRITING}` : WRITING);
+    if (isNew) {
       db.write(() => {
         db.exec(SCHEMA);
         db.run("INSERT INTO meta VALUES ('base', ?), ('id', ?)", base, randomUUID());

@@ -8,20 +8,31 @@ export type Value = string | number | Uint8Array | null | undefined;
 /** `immutable` is for a file that nothing can write, where SQLite cannot keep its own locks either. */
 export type Mode = 'rwc' | 'rw' | 'immutable';
 
-const CAUSES: [code: RegExp, problem: string, message: string][] = [
+/** SQLite's result codes. The low byte of an extended code is its plain one. */
+const CODE = {
+  perm: 3,
+  busy: 5,
+  locked: 6,
+  readOnly: 8,
+  io: 10,
+  corrupt: 11,
+  full: 13,
+  cantOpen: 14,
+  notADatabase: 26,
+};
+/** A quota or a limit on the size of files shows as a failure to write or grow one. */
+const FAILED_TO_GROW = [778, 4874];
+
+const CAUSES: [codes: number[], problem: string, message: string][] = [
+  [[CODE.full, ...FAILED_TO_GROW], 'disk-full', 'the disk is full; nothing was changed'],
+  [[CODE.corrupt, CODE.notADatabase], 'store-damaged', 'the store is damaged; restore a backup, or load a new store'],
   [
-    /^SQLITE_(FULL|IOERR_(WRITE|FSYNC|TRUNCATE|SHMSIZE))/,
-    'disk-full',
-    'the disk is full or failed; nothing was changed',
-  ],
-  [/^SQLITE_(CORRUPT|NOTADB)/, 'store-damaged', 'the store is damaged; restore a backup, or load a new store'],
-  [
-    /^SQLITE_(READONLY|CANTOPEN|PERM)/,
+    [CODE.perm, CODE.readOnly, CODE.cantOpen],
     'read-only',
     'the store cannot be opened or written; check who may use its files',
   ],
-  [/^SQLITE_(BUSY|LOCKED)/, 'store-in-use', 'another process has locked the store; try again when it is done'],
-  [/^SQLITE_IOERR/, 'store-damaged', 'the disk failed to read the store'],
+  [[CODE.busy, CODE.locked], 'store-in-use', 'another process has locked the store; try again when it is done'],
+  [[CODE.io], 'store-damaged', 'the disk failed to read or write the store'],
 ];
 
 /** A connection. It keeps each statement that it has prepared, and turns SQLite's failures into problems. */
@@ -37,7 +48,7 @@ export class Database {
     try {
       this.connection = new Sqlite(address);
     } catch (error) {
-      throw this.explained(Object.assign(error as Error, { code: 'SQLITE_CANTOPEN' }));
+      throw this.explained(Object.assign(error as Error, { rawCode: CODE.cantOpen }));
     }
   }
 
@@ -110,8 +121,9 @@ export class Database {
     }
   }
 
-  private explained(error: Error & { code?: string }): Error {
-    const cause = CAUSES.find(([code]) => code.test(error.code ?? ''));
+  private explained(error: Error & { rawCode?: number }): Error {
+    const { rawCode = 0 } = error;
+    const cause = CAUSES.find(([codes]) => codes.includes(rawCode) || codes.includes(rawCode & 0xff));
     return cause ? new InputError({ code: cause[1], file: this.file, message: cause[2] }) : error;
   }
 }
