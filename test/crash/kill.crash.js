@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { watch } from 'node:fs';
+import { statSync, watch } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { lexical } from '../../dist/rdf/graph.js';
@@ -45,11 +46,13 @@ describe('a store whose writer is killed', function () {
     assert.equal((await run(args, { input: `${input(0)}</all>` })).status, 0);
     let known = await editionsIn(store);
     for (const [round, moment] of moments(7, 12).entries()) {
+      const log = () => statSync(join(store, 'store.sqlite-wal'), { throwIfNoEntry: false });
+      const written = log()?.mtimeMs;
       const child = spawn(process.execPath, [BIN, ...args], { stdio: ['pipe', 'ignore', 'ignore'] });
       // The input never ends, and the moments are counted from the first write, so they fall inside the load on any machine.
       child.stdin.on('error', () => {}).write(input(round + 1));
-      const watcher = watch(store, (event, name) => {
-        if (event !== 'change' || name !== 'store.sqlite-wal') return;
+      const watcher = watch(store, () => {
+        if (!log()?.size || log().mtimeMs === written) return;
         watcher.close();
         setTimeout(moment ** 2).then(() => child.kill('SIGKILL'));
       });

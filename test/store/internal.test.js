@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { openStore } from '../../dist/index.js';
 import { triplesOf } from '../../dist/store/packing/packed.js';
 import { authorityRecord } from '../support/authority-record.js';
