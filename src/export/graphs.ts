@@ -8,7 +8,7 @@ import type { Graph } from '../rdf/graph.js';
 import { readDateTime } from '../values/date.js';
 import { writeXml } from '../xml/write-xml.js';
 import { loadSupplies } from './conform/supplies.js';
-import { Exporter } from './engine/exporter.js';
+import { Exporter, type ExporterOptions } from './engine/exporter.js';
 import type { ExportOptions } from './export-options.js';
 import { fitImporter } from './importers/fit-importer.js';
 import { importerNamed, settingsOf } from './importers/importer.js';
@@ -34,16 +34,16 @@ export type ExportEvent =
   | ProblemEvent;
 
 /** With `withOrigins`, each record comes with the outline of the XML that it was converted from. */
-export type RunOptions = ExportOptions & { withOrigins?: boolean };
+export type RunOptions = ExportOptions & Pick<ExporterOptions, 'consistent'> & { withOrigins?: boolean };
 
 /** Exports every record of a graph, which it takes over. Errors name `file`, where the statements came from. */
 export function* exportGraph(
   graph: Graph,
   mappings: Mappings,
-  { to, supply, layout, includeInternal, withOrigins }: RunOptions,
+  { to, supply, layout, includeInternal, consistent, withOrigins }: RunOptions,
   file?: string,
 ): Generator<ExportEvent> {
-  const exporter = new Exporter(graph, mappings, { to, supply, layout, includeInternal });
+  const exporter = new Exporter(graph, mappings, { to, supply, layout, includeInternal, consistent });
   const outliner = withOrigins ? new Outliner(graph) : undefined;
   for (const iri of exporter.records()) {
     try {

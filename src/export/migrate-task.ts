@@ -25,7 +25,7 @@ export const task = recordTask<Setup, { events: ExportEvent[] }>(import.meta.url
       const description = `${action} with eac-rdf.`;
       addMaintenanceEvent(graph, iri, { description, date: setup.date, agent: setup.supply?.agent });
     }
-    const events = [...exportGraph(graph, mappings, setup)];
+    const events = [...exportGraph(graph, mappings, { ...setup, consistent: true })];
     if (events.every(({ kind }) => kind === 'unplaced')) {
       const message = `this ${record.mapping.title} record describes nothing, so there is nothing to write`;
       throw new InputError({ code: 'no-records', message });

@@ -65,6 +65,12 @@ export class Resource {
     this.objects.push(object);
   }
 
+  /** Gives a statement another object, which the predicate does not have yet. */
+  set(index: number, object: Term): void {
+    this.objects[index] = object;
+    this.keys = undefined;
+  }
+
   has(predicate: string, object: Term): boolean {
     const { predicates, objects } = this;
     if (predicates.length > SCAN_LIMIT) return this.indexed().has(statementKey(predicate, object));
@@ -168,6 +174,11 @@ export class Graph {
 
   add(subject: string, predicate: string, object: Term): boolean {
     return this.resource(subject).add(predicate, object);
+  }
+
+  /** Takes a resource in, in place of any that has its IRI. */
+  put(resource: Resource): void {
+    this.subjects.set(resource.iri, resource);
   }
 
   delete(iri: string): void {

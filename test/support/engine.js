@@ -16,7 +16,7 @@ export const BASE = 'http://localhost:7878/';
 export const MAPPINGS = loadMappings();
 
 /** Our prefixes, and `agent:`, `record:` and `resource:` for the things under the base. */
-const PROLOGUE = Object.entries({
+export const PROLOGUE = Object.entries({
   ...PREFIXES,
   agent: `${BASE}agent/`,
   record: `${BASE}record/`,

@@ -32,6 +32,7 @@ export class ElementWriter implements Filler {
     const { writing } = this;
     const { usage, mapping } = writing;
     if (!target.restored) writing.enter(node);
+    writing.state.nodes?.set(target.element, node.iri);
     const echo = rule.echo === rules.text?.property ? undefined : rule.echo;
     for (const property of [rule.order, echo, ...rule.states.map(([each]) => each)])
       if (property) usage.markValue(node, property);

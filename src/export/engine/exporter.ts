@@ -5,11 +5,13 @@ import { mappingOf } from '../../mapping/layout/origin.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { baseOf, CONFORMS_TO, DESCRIBES } from '../../mapping/record-terms.js';
+import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import type { NodeRule } from '../../mapping/rules/rule-set.js';
 import { InputError, type Problem } from '../../problem.js';
 import { type Graph, lexical, type Resource } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
-import { createElement, type XmlDocument } from '../../xml/tree.js';
+import { createElement, type XmlDocument, type XmlElement } from '../../xml/tree.js';
+import { carryFileEdits } from '../edit/file-edits.js';
 import { targetOf } from '../importers/importer.js';
 import { keepInternal, type PublicRecord } from '../internal/keep-internal.js';
 import { mayHoldInternal } from '../internal/marks.js';
@@ -18,6 +20,7 @@ import { ElementWriter } from './element-writer.js';
 import { finish } from './finish.js';
 import { LayoutError, readLayout } from './layout-reader.js';
 import { derivedProperties, primaryProperties } from './mapped-properties.js';
+import { refusal } from './new-values.js';
 import { findRecords } from './records.js';
 import { RelationView } from './relation-view.js';
 import { Restorer } from './restore.js';
@@ -33,6 +36,10 @@ export interface ExporterOptions {
   layout?: boolean | undefined;
   /** Whether internal content is written even in a dialect that cannot mark it. */
   includeInternal?: boolean | undefined;
+  /** Whether the derived statements are known to follow from the primary ones, so that none can have been edited. */
+  consistent?: boolean | undefined;
+  /** Is given the IRI of the node that each element stands for. */
+  nodes?: Map<XmlElement, string>;
 }
 
 export interface WrittenRecord {
@@ -48,7 +55,8 @@ export interface WrittenRecord {
 export class Exporter {
   private readonly ids: Map<string, string>;
   private readonly state: ExportState;
-  private readonly refused = new Map<string, number>();
+  /** How many statements of each property the rules write, but had no room for. */
+  readonly refused = new Map<string, number>();
   private readonly used = new Set<Mapping>();
   private hasMarks: boolean | undefined;
 
@@ -70,6 +78,7 @@ export class Exporter {
       graph,
       usage: new Usage(),
       relations: new RelationView(graph),
+      nodes: options.nodes,
       primaryProperties: () => primaryProperties(mappings),
       identifierOf: (entity) => entityIds.get(entity),
       refuse: (property) => this.refused.set(property, (this.refused.get(property) ?? 0) + 1),
@@ -90,9 +99,18 @@ export class Exporter {
     this.used.add(mapping).add(origin);
     const notes: Problem[] = [];
     const stays = mapping.name === origin.name && this.options.layout !== false;
-    const layout = stays ? this.layoutOf(record, notes) : undefined;
-    const shown = layout ? undefined : this.shown(record, id, origin, mapping);
+    const own = this.layoutOf(record, stays ? notes : []);
+    const layout = stays ? own : undefined;
+    const edits = own && !this.options.consistent ? carryFileEdits(record, own, this.graph, origin) : undefined;
+    notes.push(...(edits?.notes ?? []));
+    const shown = layout ? undefined : this.shown(record, id, own, origin, mapping);
+    const refused = new Map(edits?.made.length ? this.refused : []);
     const { document, writing } = this.document(record, mapping, layout);
+    const lacksRoom = (property: string): boolean => this.refused.get(property) !== refused.get(property);
+    const lost =
+      layout &&
+      edits?.made.find(([, each]) => lacksRoom(each) || (mapping.relations.get(each) && lacksRoom(HAS_STATEMENT)));
+    if (lost) throw refusal(lost, `${mapping.title} has no room there for this value, or for more than one`);
     const written = {
       id,
       dialect: mapping.name,
@@ -107,11 +125,17 @@ export class Exporter {
    * For a record with internal content: what the rules of `target` write from the rest alone. What is internal is a
    * matter of the XML that the record came from, so that is written first.
    */
-  private shown(record: Resource, id: string, origin: Mapping, target: Mapping): PublicRecord | undefined {
+  private shown(
+    record: Resource,
+    id: string,
+    layout: Layout | undefined,
+    origin: Mapping,
+    target: Mapping,
+  ): PublicRecord | undefined {
     this.hasMarks ??= mayHoldInternal(this.graph, origin);
     if (!record.first(CONFORMS_TO) || (!this.hasMarks && origin.withheld.length === 0)) return undefined;
     const aside = { ...this.state, usage: new Usage(), refuse: () => {} };
-    const { document } = this.document(record, origin, this.layoutOf(record, []), aside);
+    const { document } = this.document(record, origin, layout, aside);
     const { iri, graph, withheld } = convertRecord(document, origin, {
       base: baseOf(record.iri) || DEFAULT_BASE,
       id,

@@ -61,9 +61,9 @@ export function isDateCodec({ name, bound }: Codec): boolean {
 }
 
 /** The error for an edit that cannot be carried out. */
-export function refusal(statement: Statement, reason: string): InputError {
+export function refusal(statement: Statement, reason: string, what: 'written' | 'deleted' = 'written'): InputError {
   return new InputError({
     code: 'refused-edit',
-    message: `${describeStatement(statement)} cannot be written: ${reason}`,
+    message: `${describeStatement(statement)} cannot be ${what}: ${reason}`,
   });
 }

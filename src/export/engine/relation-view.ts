@@ -23,7 +23,7 @@ import { type Graph, literal, type Resource, type Term } from '../../rdf/graph.j
 import { eac, rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
 import type { Writing } from './writing.js';
 
-const NOTE = rico('note');
+export const NOTE = rico('note');
 /** What a statement takes over from a relation node that no record states. */
 const CARRIED = new Map([
   ...[...RELATION_DATES, NOTE, rico('hasBeginningDate'), rico('hasEndDate')].map(
@@ -191,7 +191,7 @@ export class RelationView {
 }
 
 /** Whether a relation of one kind is reason enough for the direct property of another. */
-function accountsFor(kind: RelationKind, direct: RelationKind): boolean {
+export function accountsFor(kind: RelationKind, direct: RelationKind): boolean {
   const implied = [kind, ...kind.refinements].flatMap(lineage);
   return implied.some((each) => each.property === direct.property);
 }

@@ -95,7 +95,11 @@ export class Restorer {
     const link = claims.find((claim) => claim.at === NODE_SLOT);
     const gone = claims.find((claim) => claim.term === undefined && claim.flags.includes(SLOT.required));
     if (gone) return gone.at === WHOLE_SLOT ? this.release(link) : this.releaseGuests(claimed);
-    if (node && link?.flags.includes(SLOT.ownLayout)) return this.restoreOwn(node, claimed.outer) ?? this.release(link);
+    if (node && link?.flags.includes(SLOT.ownLayout)) {
+      const own = this.restoreOwn(node, claimed.outer);
+      if (own) own.name = claimed.shape[0].slice(claimed.shape[0].indexOf('}') + 1);
+      return own ?? this.release(link);
+    }
     const { element, lost } = this.build(claimed, feed);
     return lost && isEmpty(element, this.writing.mapping) ? this.release(link) : element;
   }
@@ -146,6 +150,7 @@ export class Restorer {
     restoreSpan(element, claims);
     if (claims.some(({ changed }) => changed)) this.noteChanges(element, claims, node);
     shrink(element);
+    if (node) writing.state.nodes?.set(element, node.iri);
     if (node || value !== undefined) writing.bindings.set(element, { node, value });
     return { element, lost: lost || lostChild };
   }

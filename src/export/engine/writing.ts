@@ -18,6 +18,8 @@ export interface ExportState {
   graph: Graph;
   usage: Usage;
   relations: RelationView;
+  /** Where it is asked for: the IRI of the node that each element stands for. */
+  nodes: Map<XmlElement, string> | undefined;
   /** The properties that a rule of any dialect states. */
   primaryProperties(): ReadonlySet<string>;
   identifierOf(entity: string): string | undefined;

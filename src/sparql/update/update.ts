@@ -1,5 +1,4 @@
 import type { Revisions } from '../../store/packing/pack-record.js';
-import type { Packed } from '../../store/packing/packed.js';
 import type { Store } from '../../store/store.js';
 import { Transaction } from '../../store/update/transaction.js';
 import type { Engine } from '../engine.js';
@@ -28,12 +27,8 @@ export async function evaluateUpdate(
 ): Promise<Revisions> {
   const { base } = store;
   const transaction = new Transaction(store);
-  const solveNow: Solve = async (text, graphs) => {
-    const pending = await transaction.revisions(async (draft) => draft.current());
-    const visible = (packed: Packed | undefined) => (packed?.statements ? packed : undefined);
-    const changed = new Map(Array.from(pending, ([iri, record]) => [iri, visible(record?.[store.view])]));
-    return solve(text, graphs, new Overlay(store, changed), engine, limits);
-  };
+  const solveNow: Solve = (text, graphs) =>
+    solve(text, graphs, new Overlay(store, transaction.pending()), engine, limits);
   for (const operation of parseUpdate(update, base)) await perform(operation, transaction, solveNow, dataset);
-  return transaction.revisions((draft) => draft.finished(store.settings.rules));
+  return transaction.finish();
 }

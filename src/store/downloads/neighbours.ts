@@ -15,11 +15,13 @@ export function unnamedLinks(graph: Graph, record: string, edited: boolean): str
 }
 
 /** The classes and labels of things, from the records that describe them. */
-export function namesOf(store: Store, links: string[]): Statement[] {
+export function namesOf(store: Store, links: string[], view = store.view): Statement[] {
   return links.flatMap((subject) => {
     const graph = store.ownerOf(subject);
     const quads =
-      graph === undefined || graph === subject ? [] : store.nodes.match({ subject, graph, predicates: [TYPE, LABEL] });
+      graph === undefined || graph === subject
+        ? []
+        : store.nodes.match({ subject, graph, view, predicates: [TYPE, LABEL] });
     return quads.map(({ predicate, object }): Statement => [subject, predicate, object]);
   });
 }

@@ -44,7 +44,7 @@ async function write(job: Job): Promise<Result> {
   const unnamed = names ? [] : unnamedLinks(graph, iri, edited);
   if (unnamed.length > 0) return { unnamed };
   for (const statement of names ?? []) graph.add(...statement);
-  return { events: [...exportGraph(graph, await mappingsWith(rules), options)] };
+  return { events: [...exportGraph(graph, await mappingsWith(rules), { ...options, consistent: true })] };
 }
 
 /** Writes a stored record as RDF or as XML. */

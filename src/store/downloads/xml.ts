@@ -58,7 +58,10 @@ function jobFor(store: Store, iri: string, options: ExportOptions): XmlJob | und
 async function finish(store: Store, job: XmlJob, { events, problem, unnamed = [] }: Result): Promise<ExportEvent[]> {
   if (problem) throwIfWrongCall(problem);
   if (problem) return [{ kind: 'problem', problem: { ...problem, message: `<${job.xml.iri}>: ${problem.message}` } }];
-  return events ?? finish(store, job, await runFor({ ...job, xml: { ...job.xml, names: namesOf(store, unnamed) } }));
+  return (
+    events ??
+    finish(store, job, await runFor({ ...job, xml: { ...job.xml, names: namesOf(store, unnamed, 'public') } }))
+  );
 }
 
 function runFor(job: Job): Promise<Result> {

@@ -1,11 +1,11 @@
+import { publicView } from '../../export/edit/public-view.js';
 import { type QuadFile, readSpans, type Spans } from '../../export/nquads/byte-ranges.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';
 import type { Task } from '../../threads/task.js';
 import { type PackedRecord, packRecord, type RecordGraphs } from '../packing/pack-record.js';
-import type { Rules } from '../record-rules.js';
-import { hasMark, withholdInternal } from '../withhold.js';
+import { mappingsWith, type Rules } from '../record-rules.js';
 import { isBlank } from './owners.js';
 
 /** A record's lines in files of N-Quads. */
@@ -42,7 +42,8 @@ export const task: Task<{ files: QuadFile[]; rules?: Rules }, QuadsJob, RdfOutco
 /** RDF that was converted with its internal content still shows which that is, and is kept from the public too. */
 export async function packRdf(record: RecordGraphs): Promise<RdfOutcome> {
   try {
-    return { record: packRecord(hasMark(record.whole) ? await withholdInternal(record, record.rules) : record) };
+    const { graph, withheld } = publicView(record.whole, record.iri, await mappingsWith(record.rules));
+    return { record: packRecord(withheld > 0 ? { ...record, withheld, public: graph } : record) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = `${record.iri} is withheld whole, as its internal content cannot be told apart: ${error.problem.message}`;

@@ -1,5 +1,5 @@
 import { encodeGraph } from '../../files/encode.js';
-import { Graph } from '../../rdf/graph.js';
+import { Graph, Resource } from '../../rdf/graph.js';
 import { createWriter } from '../../rdf/write-rdf.js';
 import { readBlock } from './blocks.js';
 
@@ -16,17 +16,30 @@ export interface Packed {
 }
 
 /** The statements of some blocks, as a graph of the caller's own. */
-export function graphOf({ blocks }: Pick<Packed, 'blocks'>): Graph {
-  const graph = new Graph();
-  for (const { bytes } of blocks) {
-    for (const { iri, predicates, objects } of readBlock(bytes).resources) {
-      const resource = graph.resource(iri);
-      const isNew = resource.predicates.length === 0;
-      resource.predicates = isNew ? predicates : resource.predicates.concat(predicates);
-      resource.objects = isNew ? objects : resource.objects.concat(objects);
+export function graphOf(packed: Pick<Packed, 'blocks'>): Graph {
+  return graphsOf([packed])[0] as Graph;
+}
+
+/** Several views of a graph. They share the resources of the blocks that they share, which are read once. */
+export function graphsOf(views: Pick<Packed, 'blocks'>[]): Graph[] {
+  const known = new Map<string, Resource[]>();
+  return views.map(({ blocks }) => {
+    const graph = new Graph();
+    for (const { digest, bytes } of blocks) {
+      const resources = known.get(digest) ?? readBlock(bytes).resources;
+      if (views.length > 1) known.set(digest, resources);
+      for (const resource of resources) graph.put(joined(graph.get(resource.iri), resource));
     }
-  }
-  return graph;
+    return graph;
+  });
+}
+
+function joined(first: Resource | undefined, rest: Resource): Resource {
+  if (!first) return rest;
+  const resource = new Resource(first.iri);
+  resource.predicates = first.predicates.concat(rest.predicates);
+  resource.objects = first.objects.concat(rest.objects);
+  return resource;
 }
 
 /** The statements of some blocks, as N-Triples. */

@@ -27,13 +27,7 @@ export function routeSubjects(statements: Statement[], transaction: Transaction)
     );
 
   // Another known node, such as a relation, belongs to every record that has statements about it.
-  const holders = transaction.draftsAbout(unrouted());
-  for (const subject of unrouted()) {
-    route(
-      subject,
-      holders.filter((draft) => draft.isAbout(subject)).map(({ iri }) => iri),
-    );
-  }
+  for (const subject of unrouted()) route(subject, transaction.graphsAbout(subject));
 
   // A new node belongs where it is linked from: in this update, else in the store. Failing that, where it links to.
   const links = statements.filter((each): each is Statement & { object: string } => typeof each.object === 'string');

@@ -1,4 +1,4 @@
-import type { Graph, Literal, Term } from '../../rdf/graph.js';
+import type { Literal, Resource, Term } from '../../rdf/graph.js';
 import { PREFIXES } from '../../rdf/vocabulary.js';
 
 /** A statement to insert or delete. With no `graph`, the store works out which records it concerns. */
@@ -11,12 +11,11 @@ export interface Statement {
 
 const NUMERIC = /^(decimal|double|float|\w*[iI]nteger|(unsigned)?([iI]nt|[lL]ong|[sS]hort|[bB]yte))$/;
 
-/** The objects in a graph that a query would show as the statement's. Oxigraph rewrites numbers, truths and zones. */
-export function matchesIn(graph: Graph, { subject, predicate, object }: Statement): Term[] {
-  const candidates = graph.get(subject)?.all(predicate) ?? [];
-  if (typeof object === 'string') return candidates.filter((candidate) => candidate === object);
+/** The objects of a subject that a query would show as the statement's. Oxigraph rewrites numbers, truths and zones. */
+export function matchesIn(subject: Resource, { predicate, object }: Statement): Term[] {
+  if (typeof object === 'string') return subject.has(predicate, object) ? [object] : [];
   const value = canonical(object);
-  return candidates.filter((candidate) => typeof candidate !== 'string' && canonical(candidate) === value);
+  return subject.all(predicate).filter((candidate) => typeof candidate !== 'string' && canonical(candidate) === value);
 }
 
 function canonical({ text, language, datatype }: Literal): string {

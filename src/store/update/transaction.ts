@@ -1,19 +1,21 @@
+import type { Term } from '../../rdf/graph.js';
 import { append } from '../../values/lists.js';
-import { packRecord, type RecordGraphs, type Revisions } from '../packing/pack-record.js';
+import { packRecord, type Revisions } from '../packing/pack-record.js';
+import type { Packed } from '../packing/packed.js';
 import type { Store } from '../store.js';
-import type { View } from '../stored-record.js';
 import { Draft } from './draft.js';
+import { finish } from './finish.js';
 import { routeSubjects } from './routing.js';
 import type { Statement } from './statement.js';
 
 /** The edits of one update, kept apart from the store until all of its operations have succeeded. */
 export class Transaction {
   private readonly drafts = new Map<string, Draft>();
-  private readonly view: View;
+  /** By graph, the statements that the update has asked to insert or delete. */
+  private readonly edits = new Map<string, Statement[]>();
   readonly base: string;
 
   constructor(readonly store: Store) {
-    this.view = store.view;
     this.base = store.base;
   }
 
@@ -21,25 +23,23 @@ export class Transaction {
   private delete(statements: Statement[]): void {
     const bySubject = new Map<string, Statement[]>();
     for (const statement of statements) {
-      if (statement.graph) this.draft(statement.graph).delete(statement);
+      if (statement.graph) this.change(statement.graph, statement).delete(statement);
       else append(bySubject, statement.subject, statement);
     }
+    const drafts = this.changed();
     for (const [subject, wanted] of bySubject) {
-      for (const iri of this.holdersOf(subject, wanted)) this.draft(iri);
-    }
-    for (const draft of this.drafts.values()) {
-      for (const { iri } of draft.whole.resources()) for (const each of bySubject.get(iri) ?? []) draft.delete(each);
+      const edited = drafts.filter((draft) => draft.isAbout(subject)).map(({ iri }) => iri);
+      for (const iri of new Set([...this.holdersOf(subject, wanted), ...edited]))
+        for (const statement of wanted) this.change(iri, statement).delete(statement);
     }
   }
 
   /** A statement that names no graph goes to the records that its subject belongs to. */
   private insert(statements: Statement[], routes: Map<string, string[]>): void {
-    const byGraph = new Map<string, Statement[]>();
     for (const statement of statements) {
-      const graphs = statement.graph ? [statement.graph] : (routes.get(statement.subject) ?? []);
-      for (const graph of graphs) append(byGraph, graph, statement);
+      for (const graph of statement.graph ? [statement.graph] : (routes.get(statement.subject) ?? []))
+        this.change(graph, statement).insert(statement);
     }
-    for (const [graph, added] of byGraph) this.draft(graph).insert(added);
   }
 
   /** Deletes, then inserts. Subjects are routed first, while the records still show where they belong. */
@@ -54,20 +54,19 @@ export class Transaction {
 
   /** Takes a graph away with all that it holds, internal content too. */
   drop(iri: string): void {
-    const empty = new Draft(iri, undefined, this.view);
-    empty.changed = true;
-    this.drafts.set(iri, empty);
+    this.draft(iri).drop();
+    this.edits.delete(iri);
   }
 
   /** The names of the graphs that a query can see. */
   graphs(): string[] {
-    const names = new Set([...this.store.graphIris(), ...this.drafts.keys()]);
-    return [...names].filter((iri) => this.drafts.get(iri)?.[this.view].size !== 0);
+    const names = new Set([...this.store.graphIris(), ...this.changed().map(({ iri }) => iri)]);
+    return [...names].filter((iri) => !this.drafts.get(iri)?.changed || this.drafts.get(iri)?.graph().size !== 0);
   }
 
   /** The statements of a graph that a query can see. */
   statements(iri: string): Statement[] {
-    return [...this.draft(iri)[this.view].resources()].flatMap((resource) =>
+    return [...this.draft(iri).graph().resources()].flatMap((resource) =>
       Array.from(resource.statements(), ([predicate, object]) => ({ subject: resource.iri, predicate, object })),
     );
   }
@@ -81,42 +80,54 @@ export class Transaction {
   /** The same for the records as this update has left them. */
   newOwners(): Map<string, string> {
     const owners = new Map<string, string>();
-    for (const { iri, entities } of this.drafts.values()) {
+    for (const { iri, entities } of this.changed()) {
       for (const node of entities.length > 0 ? [iri, ...entities] : []) if (!owners.has(node)) owners.set(node, iri);
     }
     return owners;
   }
 
-  /** The records that may have statements about any of the subjects. */
-  draftsAbout(subjects: string[]): Draft[] {
-    for (const subject of subjects)
-      for (const iri of this.store.nodes.graphs({ subject, view: 'whole' })) this.draft(iri);
-    return [...this.drafts.values()];
+  /** The graphs that have statements about a subject, internal ones too. */
+  graphsAbout(subject: string): string[] {
+    const stored = this.store.nodes.graphs({ subject, view: 'whole' });
+    const edited = this.changed().filter((draft) => draft.isAbout(subject));
+    return [...stored.filter((iri) => !this.drafts.get(iri)?.isDropped), ...edited.map(({ iri }) => iri)];
   }
 
   /** The graphs that have each node as an object. */
   graphsLinkingTo(nodes: string[]): Map<string, string[]> {
     const found = new Map<string, string[]>();
-    if (nodes.length === 0) return found;
-    const wanted = new Set(nodes);
-    for (const object of nodes) for (const iri of this.store.nodes.graphs({ object, view: 'whole' })) this.draft(iri);
-    for (const { iri, whole } of this.drafts.values()) {
-      for (const { objects } of whole.resources()) {
-        for (const object of objects) if (wanted.has(object as string)) append(found, object as string, iri);
-      }
-    }
+    for (const object of nodes)
+      for (const iri of this.store.nodes.graphs({ object, view: 'whole' }))
+        if (!this.drafts.get(iri)?.isDropped) append(found, object, iri);
+    const wanted = new Set<Term>(nodes);
+    for (const draft of nodes.length > 0 ? this.changed() : [])
+      for (const object of draft.touched().flatMap(({ objects }) => objects))
+        if (wanted.has(object)) append(found, object as string, draft.iri);
     return found;
   }
 
-  /** The changed records, each in the state that `read` takes from its draft. */
-  async revisions(read: (draft: Draft) => Promise<RecordGraphs | undefined>): Promise<Revisions> {
-    const revisions: Revisions = new Map();
-    for (const [iri, draft] of this.drafts) {
-      if (!draft.changed) continue;
-      const record = await read(draft);
-      if (record || this.store.facts(iri)) revisions.set(iri, record && packRecord(record));
-    }
-    return revisions;
+  /** The changed graphs with the edits so far, as a query is to see them. */
+  pending(): Map<string, Packed | undefined> {
+    return new Map(
+      this.changed().map((draft) => {
+        const graph = draft.graph();
+        return [draft.iri, graph.size > 0 ? packRecord({ iri: draft.iri, whole: graph }).whole : undefined];
+      }),
+    );
+  }
+
+  /** The changed graphs as they are to be stored. Throws an `InputError` at an edit that is refused. */
+  finish(): Promise<Revisions> {
+    return finish(this.drafts, this.edits, this.store);
+  }
+
+  private changed(): Draft[] {
+    return [...this.drafts.values()].filter(({ changed }) => changed);
+  }
+
+  private change(iri: string, statement: Statement): Draft {
+    append(this.edits, iri, statement);
+    return this.draft(iri);
   }
 
   /** The stored graphs that may hold some statements of one subject. Thousands may speak of it and hold none of them. */
@@ -130,7 +141,7 @@ export class Transaction {
   }
 
   private draft(iri: string): Draft {
-    const draft = this.drafts.get(iri) ?? new Draft(iri, this.store.record(iri), this.view);
+    const draft = this.drafts.get(iri) ?? new Draft(iri, this.store);
     this.drafts.set(iri, draft);
     return draft;
   }

@@ -1,7 +1,7 @@
 import { refreshRecord } from '../../convert/engine/refresh.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
-import type { Graph, Term } from '../../rdf/graph.js';
-import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
+import type { Graph } from '../../rdf/graph.js';
+import { isSchemaOrg } from './rereading.js';
 
 /**
  * Gives `after` with its derived statements made anew. A record that was loaded without some of them, or without
@@ -11,18 +11,13 @@ export function refresh(before: Graph, after: Graph, mappings: Mappings): Graph 
   const fresh = refreshRecord(before, after, mappings);
   if (before.size === 0) return fresh;
   const unedited = refreshRecord(before, before, mappings);
-  const hasSchema = [...before.resources()].some((each) => [...each.statements()].some(([p, o]) => isSchema(p, o)));
+  const hasSchema = [...before.resources()].some((each) => [...each.statements()].some(([p, o]) => isSchemaOrg(p, o)));
   for (const resource of fresh.resources()) {
     resource.retain((predicate, object) => {
       const isIn = (graph: Graph) => graph.get(resource.iri)?.has(predicate, object) ?? false;
-      const wasLeftOut = (isIn(unedited) && !isIn(before)) || (!hasSchema && isSchema(predicate, object));
+      const wasLeftOut = (isIn(unedited) && !isIn(before)) || (!hasSchema && isSchemaOrg(predicate, object));
       return isIn(after) || !wasLeftOut;
     });
   }
   return fresh;
-}
-
-function isSchema(predicate: string, object: Term): boolean {
-  const term = predicate === TYPE ? object : predicate;
-  return typeof term === 'string' && term.startsWith(PREFIXES.schema);
 }

@@ -1,0 +1,184 @@
+import type { Mapping } from '../../mapping/mapping.js';
+import { baseOf } from '../../mapping/record-terms.js';
+import type { Derivation } from '../../mapping/rules/derived-rules.js';
+import { describeStatement, describeTerm } from '../../rdf/describe-statement.js';
+import { type Graph, lexical, type Resource, type Statement, type Term } from '../../rdf/graph.js';
+import { copyOf, type Edit, replaceValue } from '../../rdf/revised-graph.js';
+import { TYPE } from '../../rdf/vocabulary.js';
+import { refusal } from '../engine/new-values.js';
+import { likeliestSuccessor } from '../engine/successors.js';
+import { carryToRelation } from './carry-relations.js';
+import { nodeLinks } from './node-links.js';
+import { sameWords } from './same-words.js';
+import { trace } from './sources.js';
+
+/** One value changed, added or deleted. */
+export interface Change {
+  subject: string;
+  property: string;
+  old: Term | undefined;
+  value: Term | undefined;
+}
+
+/** The derivations that give a node a property. */
+export function derivationsOf(node: Resource, property: string, { derived }: Mapping, reverse = false): Derivation[] {
+  const all = node.links(TYPE).flatMap((type) => derived.get(type) ?? []);
+  return [...new Set(all)].filter((each) => each.property === property && each.reverse === reverse);
+}
+
+/** Whether a derivation gives its values just as it finds them. */
+export function isCopy({ source, node }: Derivation): boolean {
+  return !node && !source.as?.length && source.join === undefined && source.is === undefined;
+}
+
+/** An edit as changes of one value each. A new value replaces the old one that it is most like. */
+export function changesOf({ subject, property, removed, added }: Edit): Change[] {
+  const left = [...added];
+  const pairs = removed.map((old): [Term, Term | undefined] => {
+    const index = typeof old === 'string' || left.length > 100 ? undefined : likeliestSuccessor(old, left);
+    return [old, index === undefined ? undefined : left.splice(index, 1)[0]];
+  });
+  const changes = pairs.map(([old, value]) => ({ subject, property, old, value: value ?? left.shift() }));
+  return [...changes, ...left.map((value) => ({ subject, property, old: undefined, value }))];
+}
+
+/** Carries edits of derived statements to the primary ones, in a graph that has had those edits. */
+export class Carrier {
+  /** The statements that it has made. */
+  readonly made: Statement[] = [];
+  private readonly base: string;
+
+  constructor(
+    readonly graph: Graph,
+    readonly mapping: Mapping,
+    readonly record: string,
+  ) {
+    this.base = baseOf(record);
+  }
+
+  /** Does nothing where the primary statements agree already. Throws an `InputError` unless there is just one reading. */
+  carry(edit: Edit): void {
+    for (const change of changesOf(edit))
+      this.follow(change, [edit.subject, edit.property, change.value ?? change.old ?? '']);
+  }
+
+  /** Makes a change that another has called for. `cause` is the statement that the user edited. */
+  apply(change: Change, cause: Statement): void {
+    const { subject, property, old, value } = change;
+    replaceValue(this.graph.resource(subject), property, old, value);
+    this.follow(change, cause);
+    if (value !== undefined) this.made.push([subject, property, value]);
+  }
+
+  private follow(change: Change, cause: Statement): void {
+    const node = this.graph.get(change.subject);
+    if (!node || node.predicates.length === 0 || (change.property === TYPE && change.value !== undefined)) return;
+    const isDone =
+      carryToRelation(this, change, cause) || this.followEcho(change, cause) || this.followReverse(change, cause);
+    if (!isDone) this.followDerivation(node, change, cause);
+  }
+
+  private followDerivation(node: Resource, change: Change, cause: Statement): void {
+    const { subject, property } = change;
+    const derivations = derivationsOf(node, property, this.mapping);
+    if (derivations.length === 0) return;
+    const { values } = trace(derivations, subject, this.graph, this.base);
+    const isGiven = (term: Term | undefined): boolean =>
+      term !== undefined && values.some((each) => sameWords(each, term));
+    const isPrimary = derivations.some(({ alsoPrimary }) => alsoPrimary);
+    const old = isGiven(change.old) ? change.old : undefined;
+    if (isPrimary && old === undefined) return;
+    const value = isGiven(change.value) ? undefined : change.value;
+    // It is derived anew, and in the whole record it may come out otherwise than in the public view.
+    if (change.value !== undefined && !isPrimary) this.graph.resource(subject).remove(property, change.value);
+    if (old !== undefined || value !== undefined)
+      this.apply(this.onlyReading(derivations, { subject, property, old, value }, cause), cause);
+  }
+
+  /** An inverse is edited at the other end. To give it a new value is to move its subject. */
+  private followReverse({ subject, property, old, value }: Change, cause: Statement): boolean {
+    const ends = [old, value].map((iri) => this.graph.get(iri));
+    const derivations = ends.flatMap((end) => (end ? derivationsOf(end, property, this.mapping, true) : []));
+    const link = derivations.find(({ reads }) => reads.length === 1)?.reads[0];
+    if (link === undefined) return false;
+    const [isLeft, isJoined] = [ends[0]?.has(link, subject), value !== undefined && !ends[1]?.has(link, subject)];
+    const isElsewhere = isJoined && (!ends[1] || derivationsOf(ends[1], property, this.mapping, true).length === 0);
+    if (isElsewhere || (isLeft && value === undefined) || (isJoined && old === undefined)) {
+      const primary: Statement = [lexical(value ?? old ?? ''), link, subject];
+      throw refusal(cause, `it follows from ${describeStatement(primary)}; edit that instead`);
+    }
+    if (isLeft) this.apply({ subject: old as string, property: link, old: subject, value: undefined }, cause);
+    if (isJoined) this.apply({ subject: value as string, property: link, old: undefined, value: subject }, cause);
+    return true;
+  }
+
+  /** The node of a date repeats that date. */
+  private followEcho({ subject, property, old, value }: Change, cause: Statement): boolean {
+    const rules = nodeLinks(this.mapping).echoes.get(property) ?? [];
+    const owner = this.graph.get(subject.replace(/[#.][^#./]*$/, ''));
+    const rule = rules.find(
+      (each) => old !== undefined && owner?.has(each.link, subject) && owner.has(each.property, old),
+    );
+    if (rule && owner) this.apply({ subject: owner.iri, property: rule.property, old, value }, cause);
+    return rule !== undefined;
+  }
+
+  /** Tries the change on each statement that the derivations read, to find those that would give what was asked for. */
+  private onlyReading(derivations: Derivation[], change: Change, cause: Statement): Change {
+    const { subject, old, value } = change;
+    const copying = derivations.filter(({ node, source }) => !node && source.is === undefined);
+    const [olds, news]: [Change[], Change[]] = [[], []];
+    for (const [iri, properties] of trace(copying, subject, this.graph, this.base).reads) {
+      for (const property of properties) {
+        const values = this.graph.get(iri)?.all(property) ?? [];
+        const source = values.find((each) => old !== undefined && sameWords(each, old));
+        if (source !== undefined) olds.push({ subject: iri, property, old: source, value });
+        else if (
+          value !== undefined &&
+          (iri === subject
+            ? values.length === 0 || old === undefined
+            : values.length === 0 && iri.startsWith(`${subject}#`))
+        )
+          news.push({ subject: iri, property, old: undefined, value });
+      }
+    }
+    const tried = old !== undefined && olds.length === 0 ? [] : [...olds, ...news];
+    const readings = tried.filter((reading) => this.gives(derivations, reading, change));
+    const [only, ...others] = readings;
+    if (only && others.length === 0 && (value !== undefined || this.isMereCopy(derivations, only))) return only;
+    const named = (readings.length > 0 ? readings : olds).map(describeChange);
+    const paths = derivations.flatMap(({ source }) => source.from ?? []).map(withoutLongConditions);
+    const sources =
+      named.length > 0 ? named.join(' or ') : `${[...new Set(paths)].join(', ') || 'the class'} of <${subject}>`;
+    throw refusal(cause, `it follows from other statements; edit ${sources} instead`);
+  }
+
+  private gives(derivations: Derivation[], reading: Change, { subject, old, value }: Change): boolean {
+    const { graph } = this;
+    const resource = graph.get(reading.subject) as Resource;
+    const trial = copyOf(resource);
+    replaceValue(trial, reading.property, reading.old, reading.value);
+    graph.put(trial);
+    const { values } = trace(derivations, subject, graph, this.base);
+    graph.put(resource);
+    const isGiven = (term: Term): boolean => values.some((each) => sameWords(each, term));
+    return (value === undefined || isGiven(value)) && (old === undefined || !isGiven(old));
+  }
+
+  /** To delete a summary, or a link to a node, is no plain wish to delete all that it stands for. */
+  private isMereCopy(derivations: Derivation[], { property }: Change): boolean {
+    return (
+      derivations.every((each) => isCopy(each) && !each.source.first) && !nodeLinks(this.mapping).own.has(property)
+    );
+  }
+}
+
+function describeChange({ subject, property, old }: Change): string {
+  return [subject, property, ...(old === undefined ? [] : [old])].map(describeTerm).join(' ');
+}
+
+function withoutLongConditions(path: string): string {
+  let bare = path;
+  while (path.length > 60 && /\[[^[\]]*\]/.test(bare)) bare = bare.replace(/\[[^[\]]*\]/g, '');
+  return bare.replace(/^\.\//, '');
+}

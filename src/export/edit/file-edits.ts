@@ -1,0 +1,147 @@
+import type { Layout } from '../../mapping/layout/layout.js';
+import { derivationStamp } from '../../mapping/layout/stamp.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { baseOf } from '../../mapping/record-terms.js';
+import { isRelation, MENTIONED } from '../../mapping/relation-nodes.js';
+import { InputError, type Problem } from '../../problem.js';
+import { describeTerm } from '../../rdf/describe-statement.js';
+import { type Graph, lexical, type Resource, type Statement, sameTerm, type Term } from '../../rdf/graph.js';
+import { TYPE } from '../../rdf/vocabulary.js';
+import { refusal } from '../engine/new-values.js';
+import { Carrier, derivationsOf, isCopy } from './carry.js';
+import { isMentioned, mentionedBy, relationEdits } from './file-relations.js';
+import { findMismatches, isOfSchema, type Mismatch, onlyDerived, rankOf } from './mismatches.js';
+import { nodeLinks } from './node-links.js';
+import { Parts } from './parts.js';
+import { Slots } from './slots.js';
+import { trace } from './sources.js';
+
+/** Someone who deletes more derived statements of a record than this is thinning the file out, not editing the record. */
+const MOST_DELETIONS = 3;
+
+/**
+ * Finds the derived statements that were edited in an RDF file, and carries each edit to its primary statement or throws an
+ * `InputError`. A file has no earlier version to compare with. But a derived statement that disagrees with its sources was
+ * either edited or left behind by an edit of those, and the layout tells whether they have changed.
+ */
+export function carryFileEdits(
+  record: Resource,
+  layout: Layout,
+  graph: Graph,
+  mapping: Mapping,
+): { made: Statement[]; notes: Problem[] } {
+  const base = baseOf(record.iri);
+  const nodes = [...new Parts(graph, record.iri, mapping).of.keys()].flatMap((iri) => graph.get(iri) ?? []);
+  const slots = new Slots(record, layout, graph, base);
+  // Other rules, or another release, derive other statements, which must not be taken for edits.
+  const isExact = layout.derivedBy === derivationStamp(mapping);
+  const mismatches = findMismatches([...nodes, ...mentionedBy(nodes, graph)], graph, mapping, base);
+  const mindsDeletions = isExact && mismatches.filter(({ added }) => added.length === 0).length <= MOST_DELETIONS;
+  const judge = new Judge(graph, mapping, base, slots, isExact);
+  const edits = mismatches.filter((mismatch) => judge.isEdit(mismatch, mindsDeletions));
+
+  const carrier = new Carrier(graph, mapping, record.iri);
+  const notes: Problem[] = [];
+  for (const edit of [...edits, ...relationEdits(nodes, graph, mapping, slots, isExact)]) {
+    try {
+      carrier.carry(edit);
+    } catch (error) {
+      // A tool may drop a derived statement, or add a link of its own, and mean nothing by it.
+      const isMeant = edit.added.some((term) => typeof term !== 'string' || edit.removed.length > 0);
+      if (!(error instanceof InputError) || isMeant) throw error;
+      notes.push({ ...error.problem, severity: 'warning' });
+    }
+  }
+  return { made: carrier.made, notes };
+}
+
+/** Tells edits from statements that were left behind. It must be asked in the order of the derivations. */
+class Judge {
+  /** Each as `subject property`: the mismatches so far. */
+  private readonly unsettled = new Set<string>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly mapping: Mapping,
+    private readonly base: string,
+    private readonly slots: Slots,
+    private readonly isExact: boolean,
+  ) {}
+
+  isEdit(mismatch: Mismatch, mindsDeletions: boolean): boolean {
+    const { subject, property, derivations, added } = mismatch;
+    const isEdit =
+      (added.length > 0 || mindsDeletions) &&
+      (derivations[0]?.reverse ? this.isMove(mismatch) : this.isNewValue(mismatch));
+    this.unsettled.add(`${subject} ${property}`);
+    return isEdit;
+  }
+
+  /** An inverse names another holder, while the one that the layout knows still has its link. */
+  private isMove({ subject, derivations, added, removed }: Mismatch): boolean {
+    const [link = ''] = derivations.flatMap(({ reads }) => reads);
+    const isHeld = (holder: Term): boolean =>
+      this.slots.holds(lexical(holder), link, subject) || !nodeLinks(this.mapping).ruled.has(link);
+    return this.isExact && added.length > 0 && removed.length > 0 && removed.every(isHeld);
+  }
+
+  private isNewValue(mismatch: Mismatch): boolean {
+    const { subject, property, derivations, added, removed } = mismatch;
+    const node = this.graph.get(subject) as Resource;
+    const isWords = [...added, ...removed].every((term) => typeof term !== 'string');
+    if (this.slots.hasLost(node, TYPE)) return false;
+    // A missing statement may never have been there: its source may be new, or come from another record of the file.
+    if (added.length === 0 && !(isWords && removed.every((term) => this.slots.had(term)))) return false;
+    if (derivations.some((each) => each.node) && added.length > 0 && removed.length === 0)
+      return this.isExact && !nodeLinks(this.mapping).ruled.has(property);
+    // Inference adds links in RiC-O's terms, and other records of the file add the names by which they know a thing.
+    if (
+      removed.length === 0 &&
+      (isWords ? added.every((term) => isMentioned(term, this.graph)) : !isOfSchema(property))
+    )
+      return false;
+    const isUnheardOf = (term: Term): boolean => !this.slots.had(term) && !isRepeated(term, node, property);
+    const isTyped = derivations.every(isCopy) && isWords && added.length > 0 && added.every(isUnheardOf);
+    const sources = this.sourcesOf(mismatch);
+    if (sources.some(([{ iri }, each]) => this.unsettled.has(`${iri} ${each}`))) return false;
+    // What is said of a thing that is only mentioned has no slots, and a name that was left behind is known.
+    if (subject.includes(MENTIONED)) return this.isExact && isTyped && removed.length > 0;
+    if (!sources.some((source) => this.hasChanged(...source, mismatch.rank))) return this.isExact || isTyped;
+    // A copy that was merely left behind has a value which the layout knows.
+    if (!this.isExact || !isTyped || removed[0] === undefined) return false;
+    const reason = `the statement that it follows from was changed too, to ${describeTerm(removed[0])}; make the two agree`;
+    throw refusal([subject, property, added[0] as Term], reason);
+  }
+
+  private sourcesOf({ subject, derivations }: Mismatch): [Resource, string][] {
+    const { reads } = trace(derivations, subject, this.graph, this.base);
+    return [...reads].flatMap(([iri, properties]) =>
+      [...properties].map((property): [Resource, string] => [this.graph.get(iri) as Resource, property]),
+    );
+  }
+
+  /** Whether a property has other values than it had at conversion, when the derivation of this rank read it. */
+  private hasChanged(node: Resource, property: string, rank: number): boolean {
+    const { graph, slots, mapping } = this;
+    if (slots.hasLost(node, property)) return true;
+    if (property === TYPE) return false;
+    const derivations = derivationsOf(node, property, mapping);
+    const valuesOf = (some: typeof derivations): Term[] => some.flatMap((each) => each.values(node, graph, this.base));
+    if (valuesOf(derivations.filter((each) => rankOf(each, mapping) > rank)).length > 0) return true;
+    if (onlyDerived(node, mapping).some((each) => each.property === property)) return false;
+    if (!isRelation(node) && !nodeLinks(mapping).ruled.has(property) && !mapping.relations.get(property)) return false;
+    const given = valuesOf(derivations.filter(({ alsoPrimary }) => !alsoPrimary));
+    const isOld = (term: Term): boolean =>
+      slots.holds(node.iri, property, term) ||
+      slots.lists([node.iri, property, term]) ||
+      given.some((each) => sameTerm(each, term));
+    return !node.all(property).every(isOld);
+  }
+}
+
+/** Another release may have copied the value from another property. */
+function isRepeated(term: Term, { predicates, objects }: Resource, property: string): boolean {
+  return predicates.some(
+    (each, i) => each !== property && !isOfSchema(each) && lexical(objects[i] as Term) === lexical(term),
+  );
+}

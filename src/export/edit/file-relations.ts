@@ -1,0 +1,84 @@
+import type { Mapping } from '../../mapping/mapping.js';
+import {
+  ENDS,
+  endsOf,
+  HAS_STATEMENT,
+  isRelation,
+  kindOf,
+  MENTIONED,
+  otherEnd,
+  STATES,
+  TARGET_NAME,
+  targetOf,
+} from '../../mapping/relation-nodes.js';
+import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';
+import type { Edit } from '../../rdf/revised-graph.js';
+import { rdfs } from '../../rdf/vocabulary.js';
+import type { Slots } from './slots.js';
+
+const LABEL = rdfs('label');
+const mentions = new WeakMap<Graph, Set<string>>();
+
+/** Whether any record of a graph calls something by this name. */
+export function isMentioned(term: Term, graph: Graph): boolean {
+  const names =
+    mentions.get(graph) ?? new Set([...graph.resources()].flatMap((each) => each.all(TARGET_NAME).map(lexical)));
+  mentions.set(graph, names);
+  return names.has(lexical(term));
+}
+
+/** The edits, in an RDF file, of what follows from the relations of some nodes: direct properties, and the other end's name. */
+export function relationEdits(
+  holders: Resource[],
+  graph: Graph,
+  mapping: Mapping,
+  slots: Slots,
+  isExact: boolean,
+): Edit[] {
+  const edits: Edit[] = [];
+  for (const holder of holders) {
+    for (const statement of holder.links(HAS_STATEMENT).flatMap((iri) => graph.get(iri) ?? [])) {
+      const relation = graph.get(statement.first(STATES));
+      const kind = relation && kindOf(relation, holder.iri, mapping);
+      const target = relation && otherEnd(relation, holder.iri);
+      // A file that lacks the link to the relation too was stripped of all that is derived.
+      if (!kind || !target || !holder.has(ENDS[kind.end].from, relation.iri)) continue;
+      const wasDerived = (property: string, object: string): boolean => slots.lists([holder.iri, property, object]);
+      const lost = [kind, ...kind.refinements].find(
+        ({ property }) => !holder.has(property, target) && wasDerived(property, target),
+      );
+      if (lost) {
+        const added = holder.links(lost.property).filter((each) => !wasDerived(lost.property, each));
+        edits.push({ subject: holder.iri, property: lost.property, removed: [target], added });
+      } else if (isExact) edits.push(...renaming(statement, graph.get(target), graph, mapping, slots));
+    }
+  }
+  return edits;
+}
+
+/** The other end has lost the name that the statement gives it, and has one that no statement gives. */
+function renaming(
+  statement: Resource,
+  target: Resource | undefined,
+  graph: Graph,
+  mapping: Mapping,
+  slots: Slots,
+): Edit[] {
+  const name = statement.first(TARGET_NAME);
+  if (name === undefined || !target || target.first(HAS_STATEMENT) !== undefined) return [];
+  for (const property of [LABEL, targetOf(statement, mapping)?.label ?? LABEL]) {
+    const names = target.all(property);
+    if (names.length === 0 || names.some((each) => lexical(each) === lexical(name))) continue;
+    const isDerivedHere = property !== LABEL || target.iri.includes(MENTIONED);
+    const added = names.filter((each) => !isMentioned(each, graph) && !slots.had(each));
+    if (isDerivedHere && added.length === 1 && slots.had(name))
+      return [{ subject: target.iri, property, removed: [name], added }];
+  }
+  return [];
+}
+
+/** The things that some nodes name, and that have no other source. */
+export function mentionedBy(nodes: Resource[], graph: Graph): Resource[] {
+  const iris = new Set(nodes.filter(isRelation).flatMap(endsOf));
+  return [...iris].filter((iri) => iri.includes(MENTIONED)).flatMap((iri) => graph.get(iri) ?? []);
+}

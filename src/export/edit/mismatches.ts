@@ -1,0 +1,88 @@
+import type { Mapping } from '../../mapping/mapping.js';
+import type { Derivation } from '../../mapping/rules/derived-rules.js';
+import { type Graph, including, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import type { Edit } from '../../rdf/revised-graph.js';
+import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
+
+/** A property that is only ever derived for some classes. `rank` is its place in the order of the derivations. */
+interface Derived {
+  property: string;
+  derivations: Derivation[];
+  rank: number;
+}
+
+/** How the statements of a derived property differ from those that its derivations give. */
+export interface Mismatch extends Edit, Derived {}
+
+const tables = new WeakMap<Mapping, Map<string, Derived[]>>();
+
+/** The mismatches among some nodes, each before those that may follow from it. */
+export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping, base: string): Mismatch[] {
+  const hasSchema = nodes.some(({ predicates }) => predicates.some(isOfSchema));
+  const found: Mismatch[] = [];
+  const compare = (node: Resource, derived: Derived, given: Term[]): void => {
+    const stated = node.all(derived.property);
+    if (stated.length === given.length && stated.every((term, i) => sameTerm(term, given[i] as Term))) return;
+    const [added, removed] = [lacking(stated, given), lacking(given, stated)];
+    if (added.length + removed.length > 0) found.push({ ...derived, subject: node.iri, added, removed });
+  };
+  const inverses = new Map<string, Derived & { holders: Map<Term, Term[]> }>();
+  for (const node of nodes) {
+    for (const derived of onlyDerived(node, mapping)) {
+      const { property, derivations } = derived;
+      if (!hasSchema && isOfSchema(property)) continue;
+      const values = derivations.flatMap((each) =>
+        each.node ? madeNodes(node, derived, graph) : each.values(node, graph, base),
+      );
+      if (!derivations[0]?.reverse) compare(node, derived, values);
+      else {
+        const inverse = inverses.get(property) ?? { ...derived, holders: new Map() };
+        inverses.set(property, inverse);
+        for (const value of values) inverse.holders.set(value, including(inverse.holders.get(value), node.iri));
+      }
+    }
+  }
+  for (const { holders, ...derived } of inverses.values())
+    for (const [iri, given] of holders) for (const node of [graph.get(iri) ?? []].flat()) compare(node, derived, given);
+  return found.sort((a, b) => a.rank - b.rank);
+}
+
+/** The properties that a node's classes derive and no rule states, but for the direct properties of relations. */
+export function onlyDerived(node: Resource, mapping: Mapping): Derived[] {
+  const known = tables.get(mapping) ?? new Map<string, Derived[]>();
+  tables.set(mapping, known);
+  const types = node.links(TYPE);
+  const key = types.join(' ');
+  let table = known.get(key);
+  if (!table) {
+    const all = [...new Set(types.flatMap((type) => mapping.derived.get(type) ?? []))];
+    table = [...new Set(all.map(({ property }) => property))].flatMap((property) => {
+      const derivations = all.filter((each) => each.property === property);
+      const isPlain = derivations.every((each) => !each.alsoPrimary && each.reverse === derivations[0]?.reverse);
+      if (!isPlain || property === TYPE || mapping.relations.get(property)) return [];
+      return { property, derivations, rank: Math.max(...derivations.map((each) => rankOf(each, mapping))) };
+    });
+    known.set(key, table);
+  }
+  return table;
+}
+
+/** Each derivation sees what those of a lower rank have given. */
+export function rankOf(derivation: Derivation, { derived }: Mapping): number {
+  return [...derived.values()].flat().indexOf(derivation);
+}
+
+export function isOfSchema(property: string): boolean {
+  return property.startsWith(PREFIXES.schema);
+}
+
+/** A link to a node that a derivation makes is taken as given while that node is there. */
+function madeNodes(node: Resource, { property }: Derived, graph: Graph): Term[] {
+  return node.all(property).filter((iri) => graph.get(iri));
+}
+
+function lacking(terms: Term[], others: Term[]): Term[] {
+  const key = (term: Term): string => (typeof term === 'string' ? term : `"${term.text}`);
+  const known = new Set(others.map(key));
+  return terms.filter((term) => known.size < known.add(key(term)).size);
+}

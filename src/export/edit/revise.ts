@@ -1,0 +1,151 @@
+import { LAYOUT } from '../../mapping/layout/layout.js';
+import type { Mappings } from '../../mapping/load-mappings.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { DESCRIBES } from '../../mapping/record-terms.js';
+import { describeTerm } from '../../rdf/describe-statement.js';
+import { type Graph, literal, type Resource, type Statement } from '../../rdf/graph.js';
+import { type Edit, RevisedGraph } from '../../rdf/revised-graph.js';
+import { refusal } from '../engine/new-values.js';
+import { canMark, mayMark } from '../internal/marks.js';
+import { Carrier } from './carry.js';
+import { type Mover, moveNodes } from './moves.js';
+import { nodeLinks } from './node-links.js';
+import { publicView } from './public-view.js';
+import { refresh } from './refresh-derived.js';
+import { ownMapping } from './rereading.js';
+import { sameWords } from './same-words.js';
+import { settle } from './settle.js';
+import { inWhole } from './translate.js';
+
+/** A record that an update has changed, or that has a node which another now links to. */
+export interface EditedRecord {
+  iri: string;
+  mappings: Mappings;
+  /** Its graphs before the update. Without internal content they are one. */
+  whole: Graph;
+  shown: Graph;
+  /** The one of the two that the update saw, as the update left it. */
+  edited: RevisedGraph;
+}
+
+export interface RevisedRecord {
+  iri: string;
+  /** Undefined when nothing is left of the record. */
+  graphs: { whole: Graph; shown: Graph; withheld: number } | undefined;
+  /** The IRIs that things had in other records, each with the one that it has in this. */
+  redirects: [from: string, to: string][];
+}
+
+/**
+ * Gives the records as an update leaves them, those that it did not change aside. Each edit either shows in the XML or is
+ * refused with an `InputError`, and none but the deletion of a mark makes internal content public.
+ * `described` has the things in the edits that some record describes, each with its classes and label.
+ */
+export function reviseRecords(records: EditedRecord[], described: ReadonlyMap<string, Statement[]>): RevisedRecord[] {
+  const revisions = records.map((record) => new Revision(record, described));
+  moveNodes(revisions.flatMap(({ mover }) => mover ?? []));
+  return revisions.filter(({ asked }) => asked.length > 0).map((revision) => revision.finished());
+}
+
+class Revision {
+  /** The edits as the update made them. */
+  readonly asked: Edit[];
+  /** Undefined for a record that never was XML. All its statements are its own, and none is internal. */
+  readonly mover: Mover | undefined;
+
+  constructor(
+    private readonly record: EditedRecord,
+    private readonly described: ReadonlyMap<string, Statement[]>,
+  ) {
+    const { iri, whole, shown, edited, mappings } = record;
+    this.asked = edited.edits();
+    const mapping = ownMapping(whole, iri, mappings) ?? ownMapping(edited, iri, mappings);
+    if (!mapping) return;
+    const isDeleted = this.isDeleted();
+    if (!isDeleted && whole.get(iri)) this.carry(mapping);
+    const graph = edited.before === whole ? edited : isDeleted ? emptied(whole) : inWhole(edited, whole, mapping);
+    this.mover = { iri, graph, mapping, shown, redirects: [], hidden: [] };
+  }
+
+  finished(): RevisedRecord {
+    const { iri, whole, edited, mappings } = this.record;
+    const { mover } = this;
+    if (this.isDeleted()) return { iri, graphs: undefined, redirects: [] };
+    const isRecord = [whole, edited].some((each) => each.get(iri)?.first(DESCRIBES));
+    if (mover) settle(mover, mappings, this.described);
+    const graph = mover?.graph ?? (isRecord ? refresh(whole, edited, mappings) : edited);
+    const view = publicView(graph, iri, mappings);
+    this.checkMarks(view.graph, mover?.mapping ?? mappings.dialect(mappings.names[0] as string));
+    if (mover) this.checkDeletions(edited.before === whole ? graph : view.graph, mover.mapping);
+    return {
+      iri,
+      graphs: { whole: graph, shown: view.graph, withheld: view.withheld },
+      redirects: mover?.redirects ?? [],
+    };
+  }
+
+  private isDeleted(): boolean {
+    const { edited } = this.record;
+    for (const { predicates } of edited.resources()) if (predicates.some((each) => each !== LAYOUT)) return false;
+    return edited.touched.size > 0;
+  }
+
+  /** What one record says of another's agent is that record's to change, apart from the relations between the two. */
+  private isAnothers(subject: string): boolean {
+    const { iri, whole } = this.record;
+    return subject !== iri && !whole.get(iri)?.has(DESCRIBES, subject) && this.described.has(subject);
+  }
+
+  private carry(mapping: Mapping): void {
+    const { iri, edited } = this.record;
+    const carrier = new Carrier(edited, mapping, iri);
+    const { own } = nodeLinks(mapping);
+    const linked = new Set(this.asked.flatMap(({ property, added }) => (own.has(property) ? added : [])));
+    for (const edit of this.asked) {
+      const isKnown = edited.before.get(edit.subject) !== undefined || linked.has(edit.subject);
+      if (isKnown && (!this.isAnothers(edit.subject) || mapping.relations.get(edit.property))) carrier.carry(edit);
+    }
+  }
+
+  /** A mark that withheld nothing would be worse than none. */
+  private checkMarks(shown: Graph, mapping: Mapping): void {
+    const { mark } = nodeLinks(mapping);
+    const marks = this.asked
+      .filter(({ property }) => property === mark)
+      .flatMap(({ subject, property, added }) => added.map((term): Statement => [subject, property, term]))
+      .filter(([, , term]) => mayMark(term, mapping));
+    const moved = (this.mover?.hidden ?? []).map(
+      (iri): Statement => [iri, mark ?? '', literal(mapping.internal?.values[0] ?? '')],
+    );
+    const idle = [...marks, ...moved].find(
+      ([subject]) => shown.get(subject) || (this.mover && !canMark(mapping) && marks.length > 0),
+    );
+    if (!idle) return;
+    if (!this.mover) throw refusal(idle, 'only a record that came from XML can have internal content');
+    if (!canMark(mapping))
+      throw refusal(idle, `${mapping.title} cannot mark content as internal; migrate the record first`);
+    throw refusal(idle, 'no element stands for that node alone; mark the statement that names it, or the unit');
+  }
+
+  /** A deleted statement that is there again follows from others in a way that could not be carried back. */
+  private checkDeletions(graph: Graph, mapping: Mapping): void {
+    const { orders } = nodeLinks(mapping);
+    for (const { subject, property, removed } of this.asked) {
+      const back = removed.find((term) => graph.get(subject)?.has(property, term));
+      if (back === undefined || property === LAYOUT || orders.has(property) || this.isAnothers(subject)) continue;
+      const isSource = (resource: Resource): boolean =>
+        resource.iri !== subject && resource.objects.some((each) => sameWords(each, back));
+      const source = typeof back === 'string' ? graph.get(back) : [...graph.resources()].find(isSource);
+      const hint = source
+        ? `those of ${describeTerm(source.iri)}`
+        : `the relation or heading that names ${describeTerm(subject)}`;
+      throw refusal([subject, property, back], `it follows from other statements; edit ${hint} instead`, 'deleted');
+    }
+  }
+}
+
+function emptied(graph: Graph): RevisedGraph {
+  const revised = new RevisedGraph(graph);
+  for (const { iri } of graph.resources()) revised.delete(iri);
+  return revised;
+}

@@ -1,0 +1,86 @@
+import { setImmediate } from 'node:timers/promises';
+import { nearest } from '../../model/iris.js';
+import { InputError, problemOf, throwIfWrongCall } from '../../problem.js';
+import type { Pool } from '../../threads/pool.js';
+import { isLarge } from '../downloads/aside.js';
+import { namesOf } from '../downloads/neighbours.js';
+import type { Revisions } from '../packing/pack-record.js';
+import type { Store } from '../store.js';
+import type { Draft } from './draft.js';
+import { type Edited, type Job, type Result, revise } from './revise-task.js';
+import type { Statement } from './statement.js';
+
+let pool: Promise<Pool<Job, Result>> | undefined;
+
+/**
+ * The changed graphs as they are to be stored. `edits` has the statements that were inserted or deleted, by graph.
+ * Large records are done on a worker, and small ones with a pause after each, so that a server goes on answering.
+ */
+export async function finish(
+  drafts: Map<string, Draft>,
+  edits: Map<string, Statement[]>,
+  store: Store,
+): Promise<Revisions> {
+  const changed = [...drafts.values()].filter((draft) => draft.changed).map(({ iri }) => iri);
+  const moving = new Set(
+    changed.flatMap((iri) => {
+      const sources = sourcesOf(edits.get(iri) ?? [], iri, store);
+      return sources.length > 0 ? [iri, ...sources] : [];
+    }),
+  );
+  const groups = [[...moving], ...changed.filter((iri) => !moving.has(iri)).map((iri) => [iri])];
+  const revisions: Revisions = new Map();
+  for (const group of groups.filter(({ length }) => length > 0)) {
+    const [only = ''] = group;
+    const draft = drafts.get(only);
+    if (group.length === 1 && draft?.isDropped && !edits.has(only)) revisions.set(only, undefined);
+    else {
+      const records = group.map((iri) => editedOf(iri, drafts.get(iri), store));
+      const described = describedIn(
+        group.flatMap((iri) => edits.get(iri) ?? []),
+        store,
+      );
+      const job = { records, view: store.view, described };
+      const isSlow = records.some(({ stored }) => stored && isLarge(stored.whole));
+      for (const [iri, record] of await (isSlow ? reviseAside(job) : revise(job))) revisions.set(iri, record);
+      await setImmediate();
+    }
+  }
+  for (const [iri, record] of revisions) if (!record && !store.facts(iri)) revisions.delete(iri);
+  return revisions;
+}
+
+function editedOf(iri: string, draft: Draft | undefined, store: Store): Edited {
+  const stored = store.record(iri);
+  const subjects = draft?.touched().map(({ iri, predicates, objects }) => ({ iri, predicates, objects })) ?? [];
+  return { iri, stored, rules: store.settings.rules ?? stored?.rules, isDropped: draft?.isDropped ?? false, subjects };
+}
+
+/** The other records whose own nodes some statements link to. */
+function sourcesOf(statements: Statement[], graph: string, store: Store): string[] {
+  const objects = new Set(statements.map(({ object }) => object).filter((object) => typeof object === 'string'));
+  return [...objects].flatMap((subject) => {
+    if (store.ownerOf(subject)) return [];
+    const owner = nearest(subject, (iri) => store.ownerOf(iri));
+    const holders = owner ? [owner] : store.nodes.graphs({ subject, view: 'whole' }, 2);
+    return holders.length === 1 && holders[0] !== graph ? holders : [];
+  });
+}
+
+function describedIn(statements: Statement[], store: Store): Job['described'] {
+  const iris = new Set(
+    statements.flatMap(({ subject, object }) => (typeof object === 'string' ? [subject, object] : subject)),
+  );
+  return new Map([...iris].filter((iri) => store.ownerOf(iri)).map((iri) => [iri, namesOf(store, [iri], 'public')]));
+}
+
+async function reviseAside(job: Job): Promise<NonNullable<Result['revisions']>> {
+  pool ??= import('../../threads/pool.js').then(({ Pool }) => {
+    const url = new URL('./revise-task.js', import.meta.url).href;
+    return new Pool<Job, Result>({ url, setup: undefined }, (_, cause) => ({ problem: problemOf(cause, {}) }));
+  });
+  const [{ revisions = [], problem } = {}] = await (await pool).run([job]);
+  if (problem) throwIfWrongCall(problem);
+  if (problem) throw new InputError(problem);
+  return revisions;
+}
