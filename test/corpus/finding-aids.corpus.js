@@ -61,14 +61,15 @@ for (const dialect of ['ead2002', 'ead3']) {
     });
 
     for (const publisher of readdirSync(join(CORPUS, dialect))) {
-      it(`has every unit of ${publisher} as a record resource, 98% of its texts, and sound RiC-O`, () => {
+      it(`has every unit of ${publisher} as a record resource, 99.5% of its texts, and sound RiC-O`, () => {
         const own = records.filter(({ file }) => file.includes(`/${publisher}/`));
         const measured = own.map(({ document }, index) => measure(document, `F${index}`));
         assert.ok(measured.length > 0);
         for (const { units, resources } of measured) assert.equal(resources, units);
         const [texts, missing] = ['texts', 'missing'].map((key) => new Set(measured.flatMap((each) => each[key])));
+        console.log(`      ${texts.size - missing.size} of ${texts.size} texts`);
         assert.ok(
-          missing.size <= 0.02 * texts.size,
+          missing.size <= 0.005 * texts.size,
           `of ${texts.size} texts, these are missing:\n${[...missing].join('\n')}`,
         );
         const file = join(folderWith(), 'graph.nt');

@@ -35,10 +35,10 @@ for (const { folder, profile } of FOLDERS) {
       plain = await convert(folder, '--no-layout', '--include-internal');
     });
 
-    it('has at least 99% of the text values in statements', () => {
+    it('has at least 99.5% of the text values in statements', () => {
       const { values, inStatements } = plain.report.coverage;
       console.log(`      ${inStatements} of ${values} text values`);
-      assert.ok(inStatements >= 0.99 * values);
+      assert.ok(inStatements >= 0.995 * values);
     });
 
     it('has no unknown RiC-O term, and misuses no domain or range', () => {

@@ -31,6 +31,9 @@ const KINDS = {
   provenance: `${DESCRIBED} ?a rico:isOrganicProvenanceOf ?c`,
 };
 
+/** How many we lack, for the reasons that docs/profiles.md gives. */
+const LACKING = { 'owl:sameAs links': 1, 'agent relations': 12 };
+
 /** The rows of a pattern, each as one text, with their IRIs spelled as ours are. Language and datatype count. */
 function rows(store, pattern) {
   const prologue = ['rico', 'rdfs', 'owl'].map((prefix) => `PREFIX ${prefix}: <${PREFIXES[prefix]}>`).join('\n');
@@ -54,13 +57,13 @@ describe('the profile anf, beside what the archive published', () => {
   });
 
   for (const [kind, pattern] of Object.entries(KINDS)) {
-    it(`has at least 97% of their ${kind}`, () => {
+    it(`has their ${kind}`, () => {
       const [wanted, found] = [rows(theirs, pattern), rows(ours.store, pattern)];
       const missing = [...wanted].filter((row) => !found.has(row));
       console.log(`      ${wanted.size - missing.length} of ${wanted.size} ${kind}`);
       for (const row of missing) console.log(`        only theirs: ${row}`);
       assert.ok(wanted.size >= 90);
-      assert.ok(missing.length <= 0.03 * wanted.size);
+      assert.ok(missing.length <= (LACKING[kind] ?? 0));
     });
   }
 

@@ -79,7 +79,7 @@ describe('the reconciliation service over the corpus', () => {
     return names.map((_, i) => reply[i].result);
   }
 
-  it('puts the right agent first for at least 97% of typed names, and never matches a wrong one', async () => {
+  it('puts the right agent first for every typed name, and never matches a wrong one', async () => {
     const results = await reconcile(agents.map(({ name }) => name));
     // Several agents may be typed alike, such as one record in two versions; no service can tell those apart.
     const nameOf = new Map(agents.map(({ iri, name }) => [iri, name]));
@@ -98,7 +98,8 @@ describe('the reconciliation service over the corpus', () => {
       'of those, matched': distinct.filter(({ match }) => match).length,
     };
     console.log(figures);
-    assert.ok(right.length >= 0.97 * agents.length && figures['of those, first'] >= 0.97 * distinct.length);
+    assert.deepEqual([right.length, figures['of those, first']], [agents.length, distinct.length]);
+    assert.ok(figures['of those, matched'] >= distinct.length - 2);
     assert.deepEqual(
       firsts.filter(({ iri, found, match }) => match && iri !== found),
       [],

@@ -30,7 +30,7 @@ describe('the finding aids of the corpus, converted without their layout', () =>
       });
 
       for (const to of VERSIONS) {
-        it(`is exported as ${to} that the official schema accepts, in 99 records of 100`, async () => {
+        it(`is exported as ${to} that the official schema accepts, in every record`, async () => {
           const output = join(folder, to);
           await run(['export', graph, '--to', to, '-o', output]);
           const files = readdirSync(output);
@@ -40,7 +40,7 @@ describe('the finding aids of the corpus, converted without their layout', () =>
           );
           const refused = files.flatMap((file, i) => (faults[i].length ? `${file}: ${faults[i][0]}` : []));
           assert.ok(
-            converted > 10 && files.length - refused.length >= 0.99 * converted,
+            converted > 10 && files.length === converted && refused.length === 0,
             `${files.length} of ${converted} written\n${refused.join('\n')}`,
           );
         });

@@ -44,7 +44,7 @@ function assertAgreement(dialect, records, refuses = isRefused) {
     `      ${dialect}: ${records.length - differing.length} of ${records.length} agree; xmllint refuses ${invalid}`,
   );
   if (differing.length) console.log(differing.join('\n'));
-  assert.ok(records.length > 10 && differing.length <= 0.02 * records.length);
+  assert.ok(records.length > 10 && differing.length === 0);
   return records.filter((_, i) => !refusals[i].length);
 }
 

@@ -34,7 +34,7 @@ describe('The authority records of the corpus, with no layout,', () => {
           element.children.filter((child) => typeof child === 'string').map(tidy),
         );
         const { graph } = convertXml(writeXml(document, MAPPINGS.dialectOf(document.root).model), { layout: false });
-        const result = parseXml(Object.values(exportGraph(graph, { to }).xml)[0]);
+        const result = parseXml(Object.values(exportGraph(graph, { to, includeInternal: true }).xml)[0]);
         const said = saidIn(result);
         for (const text of new Set(texts.filter(Boolean))) {
           values++;
@@ -44,7 +44,7 @@ describe('The authority records of the corpus, with no layout,', () => {
       });
       const valid = xmllint(to, written).filter((faults) => faults.length === 0).length;
       console.log(`\n    ${to}: ${valid} of ${sources.length} valid, ${kept} of ${values} text values`);
-      assert.ok(valid >= 0.99 * sources.length && kept >= 0.99 * values && sources.length > 190);
+      assert.ok(valid === sources.length && kept >= values - 2 && sources.length > 190);
     });
   }
 });
