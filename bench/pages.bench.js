@@ -1,4 +1,3 @@
-import { Catalogue } from '../dist/search/catalogue.js';
 import { startServe } from '../test/support/serving.js';
 import { authorityRecords, scaled } from './support/inputs.js';
 import { median } from './support/measure.js';
@@ -30,38 +29,12 @@ async function get(url) {
   return response.text();
 }
 
-/** The grown corpus repeats its names, which the index files once. This gives each record a name of its own. */
-async function withDistinctNames(url, count) {
-  const query = 'SELECT DISTINCT ?label { ?record rico:describesOrDescribed/rdfs:label ?label }';
-  const { results } = JSON.parse(await get(`${url}sparql?${new URLSearchParams({ query })}`));
-  const catalogue = new Catalogue();
-  for (let i = 0; i < count; i++) {
-    const label = {
-      text: `${results.bindings[i % results.bindings.length].label.value} ${10_000 + i}`,
-      language: '',
-      datatype: '',
-    };
-    catalogue.set({ iri: String(i), type: 'agent', label, names: [label] });
-  }
-  return catalogue;
-}
-
 async function timesWith(count, runs) {
   const server = await startServe([authorityRecords(count), '--quiet']);
   try {
     const times = new Map();
     for (const [name, path] of Object.entries(PATHS))
       times.set(name, await milliseconds(() => get(server.url + path), REQUESTS * runs));
-    const catalogue = await withDistinctNames(server.url, count);
-    for (const [name, query] of [
-      ['one hit', 'france 10001'],
-      ['common words', 'ministere de la culture'],
-    ]) {
-      times.set(
-        `index alone, names unique: ${name}`,
-        await milliseconds(() => catalogue.search(query), REQUESTS * runs),
-      );
-    }
     return times;
   } finally {
     await server.close();

@@ -1,5 +1,5 @@
 # How the site's pages present the graph. A property that is not named here is shown too, under a heading made
-# from its name, so a new mapping rule needs no entry.
+# from its name, so a new mapping rule needs no entry. The files in languages/ translate the headings.
 
 # Headings, in the order of a page. Properties with the same heading are listed together.
 headings:
@@ -12,6 +12,13 @@ headings:
   rico:hasOrHadDigitalInstantiation: Online
   rico:hasOrganicProvenance: Created by
   rico:hasCreator: Created by
+  rico:hasAuthor: Author
+  rico:hasAddressee: Addressee
+  rico:hasCollector: Collector
+  rico:hasPublisher: Publisher
+  rico:hasOrHadOwner: Owner
+  eac:hasDonor: Donor
+  eac:hasContributor: Contributor
   rico:hasOrHadHolder: Held by
   rico:hasExtent: Extent
   rico:recordResourceExtent: Extent
@@ -45,9 +52,39 @@ headings:
   rico:authorizedBy: Mandates
   rico:conditionsOfAccess: Conditions of access
   rico:conditionsOfUse: Conditions of use
+  eac:technicalRequirements: Technical requirements
+  eac:preferredCitation: Preferred citation
+  eac:legalStatus: Legal status
+  rico:accruals: Accruals
+  eac:accruals: Accruals
+  eac:appraisal: Appraisal
+  eac:otherFindingAids: Other finding aids
+  eac:locationOfOriginals: Location of originals
+  eac:alternativeForms: Alternative forms
+  eac:relatedMaterial: Related material
+  eac:separatedMaterial: Separated material
+  eac:bibliography: Bibliography
+  eac:index: Index
+  eac:processingInformation: Processing information
+  eac:languageNote: Language note
+  eac:materialSpecification: Material
+  eac:bulkDate: Mostly from
+  eac:localType: Type
+  eac:mentions: Mentions
+  eac:refersTo: Refers to
   rico:isRelatedTo: Related
   rico:note: Notes
   rico:describesOrDescribed: Describes
+  eac:subtitle: Subtitle
+  eac:author: Author
+  eac:publisher: Publisher
+  rico:publicationDate: Publication date
+  eac:edition: Edition
+  eac:hasAddress: Address
+  eac:frontMatter: Front matter
+  eac:maintenanceStatus: Maintenance status
+  eac:publicationStatus: Publication status
+  eac:findingAidStatus: Publication status
   rico:recordResourceHasSourceOfInformation: Sources
   rico:recordResourceSourceOfInformation: Sources
   rico:isOrWasRegulatedBy: Rules followed
@@ -88,6 +125,25 @@ narrative:
   - eac:processingInformation
   - eac:index
 
+# The terms on which a unit may be used, in the order of its page. A part shows the nearest that stand above it.
+terms:
+  - rico:conditionsOfAccess
+  - rico:conditionsOfUse
+  - eac:legalStatus
+  - eac:technicalRequirements
+  - eac:preferredCitation
+
+# What else a part shows of the nearest unit above it, where it says nothing under that heading itself.
+inherited:
+  - rico:hasOrganicProvenance
+  - rico:hasOrHadHolder
+  - rico:hasOrHadSomeMembersWithLanguage
+  - eac:physicalLocation
+
+# Marks that an archive leaves in a text for its own programs, as regular expressions. Pages leave them out.
+markers:
+  - '(?<![\w@])@[a-z]+[A-Z]\w*@(?!\w)'
+
 # In small print, these stand without a heading: their values say what they are.
 selfEvident:
   - rico:type
@@ -107,6 +163,9 @@ selfEvident:
   - eac:hasAddress
   - eac:hasContact
   - eac:hasLine
+  - eac:physicalFacet
+  - rico:measure
+  - eac:hasLink
 
 # In the downloads, but not on a page.
 hidden:
@@ -170,6 +229,13 @@ hidden:
   - eac:preferenceScore
   # A page reaches these in another way, mostly from the far end.
   - eac:states
+  - eac:inSection
+  - eac:hasWording
+  - eac:inferred
+  - eac:formalIdentifier
+  - rico:normalizedDateValue
+  - eac:era
+  - eac:calendar
   - eac:target
   - eac:targetName
   - eac:targetClass
@@ -221,8 +287,16 @@ impliedTypes:
   - other
   - performs
 
-# Levels of description whose codes are not words.
+# The levels of description. Any other is shown in the archive's own word.
 levels:
+  collection: Collection
+  fonds: Fonds
+  subfonds: Subfonds
+  class: Class
+  series: Series
+  subseries: Subseries
+  file: File
+  item: Item
   recordgrp: Record group
   subgrp: Subgroup
   otherlevel: Part

@@ -1,13 +1,12 @@
-// Puts the site's style sheets, scripts and example queries beside its compiled code. The query editor is copied as
+// Puts the site's style sheets and scripts beside its compiled code. The query editor is copied as
 // its two built files, so that users do not install the 50 MB of packages from which those were made.
 import { cpSync, rmSync } from 'node:fs';
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
 const SITE = 'dist/site';
 
-for (const folder of ['assets', 'queries']) rmSync(at(`${SITE}/${folder}`), { recursive: true, force: true });
+rmSync(at(`${SITE}/assets`), { recursive: true, force: true });
 cpSync(at('src/site/assets'), at(`${SITE}/assets`), { recursive: true });
-cpSync(at('examples/queries'), at(`${SITE}/queries`), { recursive: true });
 for (const file of ['yasgui.min.js', 'yasgui.min.css']) {
   cpSync(at(`node_modules/@zazuko/yasgui/build/${file}`), at(`${SITE}/assets/${file}`));
 }

@@ -1,20 +1,17 @@
 import { serve } from '../library/serve.js';
 import type { QueryLimits } from '../sparql/limits.js';
 import { counted } from '../values/counts.js';
+import { type SiteFlags, siteSettings } from './site-options.js';
 import { type SourceFlags, sourceOptions } from './source-options.js';
 import { Summary } from './summary.js';
 import { printLine } from './terminal.js';
 
 /** The values of the flags of `serve`. */
-export interface ServeFlags extends SourceFlags, QueryLimits {
+export interface ServeFlags extends SourceFlags, SiteFlags, QueryLimits {
   port: number;
   host: string;
   workers: number;
   quiet?: boolean;
-  title?: string;
-  description?: string;
-  publisher?: string;
-  license?: string;
 }
 
 const SAMPLE_QUERY = 'SELECT ?agent ?name { ?agent a rico:Agent ; rdfs:label ?name } LIMIT 10';
@@ -25,7 +22,7 @@ const NOT_SERVED = new Error();
 export async function serveUntilStopped(paths: string[], flags: ServeFlags): Promise<void> {
   const token = process.env.EAC_RDF_TOKEN?.trim() || undefined;
   const summary = new Summary(flags);
-  const { port, host, workers, timeout, maxRows, maxQuerySize, maxQueue, title, description, publisher } = flags;
+  const { port, host, workers, timeout, maxRows, maxQuerySize, maxQueue } = flags;
   const onRead = (records: number) => {
     summary.finish(`Read ${counted(records, 'record')}${isCopy(flags) ? ` from ${flags.endpoint}` : ''}`);
     if (process.exitCode && (flags.strict || records === 0)) throw NOT_SERVED;
@@ -42,7 +39,7 @@ export async function serveUntilStopped(paths: string[], flags: ServeFlags): Pro
       ...sourceOptions(paths, flags, summary),
       ...{ port, host, workers, token, onRead },
       queryLimits: { timeout, maxRows, maxQuerySize, maxQueue },
-      site: { title, description, publisher, licence: flags.license },
+      site: await siteSettings(flags),
       onEngineFailure,
       log: flags.quiet ? undefined : printLine,
     });

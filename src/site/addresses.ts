@@ -1,7 +1,9 @@
 import { decodeId, encodeId } from '../values/iri.js';
+import { type Parameters, queryOf } from './parameters.js';
 
 /** First path segments that belong to the server's own routes, and so cannot lead to the page of an IRI. */
-const RESERVED = /^(sparql|search|browse|describe|reconcile|review|sign-in|sign-out|health|assets|dump\.\w+)(\/|$)/;
+const RESERVED =
+  /^(sparql|search|browse|describe|reconcile|review|sign-in|sign-out|problems|health|assets|dump\.\w+)(\/|$)/;
 
 /** Text without its percent-encoding, or as it is when that is faulty. */
 export function decoded(text: string): string {
@@ -12,29 +14,41 @@ export function decoded(text: string): string {
   }
 }
 
-type Parameters = Record<string, string | number | undefined>;
-
 /**
  * Turns IRIs into links and requests into IRIs. Links have the base's path but not its host,
  * so a site can be looked at on any host and port before its proxy is in place.
  */
 export class Addresses {
+  /** Whether a server answers, and not a host of plain files. */
+  readonly isServed: boolean = true;
   private readonly root: string;
 
-  constructor(readonly base: string) {
+  /** `home` is where the site is reached, if that is not at the base of its IRIs. */
+  constructor(
+    readonly base: string,
+    readonly home = base,
+  ) {
     this.root = /^https?:/i.test(base) ? new URL(base).pathname.replace(/^\/+/, '/') : '/';
   }
 
   /** A link to one of the site's routes, without the parameters that are empty. */
   route(path: string, parameters: Parameters = {}): string {
-    const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== '');
-    const query = new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)]));
-    return `${this.root}${path}${given.length ? `?${query}` : ''}`;
+    return this.root + path + queryOf(parameters);
   }
 
   /** One of our links as a whole URL, for use outside the site. */
   absolute(link: string): string {
-    return URL.canParse(link, this.base) ? new URL(link, this.base).href : link;
+    return URL.canParse(link, this.home) ? new URL(link, this.home).href : link;
+  }
+
+  /** An IRI as the address to cite. */
+  citable(iri: string): string {
+    return iri.startsWith(this.base) ? this.home + iri.slice(this.base.length) : iri;
+  }
+
+  /** Whether a unit has a page of its own. If not, the row on a page above it has to say everything. */
+  hasPage(_unit: string): boolean {
+    return true;
   }
 
   /** A link to the page about an IRI. */

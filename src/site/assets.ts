@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { Addresses } from './addresses.js';
+import { UsageError } from '../problem.js';
+import type { SiteSettings } from './settings.js';
+import { themeOf } from './theme.js';
 
-/** A file that ships in the package. */
+/** A file that pages load. */
 export interface Asset {
   body: Buffer;
   mediaType: string;
@@ -16,20 +18,50 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   '.css': 'text/css',
   '.js': 'text/javascript',
   '.svg': 'image/svg+xml',
-  '.txt': 'text/plain',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.jpeg': 'image/jpeg',
+  '.gif': 'image/gif',
+  '.webp': 'image/webp',
 };
-const loaded = new Map<string, Asset>();
 
-/** The asset of this name. Only names that the folder lists are ever read. */
-export function asset(name: string): Asset | undefined {
-  if (!loaded.has(name) && readdirSync(FOLDER).includes(name)) {
-    const body = readFileSync(new URL(name, FOLDER));
-    const version = createHash('sha256').update(body).digest('hex').slice(0, 10);
-    loaded.set(name, { body, version, mediaType: MEDIA_TYPES[extname(name)] ?? 'text/plain' });
+/** The files that ship in the package, and the archive's own logo and colours. */
+export class Assets {
+  /** The name of the logo, if there is one. */
+  readonly logo: string | undefined;
+  /** The names of the style sheets that every page has. */
+  readonly styles = ['site.css', 'search.css', 'description.css', 'unit.css', 'figures.css', 'print.css'];
+  private readonly loaded = new Map<string, Asset>();
+
+  constructor({ logo, colours }: SiteSettings) {
+    if (colours) {
+      this.styles.push('theme.css');
+      this.keep('theme.css', Buffer.from(themeOf(colours)));
+    }
+    if (logo) {
+      this.logo = `logo${extname(logo).toLowerCase()}`;
+      this.keep(this.logo, readLogo(logo));
+    }
   }
-  return loaded.get(name);
+
+  /** The asset of this name. Only names that the folder lists are ever read. */
+  get(name: string): Asset | undefined {
+    if (!this.loaded.has(name) && readdirSync(FOLDER).includes(name))
+      this.keep(name, readFileSync(new URL(name, FOLDER)));
+    return this.loaded.get(name);
+  }
+
+  private keep(name: string, body: Buffer): void {
+    const version = createHash('sha256').update(body).digest('hex').slice(0, 10);
+    this.loaded.set(name, { body, version, mediaType: MEDIA_TYPES[extname(name)] ?? 'text/plain' });
+  }
 }
 
-export function assetLink(addresses: Addresses, name: string): string {
-  return addresses.route(`assets/${name}`, { v: asset(name)?.version });
+function readLogo(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`${path}: cannot read the logo: ${code === 'ENOENT' ? 'there is no such file' : message}`);
+  }
 }

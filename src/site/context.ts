@@ -1,51 +1,36 @@
-import type { NameIndex } from '../search/name-index.js';
-import type { SparqlSource } from '../search/source.js';
 import type { Store } from '../store/store.js';
-import type { Addresses } from './addresses.js';
+import { Addresses } from './addresses.js';
+import { Assets } from './assets.js';
+import { Languages } from './languages.js';
+import type { SiteSettings } from './settings.js';
+import type { Words } from './words.js';
 
-/** What a site says about itself. */
-export interface SiteSettings {
-  title?: string;
-  /** A sentence or two for the home page. */
-  description?: string;
-  publisher?: string;
-  /** The address of the data's licence, or its name. */
-  licence?: string;
+/** All that a list of results needs, so that a browser can make one too. */
+export interface Display {
+  addresses: Pick<Addresses, 'route' | 'page'>;
+  words: Words;
 }
 
 /** All that a page is made from. */
-export interface Site {
+export interface Site extends Display {
   store: Store;
-  source: SparqlSource;
-  search: NameIndex;
   addresses: Addresses;
-  settings: SiteSettings & { title: string };
+  settings: SiteSettings;
+  assets: Assets;
+  languages: Languages;
 }
 
-/** The parameters of a request, the first value of each. */
-export function parametersOf(url: string): URLSearchParams {
-  return new URLSearchParams(url.includes('?') ? url.slice(url.indexOf('?') + 1) : '');
+/** A site in its own language. It throws a `UsageError` if a file that the settings name cannot be used. */
+export function siteOf(store: Store, settings: SiteSettings = {}): Site {
+  const languages = new Languages(settings.language, settings.translations);
+  const assets = new Assets(settings);
+  return { store, settings, assets, languages, addresses: new Addresses(store.base), words: languages.words() };
 }
 
-/** A request that the visitor has to change. It is answered with its status and message, and not logged. */
-export class Refusal extends Error {
-  constructor(
-    readonly status: 400 | 404 | 406,
-    message: string,
-  ) {
-    super(message);
-  }
+export function titleOf({ settings, words }: Site): string {
+  return words.say(settings.title || 'Archival catalogue');
 }
 
-/** The whole number that a parameter holds, if it is given. */
-export function integerParameter(
-  parameters: URLSearchParams,
-  name: string,
-  least = -9999,
-  most = 999_999,
-): number | undefined {
-  const text = parameters.get(name)?.trim();
-  if (!text) return undefined;
-  if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new Refusal(400, `"${name}" must be a whole number from ${least} to ${most}.`);
+export function assetLink({ addresses, assets }: Site, name: string): string {
+  return addresses.route(`assets/${name}`, { v: assets.get(name)?.version });
 }

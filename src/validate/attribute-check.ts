@@ -1,10 +1,11 @@
 import { quoted } from '../export/conform/mending.js';
 import type { ContentModel, ElementModel } from '../mapping/content-models/content-model.js';
+import { either } from '../values/counts.js';
 import { nearMiss } from '../values/near-miss.js';
 import { ATTRIBUTE_NAMESPACES, getAttribute, isBlank, tidy, type XmlElement } from '../xml/tree.js';
 import { explainValue } from './explain-value.js';
 import type { Findings } from './findings.js';
-import { attributeName, either, tag } from './message-words.js';
+import { attributeName, tag } from './message-words.js';
 
 /** Checks the attributes of a record's elements one by one, and at the end its references to ids. */
 export class AttributeCheck {

@@ -1,9 +1,9 @@
 import { approximate, respell } from '../export/conform/mend-values.js';
 import type { SimpleType } from '../mapping/content-models/simple-type.js';
+import { either } from '../values/counts.js';
 import { readDate } from '../values/date.js';
 import { nearMiss } from '../values/near-miss.js';
 import { isBlank } from '../xml/tree.js';
-import { either } from './message-words.js';
 
 const NAME = 'a name that starts with a letter or "_" and has no space, ":" or "/" in it';
 

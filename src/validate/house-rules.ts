@@ -2,9 +2,10 @@ import { quoted } from '../export/conform/mending.js';
 import { parsePath, type Step } from '../mapping/rules/path.js';
 import { holds } from '../mapping/rules/place.js';
 import type { Problem } from '../problem.js';
+import { either } from '../values/counts.js';
 import { childElements, getAttribute, textOf, tidy, type XmlElement } from '../xml/tree.js';
 import type { Check, HouseRules } from './checks-file.js';
-import { either, tag } from './message-words.js';
+import { tag } from './message-words.js';
 
 /** An element, or one of its attributes. */
 interface Found {

@@ -1,17 +1,13 @@
+import { either } from '../values/counts.js';
+
 const MOST = 6;
 
 /** An element's name as a message shows it. */
 export const tag = (name: string): string => `<${name}>`;
 
-/** `a, b or c`, cut short when there are many. */
-export function either(items: readonly string[], most = MOST): string {
-  if (items.length > most) return `${items.slice(0, most - 1).join(', ')} or ${items.length - most + 1} others`;
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} or ${items.at(-1)}` : (items[0] ?? '');
-}
-
 /** Names as tags, in a list of choices. Where it is cut short, the shortest names, which are the commonest, stay. */
 export function eitherTag(names: readonly string[]): string {
-  return either((names.length > MOST ? names.toSorted((a, b) => a.length - b.length) : names).map(tag));
+  return either((names.length > MOST ? names.toSorted((a, b) => a.length - b.length) : names).map(tag), MOST);
 }
 
 /** An attribute's name, with its namespace in words where that is not one of the usual ones. */

@@ -8,3 +8,9 @@ export function grouped(count: number): string {
   // toLocaleString would load the locale data, which takes as long as converting a small file.
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+/** `a, b or c`, cut short when there are many. */
+export function either(items: readonly string[], most = 6): string {
+  if (items.length > most) return `${items.slice(0, most - 1).join(', ')} or ${items.length - most + 1} others`;
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} or ${items.at(-1)}` : (items[0] ?? '');
+}

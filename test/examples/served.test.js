@@ -109,11 +109,7 @@ describe('the examples, served', () => {
 
   it('show where a part of a collection is kept, and what it takes from the levels above', async () => {
     const body = await page('resource/ada-verrill-papers/surge-notebook');
-    assert.deepEqual(body.match(/(Box|Folder) \d|Scan of the notebook(?=<)/g), [
-      'Scan of the notebook',
-      'Box 2',
-      'Folder 2',
-    ]);
+    assert.match(body, /class="shelf">Box 2, Folder 2<.*Scan of the notebook</s);
     assert.match(body, /From the levels above.*Verrill, Ada.*May be copied/s);
   });
 

@@ -128,11 +128,13 @@ describe('the site', () => {
     const units = range(
       600,
       (n) =>
-        `<resource/x/${n}> a rico:RecordSet ; rico:title "Unit ${n}" ; rico:hasOrHadHolder <agent/x> . <agent/x> rico:isOrWasHolderOf <resource/x/${n}> .`,
+        `<resource/x> rico:directlyIncludes <resource/x/${n}> . <resource/x/${n}> a rico:RecordSet ; rico:title "Unit ${n}" ; rico:hasOrHadHolder <agent/x> .`,
     );
-    const { body } = await (await siteOf(described('x', `rdfs:label "Archive" . ${units}`)))('/agent/x');
-    assert.match(body, /Holder of, among others/);
-    assert.equal(body.match(/<bdi>Unit /g).length, 500);
+    const { body } = await (await siteOf(`${described('x', 'rdfs:label "Archive" .')} <record/y> { ${units} }`))(
+      '/agent/x',
+    );
+    assert.match(body, /Holder of \(600\).*href="\/data\/search\?repository=[^"]+agent%2Fx"/s);
+    assert.equal(body.match(/<bdi>Unit /g).length, 50);
   });
 
   it('says who mentions an agent that has no record', async () => {
@@ -161,7 +163,7 @@ describe('the site', () => {
   it('has a page for a record, a relation, a place, and an agent under another base', async () => {
     assert.match(await page('/record/ada'), /<h1><bdi>Record of Marsh, Ada/);
     assert.match(await page('/relation/1'), /Sibling relation.*Marsh, Ada and /s);
-    assert.match(await page('/place/quay'), /Mentioned by.*href="\/data\/describe\?iri=https%3A%2F%2Fother/s);
+    assert.match(await page('/place/quay'), /About this place.*href="\/data\/describe\?iri=https%3A%2F%2Fother/s);
     assert.match(await page('/describe?iri=https://other.example.org/agent/7'), /<h1><bdi>Lark family/);
   });
 

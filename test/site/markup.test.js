@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { literal } from '../../dist/rdf/graph.js';
 import { embeddedJson, html } from '../../dist/site/markup/html.js';
 import { sanitise } from '../../dist/site/markup/sanitise.js';
-import { periodInWords, prose } from '../../dist/site/markup/text.js';
+import { prose } from '../../dist/site/markup/text.js';
+import { Words } from '../../dist/site/words.js';
 
 describe('templates', () => {
   it('escape every value, but not another template', () => {
@@ -65,6 +66,7 @@ describe('periods', () => {
     [{ end: '-0043' }, 'until 44 BCE'],
     [{}, ''],
   ]) {
-    it(`${JSON.stringify(period)} reads "${words}"`, () => assert.equal(periodInWords(period, 'days'), words));
+    it(`${JSON.stringify(period)} reads "${words}"`, () =>
+      assert.equal(new Words('en', {}).period(period, 'days'), words));
   }
 });

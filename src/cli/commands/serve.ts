@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { ENDPOINT_LIMITS } from '../../sparql/limits.js';
 import { addExamples, addXmlOptions, positiveInteger } from '../options.js';
+import { addSiteOptions } from '../site-options.js';
 import { addEngineOptions, addSourceOptions, seconds } from '../source-options.js';
 
 /** Adds the `serve` command. */
@@ -12,12 +13,8 @@ export function register(program: Command): void {
     .argument('[input...]', 'XML or RDF: files, folders, .zip or .gz files, or - for standard input')
     .option('--port <n>', 'the port to listen on; 0 takes a free one', port, 7878)
     .option('--host <address>', 'the address to listen on; 0.0.0.0 is open to other machines', '127.0.0.1')
-    .option('--quiet', 'do not log requests')
-    .optionsGroup('The site:')
-    .option('--title <text>', 'the name of the site and of its data set')
-    .option('--description <text>', 'a sentence for the home page')
-    .option('--publisher <name>', 'who publishes the data')
-    .option('--licence, --license <iri>', 'the address or the name of the licence of the data')
+    .option('--quiet', 'do not log requests');
+  addSiteOptions(command)
     .optionsGroup('Limits of a query:')
     .option('--timeout <seconds>', 'stop a query after this long', seconds, timeout)
     .option('--max-rows <n>', 'the rows of a result', positiveInteger, maxRows)

@@ -1,8 +1,10 @@
 import type { FastifyInstance } from 'fastify';
-import { parametersOf, type Site } from '../../site/context.js';
+import type { Site } from '../../site/context.js';
 import { editorPage } from '../../site/pages/editor.js';
+import { parametersOf } from '../../site/parameters.js';
 import { negotiate } from '../accept.js';
 import { EDITOR_POLICY, sendPage } from './reply.js';
+import { vary, visit } from './visit.js';
 
 /** The endpoint owns `/sparql`. A browser that comes there with no query is given the editor before it is reached. */
 export function editorHook(app: FastifyInstance, site: Site): void {
@@ -11,6 +13,8 @@ export function editorHook(app: FastifyInstance, site: Site): void {
     const parameters = parametersOf(request.url);
     const wantsPage = negotiate(request.headers.accept, ['text/turtle', 'text/html']) === 'text/html';
     if (!wantsPage || parameters.has('query') || parameters.has('update')) return;
-    return sendPage(reply.header('vary', 'Accept'), site, editorPage(site, parameters), EDITOR_POLICY);
+    vary(reply, 'Accept');
+    const visited = visit(site, reply);
+    return sendPage(reply, visited, editorPage(visited, parameters), EDITOR_POLICY);
   });
 }

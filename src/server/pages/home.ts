@@ -7,6 +7,7 @@ import { DUMP_FORMATS, FORMATS, type Format } from '../../site/formats.js';
 import { homePage } from '../../site/pages/home.js';
 import { partOfRecord } from '../../store/downloads/rdf.js';
 import { preferred, sendGraph, sendPage, wantedFormat } from './reply.js';
+import { visit } from './visit.js';
 
 /** One graph at a time, at the pace of the client. */
 async function* dump(
@@ -31,11 +32,12 @@ async function* dump(
 /** The home page, the description of the data set, and its download. */
 export function datasetRoutes(app: FastifyInstance, site: Site): void {
   const sendDescription = async (reply: FastifyReply, format: Format) =>
-    sendGraph(reply, await describeDataset(site), format);
+    sendGraph(reply, describeDataset(visit(site, reply)), format);
 
   app.get('/', async (_, reply) => {
     const format = wantedFormat(reply);
-    return format ? sendDescription(reply, format) : sendPage(reply, site, await homePage(site));
+    const visited = visit(site, reply);
+    return format ? sendDescription(reply, format) : sendPage(reply, visited, homePage(visited));
   });
 
   for (const path of ['/.well-known/void', '/void']) {

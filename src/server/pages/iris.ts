@@ -1,74 +1,80 @@
+import { Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { Graph } from '../../rdf/graph.js';
-import { rico, TYPE } from '../../rdf/vocabulary.js';
+import { isRecord } from '../../model/node-kinds.js';
 import { createWriter } from '../../rdf/write-rdf.js';
-import { isQueryable } from '../../search/entries.js';
-import { parametersOf, Refusal, type Site } from '../../site/context.js';
+import type { Site } from '../../site/context.js';
 import { FORMATS, type Format } from '../../site/formats.js';
-import { agentPage } from '../../site/pages/agent.js';
-import type { Page } from '../../site/pages/frame.js';
-import { thingPage } from '../../site/pages/thing.js';
-import { unitPage } from '../../site/pages/unit.js';
+import { wholeFindingAid } from '../../site/pages/finding-aid.js';
+import { pageOf } from '../../site/pages/thing.js';
+import { NOTHING_HERE } from '../../site/pages/trouble.js';
+import { parametersOf, Refusal } from '../../site/parameters.js';
+import { statementsAbout } from '../../site/reading/statements.js';
 import { readSubject, type Subject } from '../../site/reading/subject.js';
-import { isAgent, isUnit } from '../../site/reading/terms.js';
 import { partOfRecord } from '../../store/downloads/rdf.js';
-import { send, sendGraph, sendPage, wantedFormat } from './reply.js';
+import { pagePolicy, send, sendGraph, sendPage, wantedFormat } from './reply.js';
+import { visit } from './visit.js';
 
-const MOST_MENTIONS = 1000;
-const NOTHING_HERE = 'There is nothing at this address. It may have been mistyped, or its record withdrawn.';
+type Asked = Format | 'html' | undefined;
 
-function pageOf(subject: Subject, parameters: URLSearchParams): Promise<Page> {
-  const { resource, site } = subject;
-  const presumed = (folder: string) =>
-    !resource.first(TYPE) && resource.iri.startsWith(`${site.addresses.base}${folder}/`);
-  if (isAgent(resource) || presumed('agent')) return agentPage(subject);
-  const isDescription = resource.first(rico('describesOrDescribed'));
-  return (isUnit(resource) && !isDescription) || presumed('resource')
-    ? unitPage(subject, parameters)
-    : thingPage(subject);
-}
+/** Some IRIs that a request may mean, with the format that it then asks for. */
+type Reading = [iris: string[], asked: Asked];
+
+const CHUNK = 32_768;
 
 /** A record is sent as its own graph. */
 async function documentOf({ site, resource }: Subject, format: Format): Promise<Buffer | undefined> {
-  if (!resource.first(rico('describesOrDescribed'))) return undefined;
+  if (!isRecord(resource)) return undefined;
   const part = await partOfRecord(site.store, resource.iri, { format: format.name, base: site.addresses.base });
   const { header, footer } = createWriter(format.name);
   return part && Buffer.concat([Buffer.from(header), ...part, Buffer.from(footer)]);
 }
 
-/** The subject with its details, its relations and the names of what it links to. */
-async function statementsOf({ description, resource, records }: Subject): Promise<Graph> {
-  if (!records.length) await description.mentionsOf(resource.iri, MOST_MENTIONS);
-  const graph = new Graph();
-  graph.resource(resource.iri);
-  for (const each of description.graph.resources()) {
-    for (const statement of each.statements()) graph.add(each.iri, ...statement);
+/** A long document in chunks, between which other requests get their turn. */
+async function* inTurns(pieces: Iterable<string>): AsyncGenerator<string> {
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = '';
+    await setImmediate();
   }
-  return graph;
+  yield chunk;
 }
 
-async function firstKnown(site: Site, iris: string[]): Promise<Subject | undefined> {
-  for (const iri of iris.filter(isQueryable)) {
-    const subject = await readSubject(site, iri);
-    if (subject) return subject;
-  }
-  return undefined;
-}
-
-async function answer(
-  reply: FastifyReply,
-  subject: Subject | undefined,
-  asked?: Format | 'html',
-): Promise<FastifyReply> {
-  if (!subject) throw new Refusal(404, NOTHING_HERE);
+async function describe(reply: FastifyReply, subject: Subject, asked: Asked): Promise<FastifyReply> {
+  const { site, entry } = subject;
   const format = asked ?? wantedFormat(reply);
-  if (!format || format === 'html')
-    return sendPage(reply, subject.site, await pageOf(subject, parametersOf(reply.request.url)));
-  const document = await documentOf(subject, format);
-  return document ? send(reply, format.mediaType, document) : sendGraph(reply, await statementsOf(subject), format);
+  if (format && format !== 'html') {
+    const document = await documentOf(subject, format);
+    return document ? send(reply, format.mediaType, document) : sendGraph(reply, statementsAbout(subject), format);
+  }
+  const parameters = parametersOf(reply.request.url);
+  if (parameters.get('view') !== 'print' || !entry?.parts) return sendPage(reply, site, pageOf(subject, parameters));
+  const document = Readable.from(inTurns(wholeFindingAid(subject)), { objectMode: false });
+  return reply.header('content-security-policy', pagePolicy(site)).type('text/html; charset=utf-8').send(document);
 }
 
-function formatNamed(extension: string | null | undefined): Format | 'html' | undefined {
+/** Answers for the first reading that the store knows or, failing that, for the first whose thing has moved. */
+function answer(site: Site, reply: FastifyReply, readings: Reading[]): Promise<FastifyReply> | FastifyReply {
+  const tries = readings.flatMap(([iris, asked]) => iris.map((iri) => ({ iri, asked })));
+  for (const { iri, asked } of tries) {
+    const subject = readSubject(site, iri);
+    if (subject) return describe(reply, subject, asked);
+  }
+  for (const { iri, asked } of tries) {
+    const moved = site.store.redirect(iri);
+    if (!moved) continue;
+    const link = asked
+      ? site.addresses.download(moved, asked === 'html' ? asked : asked.extension)
+      : site.addresses.page(moved);
+    return reply.redirect(link.replace(/[^!-~]+/g, encodeURIComponent), 301);
+  }
+  throw new Refusal(404, NOTHING_HERE);
+}
+
+function formatNamed(extension: string | null | undefined): Asked {
   return extension === 'html' ? extension : FORMATS.find((format) => format.extension === extension);
 }
 
@@ -78,16 +84,16 @@ export function iriRoutes(app: FastifyInstance, site: Site): void {
     const parameters = parametersOf(request.url);
     const iri = parameters.get('iri');
     if (!iri) throw new Refusal(400, 'Say what to describe, as in describe?iri=https://example.org/agent/1.');
-    return answer(reply, await firstKnown(site, [iri]), formatNamed(parameters.get('format')));
+    return answer(visit(site, reply), reply, [[[iri], formatNamed(parameters.get('format'))]]);
   });
 
   app.get('/*', async (request, reply) => {
     const path = request.url.slice(1).replace(/\?.*/s, '');
-    // An identifier may itself end like a suffix, so the whole path is tried first.
-    const whole = await firstKnown(site, site.addresses.irisOf(path));
     const [, stem = '', extension] = path.match(/^(.+)\.(\w+)$/) ?? [];
     const format = formatNamed(extension);
-    if (whole || !format) return answer(reply, whole);
-    return answer(reply, await firstKnown(site, site.addresses.irisOf(stem)), format);
+    // An identifier may itself end like a suffix, so the whole path is tried first.
+    const readings: Reading[] = [[site.addresses.irisOf(path), undefined]];
+    if (format) readings.push([site.addresses.irisOf(stem), format]);
+    return answer(visit(site, reply), reply, readings);
   });
 }

@@ -2,10 +2,12 @@ import { createHash } from 'node:crypto';
 import type { FastifyReply } from 'fastify';
 import type { Graph } from '../../rdf/graph.js';
 import { writeGraph } from '../../rdf/write-rdf.js';
-import { Refusal, type Site } from '../../site/context.js';
+import type { Site } from '../../site/context.js';
 import { FORMATS, type Format } from '../../site/formats.js';
 import { frame, type Page } from '../../site/pages/frame.js';
+import { Refusal } from '../../site/parameters.js';
 import { negotiate } from '../accept.js';
+import { vary } from './visit.js';
 
 const POLICY = "default-src 'none'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'self'";
 
@@ -14,6 +16,11 @@ const PAGE_POLICY = `${POLICY}; style-src 'self'`;
 
 /** The editor runs our scripts and asks our endpoint. YASGUI sets styles on its elements. */
 export const EDITOR_POLICY = `${POLICY}; style-src 'self' 'unsafe-inline'; script-src 'self'; connect-src 'self'`;
+
+/** Thumbnails lie wherever the records say. */
+export function pagePolicy({ settings }: Site): string {
+  return settings.thumbnails === false ? PAGE_POLICY : PAGE_POLICY.replace('data:', 'data: https: http:');
+}
 
 /** Sends a body with a tag of its content, or only 304 to a client that holds it already. */
 export function send(
@@ -31,10 +38,10 @@ export function send(
     const held = reply.request.headers['if-none-match'];
     if (held === '*' || held?.includes(tag)) return reply.code(304).send();
   }
-  return reply.type(`${mediaType}; charset=utf-8`).send(body);
+  return reply.type(/^image\/(?!svg)/.test(mediaType) ? mediaType : `${mediaType}; charset=utf-8`).send(body);
 }
 
-export function sendPage(reply: FastifyReply, site: Site, page: Page, policy?: string): FastifyReply {
+export function sendPage(reply: FastifyReply, site: Site, page: Page, policy = pagePolicy(site)): FastifyReply {
   return send(reply, 'text/html', frame(site, page).markup, policy);
 }
 
@@ -44,10 +51,7 @@ export function sendGraph(reply: FastifyReply, graph: Graph, format: Format): Fa
 
 /** The one of some media types that the client wants most. The reply is marked as depending on that. */
 export function preferred(reply: FastifyReply, offers: string[]): string | undefined {
-  const varied = String(reply.getHeader('vary') ?? '')
-    .split(/, */)
-    .filter(Boolean);
-  reply.header('vary', [...new Set([...varied, 'Accept'])].join(', '));
+  vary(reply, 'Accept');
   return negotiate(reply.request.headers.accept, offers);
 }
 

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { HISTORY } from '../../model/agent-properties.js';
 import type { Entry } from '../../model/entries.js';
+import { excerpt } from '../../site/markup/excerpt.js';
 import { Html, html } from '../../site/markup/html.js';
-import { excerpt, phrase } from '../../site/markup/text.js';
+import { phrase } from '../../site/markup/text.js';
 import type { Store } from '../../store/store.js';
 import { valuesOf } from './properties.js';
 import { summaryOf } from './types.js';

@@ -26,6 +26,16 @@ const yasgui = new Yasgui(container, {
   autofocus: false,
 });
 
+// The endpoint says so when an answer is empty and the query names a term that does not exist.
+const hint = document.getElementById('query-hint');
+const { fetch } = window;
+window.fetch = async (...request) => {
+  hint.textContent = '';
+  const response = await fetch(...request);
+  hint.textContent = response.headers.get('query-hint')?.replaceAll(' | ', '\n') ?? '';
+  return response;
+};
+
 if (settings.example) {
   const { name, text } = settings.example;
   const id = `example-${name}`;
@@ -45,4 +55,12 @@ function labelControls() {
   for (const button of all('.tabsList .addTab')) button.setAttribute('role', 'tab');
 }
 labelControls();
+
+// Where the site is not at the base of its IRIs, a link in a result has to lead to where it is.
+for (const type of ['mouseover', 'focusin', 'click']) {
+  container.addEventListener(type, ({ target }) => {
+    const link = target.closest('a[href]');
+    if (link?.href.startsWith(settings.base)) link.href = settings.home + link.href.slice(settings.base.length);
+  });
+}
 new MutationObserver(labelControls).observe(container, { childList: true, subtree: true });

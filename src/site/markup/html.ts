@@ -14,6 +14,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "'": '&#39;',
 };
 
+const UNINDENTED = new WeakMap<TemplateStringsArray, string[]>();
+
 function render(content: Content): string {
   if (content instanceof Html) return content.markup;
   if (content === false || content === undefined) return '';
@@ -23,7 +25,9 @@ function render(content: Content): string {
 
 /** A template in which every value is escaped, unless it came from a template itself. */
 export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
-  return new Html(parts.map((part, i) => part.replace(/\n\s*/g, '\n') + render(values[i])).join(''));
+  const lean = UNINDENTED.get(parts) ?? parts.map((part) => part.replace(/\n\s*/g, '\n'));
+  UNINDENTED.set(parts, lean);
+  return new Html(lean.reduce((markup, part, i) => markup + part + render(values[i]), ''));
 }
 
 /** Whether content would show nothing at all. */
@@ -34,6 +38,11 @@ export function isEmpty(content: Content): boolean {
 /** The items that show something, with a separator between them. */
 export function joined(items: readonly Content[], separator: Content): Content[] {
   return items.filter((item) => !isEmpty(item)).map((item, i) => [i > 0 && separator, item]);
+}
+
+/** A short text in its own language and direction, which does not disturb the text around it. */
+export function isolated(text: Content, language?: string): Html {
+  return html`<bdi${language && html` lang="${language}"`}>${text}</bdi>`;
 }
 
 /** JSON for a script element. With no `<` left in it, nothing in the data can close the element. */

@@ -1,10 +1,12 @@
+import { IDENTIFIER, LABEL_PROPERTIES, labelOf, linked, nameOf, texts } from '../../model/labels.js';
+import { isPerson } from '../../model/node-kinds.js';
+import { TERMS, TO_ARCHIVES } from '../../model/page-terms.js';
 import { lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
-import { eac, owl, rdfs, rico } from '../../rdf/vocabulary.js';
 import { authorityIri } from '../../values/authority.js';
 import { type Content, html } from '../markup/html.js';
-import { languageName, phrase } from '../markup/text.js';
-import { archives, archivesOf } from '../parts/archives.js';
-import { datedFacts, EVENTS, events } from '../parts/chronology.js';
+import { phrase } from '../markup/text.js';
+import { archives, archivesOf, type Holding, isAmong } from '../parts/archives.js';
+import { datedFacts, events } from '../parts/chronology.js';
 import { factList, factsOf, qualifiedValue, takeNarrative } from '../parts/facts.js';
 import { link, outsideLink } from '../parts/links.js';
 import { aside, foldedList, section } from '../parts/lists.js';
@@ -12,30 +14,28 @@ import { mentions } from '../parts/mentions.js';
 import { recordDetails } from '../parts/record-details.js';
 import { relatedAgents, relations } from '../parts/relations.js';
 import { spread } from '../parts/spread.js';
+import { succession } from '../parts/succession.js';
 import { timeline } from '../parts/timeline.js';
 import { particulars } from '../parts/values.js';
 import { datesInWords } from '../reading/dates.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import { describedAs, type Subject } from '../reading/subject.js';
-import { inOrder, labelOf, nameOf, TO_ARCHIVES, texts } from '../reading/terms.js';
 import { kindOf } from '../reading/wording.js';
 import type { Page } from './frame.js';
 
-const NAME = rico('hasOrHadAgentName');
 const IN_OWN_PLACE = new Set([
-  NAME,
-  rdfs('label'),
-  rico('name'),
-  owl('sameAs'),
-  rico('identifier'),
-  rico('hasOrHadIdentifier'),
-  eac('abstract'),
-  EVENTS,
-  ...TO_ARCHIVES,
+  TERMS.agentName,
+  TERMS.sameAs,
+  TERMS.identifierNode,
+  TERMS.abstract,
+  TERMS.event,
+  IDENTIFIER,
+  ...LABEL_PROPERTIES,
+  ...Object.values(TO_ARCHIVES).flat(),
 ]);
 
 function nameNodes({ description, resource }: Subject): Resource[] {
-  return inOrder(resource.links(NAME).map((iri) => description.of(iri)));
+  return linked(description, resource, TERMS.agentName);
 }
 
 function names(subject: Subject): Content {
@@ -49,51 +49,52 @@ function names(subject: Subject): Content {
     const name = labelOf(node);
     return [
       phrase(name),
-
       particulars(subject, [node], [subject.resource.iri, name.text, 'alternative'], {
-        first: severalLanguages && languageName(name.language),
+        first: severalLanguages && subject.site.words.languageName(name.language),
       }),
     ];
   });
-  return foldedList(items, 6, 'plain names');
+  return foldedList(subject.site.words, items, 6, 'plain names');
 }
 
 /** The agent in other authority files, then any identifier that leads nowhere. */
-function identifiers({ description, resource }: Subject): Content {
-  const elsewhere = resource.links(owl('sameAs'));
-  const noted = resource.links(rico('hasOrHadIdentifier')).map((iri) => description.of(iri));
+function identifiers({ site, description, resource }: Subject): Content {
+  const elsewhere = resource.links(TERMS.sameAs);
+  const noted = resource.links(TERMS.identifierNode).map((iri) => description.of(iri));
   const items = elsewhere.map((iri) => outsideLink(iri));
   for (const text of new Set(
-    [...noted.flatMap((node) => nameOf(node) ?? []), ...texts(resource, rico('identifier'))].map(lexical),
+    [...noted.flatMap((node) => nameOf(node) ?? []), ...texts(resource, IDENTIFIER)].map(lexical),
   )) {
     const kind = noted.find((node) => nameOf(node)?.text === text)?.first(PRESENTATION.kindOfIdentifier);
     const hint = kind ? lexical(kind) : '';
     if (!elsewhere.includes(authorityIri(text, hint) ?? text)) items.push([text, aside(hint)]);
   }
-  return foldedList(items, 8);
+  return foldedList(site.words, items, 8);
 }
 
 /** Says that an agent has no record here, and where more is to be found. */
-async function onlyMentioned(subject: Subject): Promise<Content> {
+function onlyMentioned(subject: Subject, holdings: Holding[]): Content {
+  const { words, addresses } = subject.site;
   const { iri } = subject.resource;
-  const known = (await describedAs(subject, [iri])).get(iri);
-  const elsewhere = !iri.startsWith(subject.site.addresses.base) && html` It is identified as ${outsideLink(iri)}.`;
+  const known = describedAs(subject, iri);
+  const elsewhere =
+    !iri.startsWith(addresses.base) && words.fill('It is identified as {link}.', { link: outsideLink(iri) });
   const notice = known
-    ? html`This is another address of ${link(subject, known)}.`
-    : html`This name has no record of its own in the catalogue.${elsewhere}`;
-  return [html`<p class="notice">${notice}</p>`, section('Mentioned by', await mentions(subject))];
+    ? words.fill('This is another address of {link}.', { link: link(subject, known) })
+    : [words.say('This name has no record of its own in the catalogue.'), ' ', elsewhere];
+  return [
+    html`<div class="notice">${notice}</div>`,
+    section(words, 'Mentioned by', mentions(subject, isAmong(subject, holdings))),
+  ];
 }
 
-export async function agentPage(subject: Subject): Promise<Page> {
-  const { resource, records } = subject;
-  const [record] = records;
-  const described = record !== undefined || nameNodes(subject).length > 0;
-  const [related, units] = await Promise.all([relatedAgents(subject), archivesOf(subject)]);
-  const listed = new Set([
-    ...related.map(({ agent }) => agent.iri),
-    ...[...units.values()].flat().map(({ iri }) => iri),
-  ]);
-  const abstracts = texts(resource, eac('abstract'));
+export function agentPage(subject: Subject): Page {
+  const { resource, entry } = subject;
+  const { words } = subject.site;
+  const described = entry !== undefined || nameNodes(subject).length > 0;
+  const [related, holdings] = [relatedAgents(subject), archivesOf(subject)];
+  const listed = new Set([...related.map(({ agent }) => agent.iri), ...holdings.flatMap(({ iris }) => iris)]);
+  const abstracts = texts(resource, TERMS.abstract);
   const facts = factsOf(
     subject,
     resource,
@@ -101,31 +102,34 @@ export async function agentPage(subject: Subject): Promise<Page> {
       IN_OWN_PLACE.has(predicate) || abstracts.some((each) => sameTerm(each, object)) || listed.has(lexical(object)),
   );
   const narrative = takeNarrative(subject, facts, {
-    History: resource.is(rico('Person')) ? 'Biography' : 'History',
+    History: isPerson(resource) ? 'Biography' : 'History',
     Description: 'Context',
   });
+  const moments = [...datedFacts(subject, nameNodes(subject), facts, related), ...events(subject)];
 
   return spread(subject, {
     kind: kindOf(resource) ?? 'Agent',
     title: nameOf(resource) ?? nameNodes(subject).map(labelOf)[0],
-    lead: datesInWords(subject.description, resource),
+    lead: datesInWords(subject, resource),
     introduction: abstracts,
-    opening: [!described && (await onlyMentioned(subject)), narrative[0]],
+    opening: [!described && onlyMentioned(subject, holdings), narrative[0]],
     summary: [
       section(
+        words,
         'At a glance',
-        factList(facts, (term) => qualifiedValue(subject, term)),
+        factList(words, facts, (term) => qualifiedValue(subject, term)),
       ),
-      section('Names', names(subject)),
-      section('Identifiers', identifiers(subject)),
+      section(words, 'Names', names(subject)),
+      section(words, 'Identifiers', identifiers(subject)),
     ],
     rest: [
+      section(words, 'Archives', archives(subject, holdings)),
       narrative.slice(1),
-      section('Timeline', timeline([...datedFacts(subject, nameNodes(subject), facts, related), ...events(subject)])),
-      section('Relations', relations(subject, related)),
-      section('Archives', archives(subject, units)),
-      await recordDetails(subject, record),
+      section(words, 'Predecessors and successors', succession(subject), 'succession'),
+      section(words, 'Timeline', timeline(words, moments)),
+      section(words, 'Relations', relations(subject, related)),
+      recordDetails(subject, entry?.record),
     ],
-    record: record?.iri,
+    record: entry?.record,
   });
 }

@@ -1,48 +1,93 @@
-import type { Catalogue } from '../../search/catalogue.js';
-import type { EntryType } from '../../search/entries.js';
-import { counted } from '../../values/counts.js';
-import { integerParameter, type Site } from '../context.js';
-import { ENTRY_TYPES, TYPE_NAMES } from '../entry-types.js';
-import { type Content, html } from '../markup/html.js';
-import { entryItem, pager, tab } from '../parts/lists.js';
+import type { EntryType } from '../../model/entries.js';
+import { HeadingIndex, INITIALS, type Listing } from '../../search/heading-index.js';
+import { HitReader } from '../../search/hit-reader.js';
+import { StoreIndex } from '../../search/store-index.js';
+import type { Site } from '../context.js';
+import { ENTRY_TYPES, INDEX_NAMES, INDEXES, type IndexName, TYPE_NAMES } from '../entry-types.js';
+import { type Content, html, isolated } from '../markup/html.js';
+import { choiceParameter, integerParameter } from '../parameters.js';
+import { hitItem } from '../parts/hits.js';
+import { pager, tab } from '../parts/lists.js';
 import type { Page } from './frame.js';
-import { typeParameter } from './search.js';
+
+type Shelf = EntryType | IndexName | undefined;
 
 const PAGE_SIZE = 100;
-const INITIALS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ#'];
 
 /** Parts of collections are reached through their collections; in an alphabet they would bury all else. */
 const BROWSED = ENTRY_TYPES.filter((type) => type !== 'component');
 
-/** The alphabet, with a link for each letter that begins a name. */
-export function alphabet({ addresses }: Site, catalogue: Catalogue, type?: EntryType, current?: string): Content {
-  const shelves = catalogue.byInitial(type ? [type] : BROWSED);
-  const letters = INITIALS.map((letter) => {
-    const label = letter === '#' ? 'Other' : letter;
-    if (!shelves.has(letter)) return html`<span aria-hidden="true">${label}</span>`;
-    return tab(addresses.route('browse', { type, letter }), label, letter === current);
-  });
-  return html`<nav class="tabs" aria-label="First letter">${letters}</nav>`;
+function isIndex(shelf: Shelf): shelf is IndexName {
+  return INDEXES.some((name) => name === shelf);
 }
 
-export async function browsePage(site: Site, parameters: URLSearchParams): Promise<Page> {
-  const type = typeParameter(parameters);
+function nameOfShelf(shelf: NonNullable<Shelf>): string {
+  return isIndex(shelf) ? INDEX_NAMES[shelf] : TYPE_NAMES[shelf].many;
+}
+
+function countsOn({ store }: Site, type: EntryType | undefined) {
+  return store.entries.counts().filter((row) => (type ? row.type === type : row.type !== 'component'));
+}
+
+/** The indexes of headings that are not empty. */
+export function indexesOf({ store }: Site): IndexName[] {
+  return INDEXES.filter((name) => new HeadingIndex(store).has(name));
+}
+
+/** The alphabet, with a link for each letter that begins a name. */
+export function alphabet(site: Site, type?: Shelf, current?: string): Content {
+  const { addresses, words, store } = site;
+  const used = isIndex(type)
+    ? INITIALS.filter((letter) => new HeadingIndex(store).has(type, letter))
+    : countsOn(site, type).map(({ initial }) => initial);
+  const letters = INITIALS.map((letter) => {
+    const label = letter === '#' ? words.say('Other') : letter;
+    if (!used.includes(letter)) return html`<span aria-hidden="true">${label}</span>`;
+    return tab(addresses.route('browse', { type, letter }), label, letter === current);
+  });
+  return html`<nav class="tabs" aria-label="${words.say('First letter')}">${letters}</nav>`;
+}
+
+function listing(site: Site, type: Shelf, letter: string | undefined, offset: number): Listing<Content> {
+  const { addresses, words, store } = site;
+  const index = new HeadingIndex(store);
+  if (letter && !INITIALS.includes(letter)) return { total: 0, items: [] };
+  if (isIndex(type)) {
+    const { total, items } = index.headings(type, letter, offset, PAGE_SIZE);
+    const links = items.map(({ value, label, count }) => {
+      const name = label || new StoreIndex(store).labelOf(value) || value;
+      return html`<a href="${addresses.page(value)}">${isolated(name)}</a> <span>${words.number(count)}</span>`;
+    });
+    return { total, items: links };
+  }
+  const reader = new HitReader(store);
+  const total = countsOn(site, type).reduce((sum, row) => sum + (!letter || row.initial === letter ? row.count : 0), 0);
+  const entries = index.entries(type ? [type] : BROWSED, letter, offset, PAGE_SIZE);
+  return { total, items: entries.map((entry) => hitItem(site, reader.listed(entry))) };
+}
+
+/** Collections, agents or headings, from A to Z. */
+export function browsePage(site: Site, parameters: URLSearchParams): Page {
+  const { addresses, words } = site;
+  const type = choiceParameter(parameters, 'type', [...ENTRY_TYPES, ...INDEXES]);
   const letter = parameters.get('letter')?.toUpperCase() || undefined;
   const current = integerParameter(parameters, 'page', 1) ?? 1;
-  const catalogue = await site.search.catalogue();
-  const shelves = catalogue.byInitial(type ? [type] : BROWSED);
-  const entries = letter ? (shelves.get(letter) ?? []) : [...shelves.values()].flat();
-  const shown = entries.slice((current - 1) * PAGE_SIZE, current * PAGE_SIZE);
-  const typeTab = (each?: EntryType) =>
-    tab(site.addresses.route('browse', { type: each }), each ? TYPE_NAMES[each].many : 'All', each === type);
-  const title = type ? TYPE_NAMES[type].many : 'Browse';
+  const { total, items } = listing(site, type, letter, (current - 1) * PAGE_SIZE);
+  const shelves = [undefined, ...BROWSED.filter((each) => countsOn(site, each).length), ...indexesOf(site)];
+  const shelfTab = (each: Shelf) =>
+    tab(
+      addresses.route('browse', { type: each }),
+      each ? words.say(nameOfShelf(each)) : words.say('All'),
+      each === type,
+    );
+  const title = type ? words.say(nameOfShelf(type)) : words.say('Browse');
   return {
-    title,
+    title: letter ? `${title}, ${letter}` : title,
     body: html`<h1>${title}</h1>
-      <nav class="tabs" aria-label="Type">${[undefined, ...BROWSED.filter((each) => catalogue.count(each))].map(typeTab)}</nav>
-      ${alphabet(site, catalogue, type, letter)}
-      <p class="verdict">${counted(entries.length, 'entry', 'entries')}</p>
-      <ol class="entries">${shown.map((entry) => entryItem(site, catalogue, entry))}</ol>
-      ${pager(entries.length, PAGE_SIZE, current, (page) => site.addresses.route('browse', { type, letter, page }))}`,
+      <nav class="tabs" aria-label="${words.say('Type')}">${shelves.map(shelfTab)}</nav>
+      ${alphabet(site, type, letter)}
+      <p class="verdict">${words.count('{n} entries', total)}</p>
+      <ol class="${isIndex(type) ? 'facet index' : 'entries'}">${items.map((item) => html`<li>${item}</li>`)}</ol>
+      ${pager(words, total, PAGE_SIZE, current, (page) => addresses.route('browse', { type, letter, page }))}`,
   };
 }

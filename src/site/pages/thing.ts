@@ -1,46 +1,76 @@
+import { LABEL_PROPERTIES, labelOf, nameOf } from '../../model/labels.js';
+import { DESCRIBES, isAgent, isRecord, isRelation, isUnit, RELATION_ENDS } from '../../model/node-kinds.js';
+import { TO_ARCHIVES } from '../../model/page-terms.js';
 import { lexical, literal } from '../../rdf/graph.js';
-import { rico } from '../../rdf/vocabulary.js';
+import { TYPE } from '../../rdf/vocabulary.js';
 import { html } from '../markup/html.js';
+import { archives, archivesOf, isAmong } from '../parts/archives.js';
 import { factList, factsOf, qualifiedValue, takeNarrative } from '../parts/facts.js';
+import { outsideLink } from '../parts/links.js';
 import { section } from '../parts/lists.js';
 import { mentions } from '../parts/mentions.js';
 import { spread } from '../parts/spread.js';
 import { datesInWords } from '../reading/dates.js';
 import type { Subject } from '../reading/subject.js';
-import { isRelation, LABEL_PROPERTIES, labelOf, nameOf, RELATION_ENDS, TO_ARCHIVES } from '../reading/terms.js';
 import { kindOf } from '../reading/wording.js';
+import { agentPage } from './agent.js';
 import type { Page } from './frame.js';
+import { unitPage } from './unit.js';
 
-/** The page of whatever is neither an agent nor archives: a record, a relation, a place, a subject. */
-export async function thingPage(subject: Subject): Promise<Page> {
+const IN_OWN_PLACE = new Set([...LABEL_PROPERTIES, ...Object.values(TO_ARCHIVES).flat()]);
+
+/** The page of whatever an IRI stands for. */
+export function pageOf(subject: Subject, parameters = new URLSearchParams()): Page {
+  const { resource, site, entry } = subject;
+  const presumed = (folder: string) =>
+    !resource.first(TYPE) && resource.iri.startsWith(`${site.addresses.base}${folder}/`);
+  if (isAgent(resource) || presumed('agent')) return agentPage(subject);
+  const isArchives =
+    entry !== undefined ||
+    (isUnit(resource) && !isRecord(resource)) ||
+    (presumed('resource') && !resource.iri.includes('/mentioned/'));
+  return isArchives ? unitPage(subject, parameters) : thingPage(subject);
+}
+
+/** The page of what is neither an agent nor archives: a subject, a place, a form, a record, a relation. */
+function thingPage(subject: Subject): Page {
   const { description, resource } = subject;
-  const nameAll = (iris: string[]) => iris.map((iri) => labelOf(description.of(iri)).text).join(' and ');
-  const described = resource.links(rico('describesOrDescribed'));
+  const { words, addresses } = subject.site;
+  const nameAll = (iris: string[]) => iris.map((iri) => labelOf(description.of(iri)).text).join(words.say(' and '));
   const ends = RELATION_ENDS.flatMap((end) => resource.links(end));
-  const madeUp = described.length ? `Record of ${nameAll(described)}` : isRelation(resource) && nameAll(ends);
+  const madeUp = isRecord(resource)
+    ? words.say('Record of {name}', { name: nameAll(resource.links(DESCRIBES)) })
+    : isRelation(resource) && nameAll(ends);
   const title = nameOf(resource) ?? (madeUp ? literal(madeUp) : labelOf(resource));
+  const isHeading = !isRecord(resource) && !isRelation(resource);
+  const holdings = isHeading ? archivesOf(subject) : [];
   const facts = factsOf(
     subject,
     resource,
-    (predicate, object) =>
-      TO_ARCHIVES.includes(predicate) || (LABEL_PROPERTIES.includes(predicate) && lexical(object) === title.text),
+    (predicate, object) => IN_OWN_PLACE.has(predicate) && (isHeading || lexical(object) === title.text),
   );
   const narrative = takeNarrative(subject, facts);
-  const bare = resource.predicates.length === 0;
+  const details = section(
+    words,
+    'Details',
+    factList(words, facts, (term) => qualifiedValue(subject, term)),
+  );
+  const notice =
+    resource.predicates.length === 0
+      ? words.say('The catalogue links to this address, but says nothing about it.')
+      : !resource.iri.startsWith(addresses.base) &&
+        words.fill('It is identified as {link}.', { link: outsideLink(resource.iri) });
   return spread(subject, {
     kind: kindOf(resource),
     title,
-    lead: datesInWords(description, resource),
+    lead: datesInWords(subject, resource),
     opening: [
-      bare && html`<p class="notice">The catalogue links to this address, but says nothing about it.</p>`,
+      notice && html`<div class="notice">${notice}</div>`,
       narrative,
-      section(
-        'Details',
-        factList(facts, (term) => qualifiedValue(subject, term)),
-      ),
-      !described.length && !isRelation(resource) && section('Mentioned by', await mentions(subject)),
+      section(words, 'In the catalogue', archives(subject, holdings)),
+      isHeading ? section(words, 'Mentioned by', mentions(subject, isAmong(subject, holdings))) : details,
     ],
-    summary: undefined,
-    record: described.length ? resource.iri : undefined,
+    summary: isHeading && details,
+    record: isRecord(resource) ? resource.iri : undefined,
   });
 }

@@ -1,133 +1,161 @@
-import { lexical, type Resource } from '../../rdf/graph.js';
-import { eac, rico } from '../../rdf/vocabulary.js';
-import { counted } from '../../values/counts.js';
-import { integerParameter } from '../context.js';
-import { type Content, html, joined } from '../markup/html.js';
-import { excerpt, periodInWords, phrase, plain } from '../markup/text.js';
-import { factList, factsOf, qualifiedValue, takeNarrative } from '../parts/facts.js';
-import { aside, pager, section } from '../parts/lists.js';
+import { texts } from '../../model/labels.js';
+import { TERMS } from '../../model/page-terms.js';
+import type { Term } from '../../rdf/graph.js';
+import type { StoredEntry } from '../../store/tables/entry-index.js';
+import { excerpt } from '../markup/excerpt.js';
+import { type Content, html, isEmpty, isolated } from '../markup/html.js';
+import { plain, prose } from '../markup/text.js';
+import { integerParameter } from '../parameters.js';
+import { citation, requestLink } from '../parts/citation.js';
+import { anchorOf, contents, pageWith } from '../parts/contents.js';
+import { digitalObjects } from '../parts/digital-objects.js';
+import { type Facts, fact, factList, qualifiedValue, takeNarrative } from '../parts/facts.js';
+import { aside, section } from '../parts/lists.js';
 import { mentions } from '../parts/mentions.js';
 import { recordDetails } from '../parts/record-details.js';
 import { spread } from '../parts/spread.js';
-import { value } from '../parts/values.js';
-import { ancestorsOf, childIris, childrenOf } from '../reading/hierarchy.js';
+import { datesOfUnit, factsOfUnit, levelOfUnit, shelfOfUnit, titleOfUnit } from '../parts/unit-facts.js';
+import { value, valuesOf } from '../parts/values.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import type { Subject } from '../reading/subject.js';
-import { CHILD_PROPERTIES, LABEL_PROPERTIES, labelOf, periodOf, texts } from '../reading/terms.js';
-import { headingOf, inWords, kindOf } from '../reading/wording.js';
+import { headingOf, kindOf } from '../reading/wording.js';
 import type { Page } from './frame.js';
 
-const PAGE_SIZE = 50;
-const LEVELS = [eac('otherLevel'), eac('level'), rico('hasRecordSetType')];
-const INHERITED = ['hasOrganicProvenance', 'hasOrHadHolder', 'conditionsOfAccess', 'conditionsOfUse'].map(rico);
-const IN_OWN_PLACE = new Set([
-  ...CHILD_PROPERTIES,
-
-  ...LEVELS,
-  eac('abstract'),
-  ...`isDirectlyIncludedIn isOrWasIncludedIn includesOrIncluded isDirectPartOf isOrWasPartOf isDirectConstituentOf
-    directlyPrecedesInSequence directlyFollowsInSequence`
-    .split(/\s+/)
-    .map(rico),
-]);
-
-function levelOf(unit: Resource): string | undefined {
-  const [level] = LEVELS.flatMap((property) => unit.all(property));
-  return level && (PRESENTATION.levels.get(lexical(level)) ?? inWords(lexical(level)));
+function unitLink(subject: Subject, unit: StoredEntry, href = subject.site.addresses.page(unit.iri)): Content {
+  const title = titleOfUnit(subject, subject.description.of(unit.iri));
+  return html`<a href="${href}">${isolated(excerpt(plain(title), 80), title.language)}</a>`;
 }
 
-/** The dates in the archivist's words, where there are any, but not those that the title has. */
-function datesOf(unit: Resource): Content {
-  const written = texts(unit, rico('date')).filter(({ datatype }) => !datatype);
-  if (!written.length) return periodInWords(periodOf(unit), 'days');
-  const news = written.filter(({ text }) => !labelOf(unit).text.includes(text));
-  return news.length > 0 && joined(news.map(phrase), ', ');
-}
-
-function breadcrumb({ site }: Subject, ancestors: Resource[]): Content {
-  const step = (unit: Resource) => {
-    const label = labelOf(unit);
-    return html`<li><a href="${site.addresses.page(unit.iri)}">${phrase({ ...label, datatype: '', text: excerpt(plain(label), 80) })}</a></li>`;
+/** The way down to the unit. Its last step leads to the unit's row among its neighbours. */
+function breadcrumb(subject: Subject, above: StoredEntry[]): Content {
+  const { site, entry } = subject;
+  const { addresses, words } = site;
+  const step = (unit: StoredEntry) => {
+    const toRow =
+      entry?.parent === unit.iri && `${addresses.page(unit.iri, { page: pageWith(entry) })}#${anchorOf(entry.iri)}`;
+    return html`<li>${unitLink(subject, unit, toRow || undefined)}</li>`;
   };
-  return html`<nav class="breadcrumb" aria-label="Breadcrumb"><ol>
-    <li><a href="${site.addresses.route('browse', { type: 'collection' })}">Collections</a></li>${ancestors.map(step)}
+  return html`<nav class="breadcrumb" aria-label="${words.say('Breadcrumb')}"><ol>
+    <li><a href="${addresses.route('browse', { type: 'collection' })}">${words.say('Collections')}</a></li>${above.map(step)}
   </ol></nav>`;
 }
 
-/** What a part does not state itself, from the nearest unit above it that does. */
-async function inherited(subject: Subject, ancestors: Resource[]): Promise<Content> {
-  const { description, resource } = subject;
-  const wanted = INHERITED.filter((property) => !resource.first(property));
-  if (wanted.length)
-    await description.fetch(
-      ancestors.map(({ iri }) => iri),
-      wanted,
-    );
-  const found = wanted.map(
-    (property) =>
-      [headingOf(property), ancestors.findLast((unit) => unit.first(property))?.all(property) ?? []] as const,
-  );
-  await description.outline(found.flatMap(([, terms]) => terms.filter((term) => typeof term === 'string')));
-  const facts = new Map(found.filter(([, terms]) => terms.length).map(([heading, terms]) => [heading, [...terms]]));
-  return section(
-    'From the levels above',
-    factList(facts, (term) => value(subject, term)),
-  );
-}
-
-async function contents({ site, description, resource }: Subject, current: number): Promise<Content> {
-  const children = await childrenOf(description, resource);
-  const shown = children.slice((current - 1) * PAGE_SIZE, current * PAGE_SIZE);
-  const pages = pager(
-    children.length,
-    PAGE_SIZE,
-    current,
-    (page) => `${site.addresses.page(resource.iri, { page })}#contents`,
-  );
-  const iris = shown.map(({ iri }) => iri);
-  await Promise.all([description.outline(iris), description.fetch(iris, [...LEVELS, ...CHILD_PROPERTIES])]);
-  const item = (unit: Resource) => {
-    const parts = childIris(unit).length;
-    const references = texts(unit, rico('identifier')).slice(0, 2).map(phrase);
-    return html`<li><a href="${site.addresses.page(unit.iri)}">${phrase(labelOf(unit))}</a>${aside(...references, levelOf(unit), datesOf(unit), parts > 0 && counted(parts, 'part'))}</li>`;
+function neighbours(subject: Subject): Content {
+  const { words, store } = subject.site;
+  const { parent, rank = 0 } = subject.entry ?? {};
+  const near = parent ? store.entries.children(parent, Math.max(0, rank - 1), 3) : [];
+  const side = (offset: number, label: string) => {
+    const unit = near.find((each) => each.rank === rank + offset);
+    return html`<div>${unit && [html`<small>${label}</small>`, unitLink(subject, unit)]}</div>`;
   };
-  const first = (current - 1) * PAGE_SIZE + 1;
   return (
-    shown.length > 0 && [
-      pages && html`<p class="meta">${first} to ${first + shown.length - 1} of ${counted(children.length, 'part')}</p>`,
-      html`<ol class="entries" start="${first}">${shown.map(item)}</ol>`,
-      pages,
-    ]
+    near.length > 1 &&
+    html`<nav class="neighbours" aria-label="${words.say('Neighbours')}">${side(-1, words.say('Previous'))}${side(1, words.say('Next'))}</nav>`
   );
 }
 
-/** The page of a collection or of any part of one. */
-export async function unitPage(subject: Subject, parameters: URLSearchParams): Promise<Page> {
-  const { description, resource, records } = subject;
-  const ancestors = await ancestorsOf(description, resource.iri);
-  const [record] = await description.pointingAt([(ancestors[0] ?? resource).iri], [rico('describesOrDescribed')]);
-  const title = labelOf(resource);
-  const facts = factsOf(
-    subject,
-    resource,
-    (predicate, object) =>
-      IN_OWN_PLACE.has(predicate) || (LABEL_PROPERTIES.includes(predicate) && lexical(object) === title.text),
+/** For each heading of some properties that the unit has nothing under, what the nearest unit above it says. */
+function inherited(subject: Subject, above: StoredEntry[], stated: Facts, properties: string[]) {
+  const found = new Map<string, { terms: Term[]; source: Content }>();
+  for (const unit of above.toReversed()) {
+    for (const property of properties) {
+      const [heading, terms] = [headingOf(property), valuesOf(subject, subject.description.of(unit.iri), property)];
+      if (!terms.length || stated.has(heading) || found.has(heading)) continue;
+      found.set(heading, {
+        terms,
+        source: aside(subject.site.words.fill('From {unit}', { unit: unitLink(subject, unit) })),
+      });
+    }
+  }
+  return found;
+}
+
+/** Takes the terms of access and use out of the facts, and adds those that hold from above. */
+function takeTerms(subject: Subject, above: StoredEntry[], facts: Facts): Content {
+  const fromAbove = inherited(subject, above, facts, PRESENTATION.terms);
+  return [...new Set(PRESENTATION.terms.map(headingOf))].map((heading) => {
+    const { terms = facts.get(heading), source } = fromAbove.get(heading) ?? {};
+    facts.delete(heading);
+    const passages = terms?.map((term) => (typeof term === 'string' ? value(subject, term) : prose(term)));
+    return passages && [html`<h3>${subject.site.words.say(heading)}</h3>`, passages, source];
+  });
+}
+
+function searchWithin({ site: { addresses, words } }: Subject, unit: string, label: string): Content {
+  return html`<form class="search-box within" role="search" aria-label="${label}" action="${addresses.route('search')}">
+    <input type="hidden" name="in" value="${unit}">
+    <input type="search" name="q" aria-label="${label}" placeholder="${label}" dir="auto">
+    <button>${words.say('Search')}</button>
+  </form>`;
+}
+
+/** The page of a collection or of any part of one. With `parts`, those stand in place of one page of its contents. */
+export function unitPage(subject: Subject, parameters: URLSearchParams, parts?: Content): Page {
+  const { site, description, resource, entry } = subject;
+  const { words, addresses } = site;
+  const above = entry ? description.above(entry) : [];
+  const top = above[0] ?? entry;
+  const facts = factsOfUnit(subject);
+  const fromAbove = [...inherited(subject, above, facts, PRESENTATION.inherited)].map(([heading, { terms, source }]) =>
+    fact(words, heading, [terms.map((term) => html`<div>${value(subject, term)}</div>`), source]),
   );
+  const terms = takeTerms(subject, above, facts);
   const narrative = takeNarrative(subject, facts, { History: 'Custodial history' });
-  const parts = section('Contents', await contents(subject, integerParameter(parameters, 'page', 1) ?? 1));
-  const described = record !== undefined || ancestors.length > 0 || Boolean(parts);
-  const notice = html`<p class="notice">This material has no finding aid in the catalogue.</p>`;
+  // With an abstract to say what it is, the contents need not wait behind a long note.
+  const introduction = texts(resource, TERMS.abstract);
+  const overview = introduction.length === 0 && narrative.shift();
+  const current = integerParameter(parameters, 'page', 1) ?? 1;
+  const tree = parts ?? contents(subject, entry ? [...above, entry] : [], current);
+  const described = entry !== undefined || !isEmpty(tree);
+  const shelf = shelfOfUnit(subject, above);
+  const printed = entry?.parts && (addresses.isServed || entry === top) ? entry : top?.parts && top;
+  const print =
+    printed === top ? words.say('The whole finding aid, to print') : words.say('All of this part, to print');
+  const within = entry?.parts && entry !== top ? words.say('Search this part') : words.say('Search this collection');
+  const scope = entry?.parts ? entry : top;
+  const contentsSection = section(words, 'Contents', tree);
   return spread(subject, {
-    above: described && breadcrumb(subject, ancestors),
-    kind: levelOf(resource) ?? kindOf(resource),
-    lead: datesOf(resource),
-    introduction: texts(resource, eac('abstract')),
-    opening: [!described && [notice, section('Mentioned by', await mentions(subject))], narrative[0]],
-    summary: section(
-      'At a glance',
-      factList(facts, (term) => qualifiedValue(subject, term)),
-    ),
-    rest: [parts, narrative.slice(1), await inherited(subject, ancestors), await recordDetails(subject, records[0])],
-    record,
+    above: described && breadcrumb(subject, above),
+    kind: levelOfUnit(subject) ?? kindOf(resource),
+    title: titleOfUnit(subject, resource),
+    lead: datesOfUnit(subject),
+    actions:
+      described &&
+      html`<div class="actions">
+        ${shelf && html`<p class="shelf">${shelf}</p>`}
+        ${requestLink(subject, above, 'button primary')}
+        ${Boolean(scope?.parts) && searchWithin(subject, scope?.iri ?? '', within)}
+        ${!parts && printed ? html`<a class="button" href="${addresses.page(printed.iri, { view: 'print' })}" rel="nofollow">${print}</a>` : undefined}
+      </div>`,
+    introduction,
+    opening: [
+      !described && [
+        html`<p class="notice">${words.say('This material has no finding aid in the catalogue.')}</p>`,
+        section(
+          words,
+          'Mentioned by',
+          mentions(subject, () => false),
+        ),
+      ],
+      section(words, 'Online', digitalObjects(subject)),
+      overview,
+    ],
+    summary: [
+      section(
+        words,
+        'At a glance',
+        factList(words, facts, (term) => qualifiedValue(subject, term)),
+      ),
+      section(words, 'From the levels above', !isEmpty(fromAbove) && html`<dl class="facts">${fromAbove}</dl>`),
+      section(words, 'How to cite', described && citation(subject, above)),
+    ],
+    rest: [
+      !parts && contentsSection,
+      section(words, 'Access and use', terms),
+      narrative,
+      recordDetails(subject, entry?.record),
+      parts ? contentsSection : neighbours(subject),
+    ],
+    record: top?.record,
   });
 }

@@ -1,12 +1,13 @@
+import { nameOf, texts } from '../../model/labels.js';
+import { isDetail, isOccupation } from '../../model/node-kinds.js';
+import { TERMS } from '../../model/page-terms.js';
 import { type Literal, lexical, type Resource, type Term } from '../../rdf/graph.js';
-import { eac, rico } from '../../rdf/vocabulary.js';
-import { type Content, html } from '../markup/html.js';
+import { type Content, html, isEmpty } from '../markup/html.js';
 import { phrase, prose } from '../markup/text.js';
-import { annotationOf } from '../reading/annotations.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import type { Subject } from '../reading/subject.js';
-import { isDetail, texts } from '../reading/terms.js';
-import { headingOf, shownProperties } from '../reading/wording.js';
+import { annotationOf, headingOf, shownProperties } from '../reading/wording.js';
+import type { Words } from '../words.js';
 import { foldedList, section } from './lists.js';
 import { isLong, tieParticulars, value, valuesOf } from './values.js';
 
@@ -26,13 +27,12 @@ export function factsOf(
   const details = new Set<string>();
   for (const predicate of shownProperties(node)) {
     for (const term of valuesOf(subject, node, predicate).filter((each) => !shownElsewhere(predicate, each))) {
-      const target = subject.description.graph.get(term);
+      const target = typeof term === 'string' ? subject.description.get(term) : undefined;
       // Broader and derived properties lead to the same details again, or give their text.
-      if (details.has(lexical(term)) || target?.first(rico('isDirectComponentOf'))) continue;
+      if (details.has(lexical(term)) || target?.first(TERMS.componentOf)) continue;
       if (target && isDetail(target))
-        for (const each of [term, ...texts(target, rico('textualValue'))]) details.add(lexical(each));
-      const isOccupation = target?.is(eac('Occupation'));
-      const heading = isOccupation ? 'Occupations' : headingOf(predicate);
+        for (const each of [term, nameOf(target) ?? term, ...texts(target, TERMS.words)]) details.add(lexical(each));
+      const heading = target && isOccupation(target) ? 'Occupations' : headingOf(predicate);
       const terms = facts.get(heading) ?? [];
       if (!terms.includes(term)) terms.push(term);
       facts.set(heading, terms);
@@ -43,7 +43,7 @@ export function factsOf(
 
 /** Takes the prose out of some facts, and gives it as sections. */
 export function takeNarrative(
-  { description, resource }: Subject,
+  { site, description, resource }: Subject,
   facts: Facts,
   titles: Record<string, string> = {},
 ): Content[] {
@@ -54,16 +54,26 @@ export function takeNarrative(
     const title = titles[heading] ?? heading;
     const ownHeading = (passage: Literal) => {
       const annotation = annotationOf(description, resource, passage);
-      const [own] = annotation ? texts(annotation, eac('heading')) : [];
-      return own && own.text.toLowerCase() !== title.toLowerCase() && html`<h3>${phrase(own)}</h3>`;
+      const [own] = annotation ? texts(annotation, TERMS.ownHeading) : [];
+      return (
+        own &&
+        ![title, site.words.say(title)].some((each) => isSameHeading(own.text, each)) &&
+        html`<h3>${phrase(own)}</h3>`
+      );
     };
     return [
       section(
+        site.words,
         title,
         passages.map((passage) => [ownHeading(passage), prose(passage)]),
       ),
     ];
   });
+}
+
+function isSameHeading(a: string, b: string): boolean {
+  const fold = (text: string) => text.toLowerCase().replace(/[\s:.]+$|(?<=\w)s$/g, '');
+  return fold(a) === fold(b);
 }
 
 /** A value with the dates and notes of the subject's relations to it. */
@@ -73,9 +83,14 @@ export function qualifiedValue(subject: Subject, term: Term): Content {
 }
 
 /** Facts as a list of headings with their values. */
-export function factList(facts: Facts, show: (term: Term) => Content): Content {
-  const rows = [...facts].map(
-    ([heading, terms]) => html`<dt>${heading}</dt><dd>${foldedList(terms.map(show), VALUES_SHOWN)}</dd>`,
+export function factList(words: Words, facts: Facts, show: (term: Term) => Content, ...first: Content[]): Content {
+  const rows = [...facts].map(([heading, terms]) =>
+    fact(words, heading, foldedList(words, terms.map(show), VALUES_SHOWN)),
   );
-  return rows.length > 0 && html`<dl class="facts">${rows}</dl>`;
+  return !isEmpty([first, rows]) && html`<dl class="facts">${first}${rows}</dl>`;
+}
+
+/** One row of such a list, or nothing when it has no content. */
+export function fact(words: Words, heading: string, content: Content): Content {
+  return !isEmpty(content) && html`<dt>${words.say(heading)}</dt><dd>${content}</dd>`;
 }

@@ -1,12 +1,15 @@
+import { labelOf, nameOf } from '../../model/labels.js';
+import { isAgent, isAnonymous } from '../../model/node-kinds.js';
+import { periodOf } from '../../model/periods.js';
 import type { Resource } from '../../rdf/graph.js';
-import { rico } from '../../rdf/vocabulary.js';
+import { StoreIndex } from '../../search/store-index.js';
 import { authorityOf } from '../../values/authority.js';
 import { decoded } from '../addresses.js';
+import { excerpt } from '../markup/excerpt.js';
 import { type Content, html } from '../markup/html.js';
 import { safeHref } from '../markup/sanitise.js';
-import { excerpt, periodInWords, phrase } from '../markup/text.js';
+import { phrase } from '../markup/text.js';
 import type { Subject } from '../reading/subject.js';
-import { isAgent, isAnonymous, isUnit, labelOf, nameOf, periodOf } from '../reading/terms.js';
 import { inWords } from '../reading/wording.js';
 import { aside } from './lists.js';
 
@@ -21,15 +24,15 @@ export function outsideLink(iri: string, label?: Content): Content {
 }
 
 /** A link to something by its name: to our page about it or, if it is only named here, to where it is described. */
-export function link({ site: { addresses } }: Subject, resource: Resource): Content {
+export function link({ site: { addresses, words, store }, description }: Subject, resource: Resource): Content {
   const { iri } = resource;
   const name = nameOf(resource);
-  if (isAnonymous(iri)) return phrase(labelOf(resource));
-  const isDescribed = isUnit(resource) && resource.first(rico('title')) !== undefined;
-  if (iri.startsWith(addresses.base) || isAgent(resource) || isDescribed) {
+  if (isAnonymous(iri)) return name ? phrase(name) : words.say('Unnamed');
+  const isListed = () => description.entry(iri) || (name && new StoreIndex(store).labelOf(iri));
+  if (iri.startsWith(addresses.base) || isAgent(resource) || isListed()) {
     return html`<a href="${addresses.page(iri)}">${phrase(labelOf(resource))}</a>`;
   }
-  if (!name && iri.includes('/standards/RiC/')) return inWords(iri);
+  if (!name && iri.includes('/standards/RiC/')) return words.say(inWords(iri));
   return outsideLink(iri, name && phrase(name));
 }
 
@@ -37,6 +40,6 @@ export function link({ site: { addresses } }: Subject, resource: Resource): Cont
 export function datedLink(subject: Subject, resource: Resource): Content {
   return [
     link(subject, resource),
-    !/\d{4}/.test(nameOf(resource)?.text ?? '') && aside(periodInWords(periodOf(resource))),
+    !/\d{4}/.test(nameOf(resource)?.text ?? '') && aside(subject.site.words.period(periodOf(resource))),
   ];
 }

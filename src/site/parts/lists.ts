@@ -1,11 +1,6 @@
-import type { Literal } from '../../rdf/graph.js';
-import type { Catalogue } from '../../search/catalogue.js';
-import type { Entry } from '../../search/entries.js';
-import { grouped } from '../../values/counts.js';
-import { Refusal, type Site } from '../context.js';
-import { TYPE_NAMES } from '../entry-types.js';
 import { type Content, Html, html, isEmpty, joined } from '../markup/html.js';
-import { periodInWords, phrase } from '../markup/text.js';
+import { Refusal } from '../parameters.js';
+import type { Words } from '../words.js';
 
 /** A titled part of a page. */
 export class Section extends Html {
@@ -19,39 +14,35 @@ export class Section extends Html {
 }
 
 /** A section, or nothing when it has no content. */
-export function section(title: string, content: Content, id = title.toLowerCase().replace(/\W+/g, '-')): Content {
-  return !isEmpty(content) && new Section(title, id, content);
+export function section(words: Words, title: string, content: Content, id = idOf(title)): Content {
+  return !isEmpty(content) && new Section(words.say(title), id, content);
+}
+
+/** The same in every language. */
+function idOf(title: string): string {
+  return title.toLowerCase().replace(/[^\p{L}\d]+/gu, '-');
 }
 
 /** A list that shows its first items and keeps the rest one click away. Items that look the same are shown once. */
-export function foldedList(all: Content[], shown: number, className = 'plain'): Content {
+export function foldedList(words: Words, all: Content[], shown: number, className = 'plain'): Content {
   const items = [...new Set(all.map((item) => html`${item}`.markup))].map((markup) => new Html(markup));
   const list = (some: Content[]) => html`<ul class="${className}">${some.map((item) => html`<li>${item}</li>`)}</ul>`;
   if (items.length <= shown + 2) return items.length > 0 && list(items);
   const rest = items.slice(shown);
   return [
     list(items.slice(0, shown)),
-    html`<details><summary>${grouped(rest.length)} more</summary>${list(rest)}</details>`,
+    html`<details><summary>${words.count('{n} more', rest.length)}</summary>${list(rest)}</details>`,
   ];
 }
 
-/** Small print, with a dot between its items. */
+/** Small print, with a dot between its items. It runs on in the line, but may hold paragraphs. */
 export function aside(...items: Content[]): Content {
-  return !isEmpty(items) && html` <span class="meta">${joined(items, ' · ')}</span>`;
-}
-
-/** An entry of the index as an item in a list of results. */
-export function entryItem({ addresses }: Site, catalogue: Catalogue, entry: Entry, otherName?: Literal): Content {
-  const top = catalogue.topOf(entry);
-  return html`<li><a href="${addresses.page(entry.iri)}">${phrase(entry.label)}</a>${aside(
-    top === entry ? TYPE_NAMES[entry.type].one : html`In ${phrase(top.label)}`,
-    periodInWords(entry),
-    otherName && html`also called ${phrase(otherName)}`,
-  )}</li>`;
+  return !isEmpty(items) && html` <div class="meta">${joined(items, ' · ')}</div>`;
 }
 
 /** Links to the first, last and nearby pages of a long list. A page beyond the last is not found. */
 export function pager(
+  words: Words,
   total: number,
   size: number,
   current: number,
@@ -63,10 +54,10 @@ export function pager(
   const to = (page: number) => link(page > 1 ? page : undefined);
   const near = [1, current - 2, current - 1, current, current + 1, current + 2, last];
   const pages = [...new Set(near.filter((page) => page >= 1 && page <= last))];
-  return html`<nav class="tabs pager" aria-label="Pages">
-    ${current > 1 && html`<a rel="prev" href="${to(current - 1)}">Previous</a>`}
+  return html`<nav class="tabs pager" aria-label="${words.say('Pages')}">
+    ${current > 1 && html`<a rel="prev" href="${to(current - 1)}">${words.say('Previous')}</a>`}
     ${pages.map((page, i) => [page - (pages[i - 1] ?? 0) > 1 && html`<span>…</span>`, tab(to(page), page, page === current)])}
-    ${current < last && html`<a rel="next" href="${to(current + 1)}">Next</a>`}
+    ${current < last && html`<a rel="next" href="${to(current + 1)}">${words.say('Next')}</a>`}
   </nav>`;
 }
 

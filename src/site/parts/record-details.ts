@@ -1,36 +1,43 @@
+import { texts } from '../../model/labels.js';
+import { DESCRIBES, isMaintenanceEvent } from '../../model/node-kinds.js';
+import { TERMS } from '../../model/page-terms.js';
 import type { Resource } from '../../rdf/graph.js';
-import { eac, rico } from '../../rdf/vocabulary.js';
-import type { Content } from '../markup/html.js';
+import { type Content, html, joined } from '../markup/html.js';
 import { phrase } from '../markup/text.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import type { Subject } from '../reading/subject.js';
-import { texts } from '../reading/terms.js';
 import { inWords } from '../reading/wording.js';
 import { factList, factsOf } from './facts.js';
 import { section } from './lists.js';
 import { particulars, value } from './values.js';
 
-const LEFT_OUT = ['describesOrDescribed', 'hasDocumentaryFormType'].map(rico);
+const LEFT_OUT = [DESCRIBES, TERMS.documentaryForm];
 
 /** An event in the record's own history, as a sentence: who did what, and when. */
 function change(subject: Subject, event: Resource): Content {
-  const [[kind], agents] = [texts(event, PRESENTATION.kindOfChange), texts(event, eac('agentName'))];
+  const { words } = subject.site;
+  const [[kind], agents] = [texts(event, PRESENTATION.kindOfChange), texts(event, TERMS.changedBy)];
   const said = [kind?.text ?? '', ...agents.map(({ text }) => text)];
+  const done = words.say(inWords(kind?.text ?? 'changed'));
   return [
-    inWords(kind?.text ?? 'changed'),
-    agents.map((agent) => [' by ', phrase(agent)]),
+    agents.length ? words.fill('{done} by {agent}', { done, agent: joined(agents.map(phrase), ', ') }) : done,
     particulars(subject, [event], said),
   ];
 }
 
 /** Where a description comes from: its sources, the rules it follows, and who changed it when. */
-export async function recordDetails(subject: Subject, record: Resource | undefined): Promise<Content> {
+export function recordDetails(subject: Subject, record: string | undefined): Content {
   if (!record) return undefined;
-  await subject.description.read([record.iri]);
-  const facts = factsOf(subject, record, (predicate) => LEFT_OUT.includes(predicate));
-  const list = factList(facts, (term) => {
-    const node = subject.description.graph.get(term);
-    return node?.is(eac('MaintenanceEvent')) ? change(subject, node) : value(subject, term, [record.iri]);
+  const { site, description } = subject;
+  const facts = factsOf(subject, description.of(record), (predicate) => LEFT_OUT.includes(predicate));
+  const list = factList(site.words, facts, (term) => {
+    const node = typeof term === 'string' && description.of(term);
+    return node && isMaintenanceEvent(node) ? change(subject, node) : value(subject, term, [record]);
   });
-  return section('About this record', list);
+  const summary = site.words.say('Its sources, rules and history');
+  return section(
+    site.words,
+    'About this record',
+    list && html`<details><summary>${summary}</summary>${list}</details>`,
+  );
 }

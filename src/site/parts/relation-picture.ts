@@ -1,8 +1,8 @@
+import type { Role } from '../../model/relation-roles.js';
 import type { Literal } from '../../rdf/graph.js';
-import { grouped } from '../../values/counts.js';
 import { type Content, html } from '../markup/html.js';
 import { phrase } from '../markup/text.js';
-import type { Role } from '../reading/relation-roles.js';
+import type { Words } from '../words.js';
 
 /** An agent at the other end of a relation. */
 export interface Neighbour {
@@ -36,14 +36,14 @@ function fairShare(groups: Neighbour[][]): { left: Neighbour[]; right: Neighbour
  * An agent between its relations. The names are HTML, so that they wrap and keep their size on a phone, and only the
  * lines are SVG. It is hidden from screen readers and the keyboard, since the list beside it has every link.
  */
-export function relationPicture(subject: Literal, groups: Neighbour[][]): Content {
+export function relationPicture(words: Words, subject: Literal, groups: Neighbour[][]): Content {
   const { left, right } = fairShare(groups);
   const rows = Math.max(left.length, right.length);
   const [shown, total] = [left.length + right.length, groups.flat().length];
   const wing = (neighbours: Neighbour[]) =>
     html`<div class="wing">${neighbours.map(
       ({ role, label, href }) =>
-        html`<a class="tone-${role.tone}" href="${href}" tabindex="-1" title="${label.text}"><small>${role.one}</small>${phrase(label)}</a>`,
+        html`<a class="tone-${role.tone}" href="${href}" tabindex="-1" title="${label.text}"><small>${words.say(role.one)}</small>${phrase(label)}</a>`,
     )}</div>`;
   const threads = (neighbours: Neighbour[], outer: 0 | 2) =>
     html`<svg class="threads" viewBox="0 ${-rows} 2 ${2 * rows}" preserveAspectRatio="none">${neighbours.map(
@@ -56,7 +56,7 @@ export function relationPicture(subject: Literal, groups: Neighbour[][]): Conten
     total > 1 &&
     html`<figure class="constellation">
       <div aria-hidden="true">${wing(left)}${threads(left, 0)}<div class="hub">${phrase(subject)}</div>${threads(right, 2)}${wing(right)}</div>
-      ${shown < total && html`<figcaption class="meta">The picture shows ${shown} of ${grouped(total)}. All are listed below.</figcaption>`}
+      ${shown < total && html`<figcaption class="meta">${words.say('The picture shows {shown} of {total}. All are listed below.', { shown, total: words.number(total) })}</figcaption>`}
     </figure>`
   );
 }

@@ -1,10 +1,10 @@
+import { labelOf, summaryOf } from '../../model/labels.js';
 import type { Literal } from '../../rdf/graph.js';
-import { rico } from '../../rdf/vocabulary.js';
+import { excerpt } from '../markup/excerpt.js';
 import { type Content, html } from '../markup/html.js';
-import { excerpt, phrase, plain, prose } from '../markup/text.js';
+import { phrase, plain, prose } from '../markup/text.js';
 import type { Page } from '../pages/frame.js';
 import type { Subject } from '../reading/subject.js';
-import { labelOf, texts } from '../reading/terms.js';
 import { alternateLinks, downloads } from './downloads.js';
 import { Section, section, tab } from './lists.js';
 import { structuredData } from './structured-data.js';
@@ -16,6 +16,8 @@ export interface Spread {
   title?: Literal;
   /** Below the title. */
   lead?: Content;
+  /** Buttons below that. */
+  actions?: Content;
   /** A summary in a sentence or two. */
   introduction?: Literal[];
   /** What a phone shows before the summary, and after it. A wide screen has both in one column beside it. */
@@ -35,9 +37,8 @@ function sectionsIn(content: Content): Section[] {
 /** A catalogue page: a heading, the description, and a column of short facts and downloads. */
 export function spread(subject: Subject, parts: Spread): Page {
   const title = parts.title ?? labelOf(subject.resource);
-  const about =
-    parts.introduction?.[0] ??
-    texts(subject.resource, rico('scopeAndContent'), rico('history'), rico('generalDescription'))[0];
+  const { words } = subject.site;
+  const about = summaryOf(subject.resource);
   const sections = sectionsIn([parts.opening, parts.rest]);
   return {
     title: excerpt(plain(title), 120),
@@ -45,14 +46,15 @@ export function spread(subject: Subject, parts: Spread): Page {
     head: [alternateLinks(subject), structuredData(subject)],
     body: html`${parts.above}
       <div class="heading">
-        ${parts.kind && html`<p class="kind">${parts.kind}</p>`}
+        ${parts.kind && html`<p class="kind">${words.say(parts.kind)}</p>`}
         <h1${title.text.length > LONG_TITLE && html` class="long-title"`}>${phrase(title)}</h1>
         ${parts.lead && html`<p class="lead">${parts.lead}</p>`}
-        ${sections.length > 2 && html`<nav class="tabs" aria-label="On this page">${sections.map(({ id, title }) => tab(`#${id}`, title, false))}</nav>`}
+        ${parts.actions}
+        ${sections.length > 2 && html`<nav class="tabs" aria-label="${words.say('On this page')}">${sections.map(({ id, title }) => tab(`#${id}`, title, false))}</nav>`}
       </div>
       <div class="spread">
         <div>${parts.introduction?.map((text) => html`<div class="introduction">${prose(text)}</div>`)}${parts.opening}</div>
-        <div class="summary">${parts.summary}${section('Downloads', downloads(subject, parts.record))}</div>
+        <div class="summary">${parts.summary}${section(words, 'Downloads', downloads(subject, parts.record))}</div>
         <div>${parts.rest}</div>
       </div>`,
   };

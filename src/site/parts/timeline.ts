@@ -1,5 +1,6 @@
+import { compareDates, type Period } from '../../model/periods.js';
 import { type Content, html } from '../markup/html.js';
-import { type Period, periodInWords, yearInWords, yearOf } from '../markup/text.js';
+import { type Words, yearOf } from '../words.js';
 
 /** Something in an agent's existence. */
 export interface Moment {
@@ -23,11 +24,22 @@ function scaleOver(first: number, last: number): { start: number; end: number; t
   return { start: first - margin, end: last + margin, ticks };
 }
 
+/** A life comes first. An event whose date could not be read goes by a year in its words, or stays after the one before. */
+function inTimeOrder(moments: Moment[]): Moment[] {
+  let last = '';
+  const dated = moments.map((moment, i) => {
+    const { tone, period, when } = moment;
+    const before = moments[i - 1]?.tone === tone ? last : '9999';
+    last = period.begin ?? period.end ?? when?.match(/\d{4}/)?.[0] ?? before;
+    return { moment, date: tone === 'life' ? '-99999' : last };
+  });
+  return dated.sort((a, b) => compareDates(a.date, b.date)).map(({ moment }) => moment);
+}
+
 /** Moments in the order of time, with a bar beside each, all on one scale. The words say all that the bars show. */
-export function timeline(moments: Moment[]): Content {
+export function timeline(words: Words, moments: Moment[]): Content {
   if (moments.every(({ tone }) => tone === 'life')) return undefined;
-  const rank = ({ tone, period }: Moment) => (tone === 'life' ? -1e6 : (yearOf(period.begin ?? period.end) ?? 1e6));
-  const rows = moments.toSorted((a, b) => rank(a) - rank(b));
+  const rows = inTimeOrder(moments);
   const years = rows
     .flatMap(({ period }) => [yearOf(period.begin) ?? [], yearOf(period.end) ?? []].flat())
     .sort((a, b) => a - b);
@@ -44,17 +56,17 @@ export function timeline(moments: Moment[]): Content {
     );
   };
   const row = ({ label, period, when, tone }: Moment) => html`<li class="tone-${tone}">
-    <span class="when">${when ?? periodInWords(period)}</span> <div>${label}</div>
+    <span class="when">${when ?? words.period(period)}</span> <div>${label}</div>
     <svg aria-hidden="true">${grid}${bar(yearOf(period.begin), yearOf(period.end))}</svg>
   </li>`;
   const list = (some: Moment[]) => html`<div class="axis" aria-hidden="true">
-      <svg>${ticks.map((year) => html`<text x="${x(year)}" y="70%">${yearInWords(year)}</text>`)}</svg>
+      <svg>${ticks.map((year) => html`<text x="${x(year)}" y="70%">${words.year(year)}</text>`)}</svg>
     </div>
     <ol class="timeline">${some.map(row)}</ol>`;
   if (rows.length <= ROWS_SHOWN + 4) return list(rows);
   const rest = rows.slice(ROWS_SHOWN);
   return [
     list(rows.slice(0, ROWS_SHOWN)),
-    html`<details><summary>${rest.length} later dates</summary>${list(rest)}</details>`,
+    html`<details><summary>${words.count('{n} later dates', rest.length)}</summary>${list(rest)}</details>`,
   ];
 }

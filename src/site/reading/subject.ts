@@ -1,55 +1,89 @@
+import { inOrder } from '../../model/labels.js';
+import { isUnit, RELATION_ENDS } from '../../model/node-kinds.js';
+import { TERMS } from '../../model/page-terms.js';
+import { HAS_STATEMENT, STATES, type Tie } from '../../model/ties.js';
 import type { Resource } from '../../rdf/graph.js';
-import { owl, rico } from '../../rdf/vocabulary.js';
+import type { StoredEntry } from '../../store/tables/entry-index.js';
 import type { Site } from '../context.js';
 import { Description } from './description.js';
-import { isRelation } from './terms.js';
-import { readRelations, type Tie, tiesOf } from './ties.js';
 
-/** The thing that a page is about, with what has been read around it. */
+/** The thing that a page is about, with the way to what is around it. */
 export interface Subject {
   site: Site;
   description: Description;
   resource: Resource;
+  /** If it is an agent or a unit that the store describes. */
+  entry?: StoredEntry;
   ties: Tie[];
-  /** The records that describe it. */
-  records: Resource[];
 }
 
-const DESCRIBES = rico('describesOrDescribed');
-
-/**
- * Takes an authority record's details and relations from its graph, which is far quicker than asking for each by name.
- * Other records may say more about its agents, so those are still to be read.
- */
-async function takeRecord({ source }: Site, description: Description, iri: string): Promise<void> {
-  const record = await source.record(iri);
-  const owners = [iri, ...(record?.get(iri)?.links(DESCRIBES) ?? [])];
-  const prefixes = owners.flatMap((owner) => [`${owner}#`, `${owner}/mentioned/`]);
-  for (const resource of record?.resources() ?? []) {
-    const isOwn = resource.iri === iri || prefixes.some((prefix) => resource.iri.startsWith(prefix));
-    if (isOwn || isRelation(resource)) description.take(resource);
-  }
-}
+/** How many blocks of the store are read for what other records say: a few of those of a heading that all share. */
+const EFFORT = { agent: 400, other: 24, statement: 6 };
 
 /** Reads what the store says about an IRI. Gives nothing when no statement has it as subject or object. */
-export async function readSubject(site: Site, iri: string): Promise<Subject | undefined> {
-  const description = new Description(site.source);
-  const records = (await description.pointingAt([iri], [DESCRIBES])).map((record) => description.of(record));
-  // A finding aid's graph may be huge, and a page shows little of it.
-  if (iri.startsWith(`${site.addresses.base}agent/`))
-    for (const record of records) await takeRecord(site, description, record.iri);
-  await description.read([iri]);
-  const resource = description.of(iri);
-  if (!resource.predicates.length && !(await description.mentionsOf(iri, 1)).length) return undefined;
-  await readRelations(site.source, description, iri);
-  return { site, description, resource, ties: tiesOf(description, resource), records };
+export function readSubject(site: Site, iri: string): Subject | undefined {
+  const { store } = site;
+  const entry = store.entries.get(iri);
+  const description = new Description(store, entry?.graph ?? store.ownerOf(iri));
+  const isArchives = entry?.type === 'collection' || entry?.type === 'component';
+  const effort = entry && !isArchives ? EFFORT.agent : EFFORT.other;
+  const resource = description.gather(iri, effort);
+  const isKnown = (pattern: object) => store.nodes.match({ ...pattern, limit: 1 }).length > 0;
+  if (!entry && !resource.predicates.length && !isKnown({ subject: iri }) && !isKnown({ object: iri }))
+    return undefined;
+  const ties = isArchives || isUnit(resource) ? statedTies(description, resource) : allTies(description, iri, effort);
+  return { site, description, resource, entry, ties };
 }
 
-/** For each of some IRIs, the described agent that is known by it in another authority file, if there is one. */
-export async function describedAs({ description }: Subject, iris: string[]): Promise<Map<string, Resource>> {
-  const claimants = await description.pointingAt(iris, [owl('sameAs')]);
-  await description.outline(claimants);
-  const records = await description.pointingAt(claimants, [DESCRIBES]);
-  const agents = records.flatMap((record) => description.of(record).links(DESCRIBES)).map((iri) => description.of(iri));
-  return new Map(agents.flatMap((agent) => agent.links(owl('sameAs')).map((iri) => [iri, agent] as const)));
+/** Another unit of the same finding aid, for a row that tells all of it. */
+export function unitBeside({ site, description }: Pick<Subject, 'site' | 'description'>, entry: StoredEntry): Subject {
+  const resource = description.of(entry.iri);
+  return { site, description, resource, entry, ties: statedTies(description, resource) };
+}
+
+/** The described agent that is known by an IRI of another authority file, if there is one. */
+export function describedAs({ site, description }: Subject, iri: string): Resource | undefined {
+  const claims = site.store.nodes.match({ object: iri, predicates: [TERMS.sameAs], effort: EFFORT.other });
+  const claim = claims.find(({ subject }) => description.entry(subject)?.record);
+  return claim && description.of(claim.subject);
+}
+
+/** The relations that a unit states itself. All its parts link to it, so what links to it is too much to look through. */
+function statedTies(description: Description, unit: Resource): Tie[] {
+  const statements = unit.links(HAS_STATEMENT).map((iri) => description.of(iri));
+  const nodes = new Set(statements.flatMap((statement) => statement.links(STATES)));
+  const stating = (node: string) => statements.filter((each) => each.has(STATES, node));
+  return [...nodes].flatMap((node) => tiesAt(description, unit.iri, description.of(node), stating(node)));
+}
+
+/** The relations of an agent, but for those that finding aids state: the index of headings has these. */
+function allTies(description: Description, iri: string, effort: number): Tie[] {
+  const { store, home } = description;
+  const pattern = { object: iri, predicates: RELATION_ENDS };
+  const found = [
+    ...(home ? store.nodes.match({ ...pattern, graph: home }) : []),
+    ...store.nodes.match({ ...pattern, effort }),
+  ];
+  const graphs = new Set(found.map(({ graph }) => graph));
+  for (const graph of graphs) {
+    const [described] = store.facts(graph)?.entities ?? [];
+    if (graph !== home && described && description.entry(described)?.type === 'collection') graphs.delete(graph);
+  }
+  const nodes = new Set(found.filter(({ graph }) => graphs.has(graph)).map(({ subject }) => subject));
+  return inOrder([...nodes].map((node) => description.of(node))).flatMap((node) => {
+    const stating = store.nodes.match({ object: node.iri, predicates: [STATES], effort: EFFORT.statement });
+    const statements = [...new Set(stating.map(({ subject }) => subject))].map((each) => description.of(each));
+    return tiesAt(description, iri, node, statements);
+  });
+}
+
+function tiesAt(description: Description, iri: string, node: Resource, statements: Resource[]): Tie[] {
+  const ours = statements.filter((statement) => statement.iri.startsWith(`${iri}#`));
+  const theirs = statements.filter((statement) => !ours.includes(statement));
+  return RELATION_ENDS.flatMap((end) =>
+    node
+      .links(end)
+      .filter((other) => other !== iri)
+      .map((other) => ({ node, other: description.of(other), end, ours, theirs })),
+  );
 }

@@ -1,6 +1,11 @@
-import type { Resource } from '../../rdf/graph.js';
-import { PREFIXES, shorten, TYPE } from '../../rdf/vocabulary.js';
-import { DATE_PROPERTIES } from './dates.js';
+import { compareTexts, linked, texts } from '../../model/labels.js';
+import { tellingClasses } from '../../model/node-kinds.js';
+import { TERMS } from '../../model/page-terms.js';
+import { DATE_PROPERTIES } from '../../model/periods.js';
+import { type Literal, type Resource, sameTerm } from '../../rdf/graph.js';
+import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
+import { capitalised } from '../words.js';
+import type { Description } from './description.js';
 import { PRESENTATION } from './presentation.js';
 
 const RANKS = new Map([...PRESENTATION.headings.keys()].map((predicate, i) => [predicate, i]));
@@ -11,7 +16,7 @@ export function inWords(iri: string): string {
     .replace(/^(hasOrHad|has|isOrWas|is)(?=[A-Z])/, '')
     .replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ')
     .toLowerCase();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 export function headingOf(predicate: string): string {
@@ -37,7 +42,29 @@ export function shownProperties(node: Resource): string[] {
 
 /** What kind of thing it is, by the class with the longest name, which is mostly the most exact. */
 export function kindOf(resource: Resource): string | undefined {
-  const types = resource.links(TYPE).map(shorten);
-  const preferred = types.filter((type) => /^(rico|eac):/.test(type) && type !== 'rico:RecordResource');
-  return (preferred.length ? preferred : types).map(inWords).sort((a, b) => b.length - a.length)[0];
+  return tellingClasses(resource)
+    .map(inWords)
+    .sort((a, b) => b.length - a.length)[0];
+}
+
+/** A level of description in English, from its code or the archive's own word. */
+export function levelInWords(level: string): string {
+  return PRESENTATION.levels.get(level.toLowerCase()) ?? inWords(level.replace(/[/#:]/g, ' '));
+}
+
+/** The node that says more about one of a subject's texts, such as the heading that it had. */
+export function annotationOf(description: Description, subject: Resource, text: Literal): Resource | undefined {
+  return linked(description, subject, TERMS.annotation).find((annotation) =>
+    annotation.all(TERMS.annotated).some((object) => sameTerm(object, text)),
+  );
+}
+
+/** A property's texts in the order of their source, as far as the numbers of their annotations tell it. */
+export function textsInOrder(description: Description, subject: Resource, predicate: string): Literal[] {
+  const all = texts(subject, predicate);
+  if (all.length < 2) return all;
+  return all
+    .map((text) => ({ text, place: annotationOf(description, subject, text)?.iri ?? '' }))
+    .sort((a, b) => compareTexts(a.place, b.place))
+    .map(({ text }) => text);
 }

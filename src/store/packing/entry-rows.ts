@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { type Entry, entriesOf, yearsOf } from '../../model/entries.js';
-import { notesOf, plainText } from '../../model/entry-text.js';
+import { notesOf, plainText, referencesOf } from '../../model/entry-text.js';
+import { type FacetValue, facetValuesOf } from '../../model/facets.js';
 import { type Graph, literal } from '../../rdf/graph.js';
 import { foldName, nameUnits, nameWords } from '../../values/name-matching.js';
 import { keyOf } from './node-keys.js';
@@ -15,6 +16,8 @@ export interface EntryRow {
   texts: string;
   /** The words of its names, unless it is a component. */
   words?: string[];
+  /** The digest of its set of facet values, and those as JSON, unless an earlier row of the view has that set. */
+  facets?: [digest: string, values: string];
 }
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
@@ -23,13 +26,18 @@ const SORT_LENGTH = 200;
 
 /** The rows for the agents and units of a graph. */
 export function entryRows(graph: Graph, name: string): EntryRow[] {
-  return entriesOf(graph, name).map((entry) => {
+  const entries = entriesOf(graph, name);
+  const sets = facetValuesOf(graph, entries);
+  const digests = new Map<FacetValue[], string>();
+  return entries.map((entry, i) => {
+    const set = sets[i] ?? [];
+    const facets = digests.has(set) ? undefined : facetRow(set);
+    if (facets) digests.set(set, facets[0]);
     const { iri, type, parent, rank, label } = entry;
     const names = entry.names.map(plainText);
-    const folded = foldName(plainText(label).slice(0, type === 'component' ? 20 : SORT_LENGTH));
-    const isLatin = /^[a-z]/.test(folded);
-    const initial = isLatin ? folded.charAt(0).toUpperCase() : '#';
-    const sort = type === 'component' ? null : `${isLatin ? 0 : 1}${folded}`;
+    const key = sortKey(plainText(label), type === 'component' ? 20 : SORT_LENGTH);
+    const initial = key.startsWith('0') ? key.charAt(1).toUpperCase() : '#';
+    const sort = type === 'component' ? null : key;
     const [from, to] = yearsOf(entry) ?? [];
     const columns = JSON.stringify([
       keyOf(iri),
@@ -40,12 +48,31 @@ export function entryRows(graph: Graph, name: string): EntryRow[] {
       rank,
       from,
       to,
+      digests.get(set),
       write(entry),
     ]);
-    const texts = JSON.stringify([searchable(names), searchable(notesOf(graph, entry))]);
+    const texts = JSON.stringify([
+      searchable([...names, ...referencesOf(graph, entry)]),
+      searchable(notesOf(graph, entry)),
+    ]);
     const words = type === 'component' ? undefined : [...new Set(nameUnits(names.flatMap(nameWords)))];
-    return { digest: hash('sha1', columns + texts, 'base64url').slice(0, 12), columns, texts, words };
+    return { digest: digestOf(columns + texts), columns, texts, words, facets };
   });
+}
+
+function facetRow(set: FacetValue[]): NonNullable<EntryRow['facets']> {
+  const values = JSON.stringify(set.map((value) => [...value, sortKey(value[2], SORT_LENGTH)]));
+  return [digestOf(values), values];
+}
+
+/** Orders names from A to Z, and then those that begin with a digit or in another script. */
+function sortKey(name: string, length: number): string {
+  const folded = foldName(name.slice(0, length));
+  return `${/^[a-z]/.test(folded) ? 0 : 1}${folded}`;
+}
+
+function digestOf(text: string): string {
+  return hash('sha1', text, 'base64url').slice(0, 12);
 }
 
 /** Reads the column `entry`. */

@@ -1,8 +1,11 @@
 import type { EntryRow } from '../packing/entry-rows.js';
 import { VIEW_BITS, VIEWS, type View } from '../stored-record.js';
 import type { Database } from './database.js';
+import { FacetWriter } from './facet-writer.js';
 
-const COLUMNS = Array.from({ length: 9 }, (_, i) => `value ->> '$[3][${i}]'`).join(', ');
+const column = (i: number) => `value ->> '$[3][${i}]'`;
+const FACETS = `(SELECT f.id FROM facet_sets f WHERE f.digest = ${column(8)})`;
+const COLUMNS = Array.from({ length: 10 }, (_, i) => (i === 8 ? FACETS : column(i))).join(', ');
 const MOST_ROWS = 5000;
 
 /**
@@ -12,14 +15,18 @@ const MOST_ROWS = 5000;
 export class EntryWriter {
   private added: { graph: number; views: number; row: EntryRow }[] = [];
   private removed: number[] = [];
+  private readonly facets: FacetWriter;
 
-  constructor(private readonly db: Database) {}
+  constructor(private readonly db: Database) {
+    this.facets = new FacetWriter(db);
+  }
 
   /** Gives a graph these entries. Those that it has already stay as they are. */
   revise(graph: number, rows: Record<View, EntryRow[]>): void {
     const wanted = new Map<string, { graph: number; views: number; row: EntryRow }>();
     for (const view of VIEWS) {
       for (const row of rows[view]) {
+        if (row.facets) this.facets.want(...row.facets);
         wanted.set(row.digest, { graph, views: (wanted.get(row.digest)?.views ?? 0) | VIEW_BITS[view], row });
       }
     }
@@ -28,11 +35,17 @@ export class EntryWriter {
       if (wanted.get(digest)?.views === views) wanted.delete(digest);
       else this.removed.push(id);
     }
-    for (const entry of wanted.values()) if (this.added.push(entry) >= MOST_ROWS) this.flush();
+    for (const entry of wanted.values()) if (this.added.push(entry) >= MOST_ROWS) this.write();
   }
 
   /** Writes what is still held back. */
   flush(): void {
+    this.write();
+    this.facets.sweep();
+  }
+
+  private write(): void {
+    this.facets.add();
     if (this.removed.length > 0) this.remove(JSON.stringify(this.removed));
     if (this.added.length > 0) this.add();
     [this.added, this.removed] = [[], []];
@@ -41,6 +54,7 @@ export class EntryWriter {
   private remove(ids: string): void {
     const among = 'IN (SELECT value FROM json_each(?))';
     this.count(-1, among, ids);
+    this.facets.leave(ids);
     this.db.run(`DELETE FROM entries WHERE id ${among}`, ids);
     this.db.run(`DELETE FROM texts WHERE rowid ${among}`, ids);
     this.db.run(`DELETE FROM names WHERE entry ${among}`, ids);

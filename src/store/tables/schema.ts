@@ -30,14 +30,23 @@ CREATE TABLE redirects (old TEXT, graph INTEGER, new TEXT NOT NULL, PRIMARY KEY 
 CREATE TABLE entries (
   id INTEGER PRIMARY KEY, graph INTEGER NOT NULL, views INTEGER NOT NULL, digest TEXT NOT NULL,
   key INTEGER NOT NULL, type TEXT NOT NULL, initial TEXT NOT NULL, sort TEXT, parent INTEGER, rank INTEGER,
-  year_from INTEGER, year_to INTEGER, entry TEXT NOT NULL);
+  year_from INTEGER, year_to INTEGER, facets INTEGER NOT NULL, entry TEXT NOT NULL);
 CREATE INDEX entries_by_graph ON entries (graph);
 CREATE INDEX entries_by_key ON entries (key);
 CREATE INDEX entries_by_parent ON entries (parent, rank) WHERE parent IS NOT NULL;
 CREATE INDEX entries_by_name ON entries (sort, key, type, initial, views, year_from, year_to) WHERE sort IS NOT NULL;
+CREATE INDEX entries_by_facets ON entries (facets, views, year_from, year_to);
+CREATE TABLE facet_sets (id INTEGER PRIMARY KEY, digest TEXT NOT NULL UNIQUE);
+CREATE TABLE facets (facets INTEGER, term INTEGER, own INTEGER NOT NULL, PRIMARY KEY (facets, term)) WITHOUT ROWID;
+CREATE INDEX facets_by_term ON facets (term, own);
+CREATE TABLE terms (
+  id INTEGER PRIMARY KEY, value TEXT NOT NULL, facet TEXT NOT NULL, label TEXT NOT NULL, sort TEXT NOT NULL,
+  UNIQUE (value, facet, label));
+CREATE INDEX terms_by_name ON terms (facet, sort);
 CREATE TABLE counts (
   type TEXT, initial TEXT, views INTEGER, count INTEGER NOT NULL, PRIMARY KEY (type, initial, views)) WITHOUT ROWID;
 CREATE VIRTUAL TABLE texts USING fts5 (names, notes, content = '', contentless_delete = 1, tokenize = 'ascii');
+CREATE VIRTUAL TABLE text_words USING fts5vocab (texts, row);
 CREATE TABLE names (word TEXT, entry INTEGER, PRIMARY KEY (word, entry)) WITHOUT ROWID;
 CREATE INDEX names_by_entry ON names (entry);
 CREATE TABLE words (word TEXT PRIMARY KEY, backwards TEXT NOT NULL) WITHOUT ROWID;

@@ -1,4 +1,7 @@
-import { rico } from '../../rdf/vocabulary.js';
+import type { Resource } from '../rdf/graph.js';
+import { rico } from '../rdf/vocabulary.js';
+import { isAgent, isUnit } from './node-kinds.js';
+import type { Tie } from './ties.js';
 
 /** What others are to an agent, such as its successors. */
 export interface Role {
@@ -34,14 +37,17 @@ export const ASSOCIATE = mutual('AgentToAgentRelation', 'association', [
   'isAgentAssociatedWithAgent isRelatedTo',
 ]);
 
+export const [PREDECESSOR, SUCCESSOR] = directed(
+  'AgentTemporalRelation',
+  'succession',
+  ['Predecessor', 'Predecessors', 'isSuccessorOf'],
+  ['Successor', 'Successors', 'hasSuccessor'],
+) as [Role, Role];
+
 /** In the order of a page. Within a tone, an exact role stands before the broader ones that it implies. */
 export const ROLES: readonly Role[] = [
-  ...directed(
-    'AgentTemporalRelation',
-    'succession',
-    ['Predecessor', 'Predecessors', 'isSuccessorOf'],
-    ['Successor', 'Successors', 'hasSuccessor'],
-  ),
+  PREDECESSOR,
+  SUCCESSOR,
   ...directed('ChildRelation', 'family', ['Parent', 'Parents', 'isChildOf'], ['Child', 'Children', 'hasChild']),
   mutual('SpouseRelation', 'family', ['Spouse', 'Spouses', 'hasOrHadSpouse']),
   mutual('SiblingRelation', 'family', ['Sibling', 'Siblings', 'hasSibling']),
@@ -113,3 +119,20 @@ export const ROLES: readonly Role[] = [
   mutual('AgentHierarchicalRelation', 'hierarchy', ['In one hierarchy', 'In one hierarchy', '']),
   ASSOCIATE,
 ];
+
+/** Between a family and a person, a family relation is membership, though it does not say which end is which. */
+function membership(agent: Resource, { node, other }: Tie): Role | undefined {
+  const isKin = node.is(rico('FamilyRelation')) && agent.is(rico('Family')) !== other.is(rico('Family'));
+  const ends = [agent, other].filter((end) => end.is(rico('Person')));
+  if (ends.length !== 1 || !(isKin || node.is(rico('MembershipRelation')))) return undefined;
+  const property = rico(ends[0] === other ? 'hasOrHadMember' : 'isOrWasMemberOf');
+  return ROLES.find((role) => role.properties.includes(property));
+}
+
+/** What the other end of a relation is to an agent, if it is an agent too. */
+export function roleOf(agent: Resource, tie: Tie): Role | undefined {
+  const { node, end, other } = tie;
+  if (isUnit(other)) return undefined;
+  const role = ROLES.find((each) => node.is(each.node) && (!each.end || each.end === end));
+  return (role?.end ? role : membership(agent, tie)) ?? role ?? (isAgent(other) ? ASSOCIATE : undefined);
+}
