@@ -7,6 +7,7 @@ export { type BytesOptions, convertToBytes, type RecordTotals } from './library/
 export { type ExplainOptions, type Explanation, explain } from './library/explain.js';
 export { exportRecords, type Quads } from './library/export.js';
 export { type ExportOntoOptions, exportOnto, type OntoResult } from './library/export-onto.js';
+export { type ExportToFolderOptions, exportToFolder, type WrittenFile } from './library/export-to-folder.js';
 export { harvest } from './library/harvest.js';
 export type { Input } from './library/inputs.js';
 export { type LinkOptions, type LinkResult, link } from './library/link.js';

@@ -225,7 +225,11 @@ derived:
 
 # What EAD3 says in parts.
 fallbacks:
+  rico:RecordResource:
+    # The members of a set of extents stand side by side.
+    rico:hasExtent: { from: rico:hasExtent/rico:hasOrHadPart, when: migrated }
   rico:RecordResourceExtent:
+    rico:hasOrHadPart: { from: rico:hasOrHadPart, when: migrated, replaces: rico:hasOrHadPart }
     rico:textualValue:
       { from: ".[rico:quantity]/rico:textualValue", when: migrated, replaces: [rico:quantity, rico:unitOfMeasurement] }
   rico:Date:

@@ -25,6 +25,25 @@ values:
   "@languageCode": "{language}"
   "@coordinateSystem": unspecified
 
+homes:
+  - { of: placeName, takes: ["http://www.w3.org/2003/01/geo/wgs84_pos#lat"], at: &point ../geographicCoordinates }
+  - { of: placeName, takes: ["http://www.w3.org/2003/01/geo/wgs84_pos#long"], at: *point, append: ", {}" }
+  - { of: placeName, takes: ["http://www.w3.org/2003/01/geo/wgs84_pos#alt"], at: *point, append: ", {}" }
+  - { of: languageDeclaration, takes: rico:name, at: descriptiveNote/p }
+  - { of: languageDeclaration, takes: eac:scriptName, at: descriptiveNote/p, append: " ({})" }
+  - { of: relation, takes: eac:linkRole, at: +targetRole }
+  - { takes: rdfs:seeAlso, at: "@valueURI" }
+  # A name's rules must be declared, and 2010 has only their short name.
+  - of: [nameEntry, nameEntrySet]
+    takes: [eac:authorizedUnder, eac:alternativeUnder, eac:preferredUnder]
+    append: " {}"
+    at:
+      "@conventionDeclarationReference": convention-{token}
+      "/control/conventionDeclaration[id=convention-{token}]/reference": "{}"
+      "/control/conventionDeclaration[id=convention-{token}]/shortCode": "{}"
+  # What serves only display
+  - { takes: [eac:linkShow, eac:linkActuate] }
+
 notes:
   - path: descriptiveNote/p
   - path: eventDescription

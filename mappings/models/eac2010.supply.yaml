@@ -26,6 +26,33 @@ values:
   "@scriptCode": "{script}"
   "@localType": unspecified
 
+homes:
+  - { takes: [eac:linkRole, eac:hasAnnotation/eac:linkRole], at: "@xlink:role" }
+  - { takes: [rdfs:seeAlso, eac:hasAnnotation/rdfs:seeAlso], at: "@xlink:href" }
+  - { of: sourceEntry, takes: rdfs:seeAlso, at: ../@xlink:href }
+  - { of: sourceEntry, takes: eac:linkTitle, at: ../@xlink:title }
+  - { of: sourceEntry, takes: eac:linkRole, at: ../@xlink:role }
+  - { takes: eac:vocabularySource, at: placeEntry/@vocabularySource }
+  - { takes: eac:vocabularySource, at: term/@vocabularySource }
+  - of: nameEntry
+    takes: eac:authorizedUnder
+    at: { +authorizedForm: "{token}" }
+  - of: placeEntry
+    takes: eac:hasCoordinates/rico:measure
+    if: &point '^(-?[\d.]+)[ ,]+(-?[\d.]+)(?:[ ,]+(\S+))?$'
+    at: { "@latitude": "{1}", "@longitude": "{2}", "@altitude": "{3}" }
+  - takes: [eac:hasCoordinates/rico:measure, eac:hasAnnotation/eac:hasCoordinates/rico:measure]
+    if: *point
+    at: { placeEntry/@latitude: "{1}", placeEntry/@longitude: "{2}", placeEntry/@altitude: "{3}" }
+  - { takes: ["@cpfRelationType", "@resourceRelationType", "@functionRelationType"], at: "@xlink:arcrole" }
+  - { takes: ["@cpfRelationType", "@resourceRelationType", "@functionRelationType"], at: "@xlink:title" }
+  - { takes: [eac:linkTitle, eac:hasAnnotation/eac:linkTitle], at: "@xlink:title" }
+  - { takes: [eac:localType, eac:hasAnnotation/eac:localType], at: relationEntry/@localType }
+  - { of: list, takes: "@listType" }
+  # What goes without saying, or only ties the elements of a 2.0 record together
+  - { takes: eac:audience, if: ^external$ }
+  - { takes: eac:elementId }
+
 notes:
   - path: descriptiveNote/p
   - path: eventDescription

@@ -17,6 +17,38 @@ values:
   "@cols": "1"
   "@xlink:href": ""
 
+homes:
+  # The header
+  - { of: ead, takes: rico:hasCreator/eac:countryCode, at: eadheader/eadid/@countrycode }
+  - { of: ead, takes: rico:hasCreator/rico:identifier, at: eadheader/eadid/@mainagencycode }
+  - { of: ead, takes: rico:hasCreator/rico:name, at: eadheader/filedesc/publicationstmt/publisher }
+  - { of: ead, takes: rico:hasCreator/rico:name, at: eadheader/filedesc/publicationstmt/+publisher }
+  - { of: ead, takes: rico:hasOrHadDigitalInstantiation/rdfs:seeAlso, at: eadheader/eadid/@url }
+  - { of: ead, takes: rico:hasOrHadIdentifier/rico:textualValue, at: eadheader/filedesc/publicationstmt/+num }
+  - { of: ead, takes: rico:hasOrHadIdentifier/eac:localType, at: eadheader/filedesc/publicationstmt/+num/@type }
+  - { of: ead, takes: eac:maintenanceStatus, at: eadheader/@findaidstatus }
+  - { of: ead, takes: rico:isOrWasRegulatedBy/rico:title, at: eadheader/profiledesc/descrules, append: "; {}" }
+  - { of: descrules, takes: rico:identifier, at: abbr }
+  - { of: descrules, takes: rdfs:seeAlso, at: extptr/@xlink:href }
+  - { of: change, takes: eac:hasAnnotation/rdf:value, at: item, append: "; {}" }
+  - { of: change, takes: eac:maintenanceType, if: ^(revised|updated|unknown)$ }
+  - { of: change, takes: eac:maintenanceType, at: item, append: "; {}" }
+  - { of: change, takes: eac:agentName, at: item, append: " ({})" }
+  - { of: creation, takes: [eac:hasAnnotation/rdf:value, eac:agentName], at: text(), append: " ({})" }
+  - { of: date, takes: "@normal", if: ^(.+)T, at: { "@normal": "{1}" } }
+  # Units
+  - { of: physdesc, takes: eac:otherType, at: extent/@type }
+  - { of: physdesc, takes: eac:coverage, if: ^part$, at: "@altrender" }
+  - { of: physdesc, takes: rico:note, at: text(), append: " ({})" }
+  - { of: [dao, daoloc], takes: [eac:otherType, eac:objectType], if: ^(?!unknown|other), at: "@altrender" }
+  - { of: container, takes: eac:containerId, at: "@altrender" }
+  - { of: language, takes: eac:scriptName, at: { ../+language: "{}", ../+language/@scriptcode: "{@scriptcode}" } }
+  # What goes without saying, or serves only display and encoding
+  - { takes: eac:coverage, if: ^whole$ }
+  - { takes: [eac:objectType, eac:extentType, eac:agentKind, eac:hasNamePart/eac:localType] }
+  - { takes: eac:audience, if: ^external$ }
+  - { takes: [eac:linkShow, eac:linkActuate, eac:encodingAnalog, eac:elementId, eac:script, "@xml:lang"] }
+
 notes:
   - { in: [archdesc, archdescgrp, c, c01, c02, c03, c04, c05, c06, c07, c08, c09, c10, c11, c12], path: "odd[type=moved]/p" }
   - { in: [eadheader], path: "filedesc/notestmt/note[type=moved]/p" }

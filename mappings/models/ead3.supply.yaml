@@ -32,6 +32,37 @@ values:
   "@physdescstructuredtype": otherphysdescstructuredtype
   "@relationtype": otherrelationtype
 
+homes:
+  # The header
+  - { of: recordid, takes: eac:countryCode, at: ../maintenanceagency/@countrycode }
+  - { of: recordid, takes: eac:agencyCode, at: ../maintenanceagency/agencycode }
+  - { of: recordid, takes: eac:formalIdentifier, at: "../+otherrecordid[localtype=identifier]" }
+  - { of: recordid, takes: eac:publicId, at: "../+otherrecordid[localtype=publicid]" }
+  - { of: recordid, takes: eac:urn, at: "../+otherrecordid[localtype=urn]" }
+  - { of: ead, takes: eac:languageNote, at: control/languagedeclaration/descriptivenote/+p }
+  - { of: ead, takes: eac:findingAidStatus, at: "control/+localcontrol[localtype=findaidstatus]/term" }
+  - { of: control, takes: "@langencoding", if: 639.?2, at: { "@langencoding": iso639-2b } }
+  # Units
+  - { of: language, takes: [eac:scriptCode, "@scriptcode"], wrap: languageset, at: script/@scriptcode }
+  - { of: physdesc, takes: [eac:hasAnnotation/eac:label, eac:label], at: "@label" }
+  - { of: physdesc, takes: [eac:hasAnnotation/eac:localType, eac:localType], at: "@localtype" }
+  - { of: physdesc, takes: [eac:hasAnnotation/eac:altRender, eac:altRender], at: "@altrender" }
+  - { of: physdesc, takes: [eac:hasAnnotation/eac:encodingAnalog, eac:encodingAnalog], at: "@encodinganalog" }
+  - { of: physdesc, takes: [eac:hasAnnotation/eac:elementId, eac:elementId], at: "@id" }
+  - { takes: eac:hasAnnotation/rico:generalDescription, at: +odd/p }
+  - { takes: eac:hasAnnotation/eac:heading, at: +odd/head }
+  # Prose
+  - { of: [archref, bibref], takes: &address ["@xlink:href", "@href"], inside: ref, at: ref/@href }
+  - { of: title, takes: *address, wrap: ref, at: "@href" }
+  - { of: list, takes: "@type", if: ^(simple|marked)$, at: { "@listtype": unordered } }
+  - { of: list, takes: "@numeration", if: ^arabic$, at: { "@numeration": decimal } }
+  - { of: list, takes: "@numeration", if: ^(upper|lower)(alpha|roman)$, at: { "@numeration": "{1}-{2}" } }
+  - { of: ref, takes: ["@role", "@xlink:role"], at: "@linkrole" }
+  # What goes without saying, or serves only display and encoding
+  - { takes: [eac:era, "@era"], if: ^ce$ }
+  - { takes: [eac:calendar, "@calendar"], if: ^gregorian$ }
+  - { takes: [eac:linkShow, eac:linkActuate, eac:encodingAnalog, eac:altRender, eac:elementId, eac:rendering] }
+
 notes:
   - path: descriptivenote/p
   - path: eventdescription

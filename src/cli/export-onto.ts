@@ -3,19 +3,18 @@ import { counted } from '../values/counts.js';
 import { noteUnplaced } from './export-tally.js';
 import { openOutput } from './output.js';
 import { exitOnSignals } from './signals.js';
-import { Summary, type SummaryFlags } from './summary.js';
+import type { Summary } from './summary.js';
 
 /** Writes edits in place, and prints a line for each change or, in a dry run, the diff. */
 export async function runOnto(
   source: string[] | { store: string },
   folder: string,
   options: ExportOntoOptions,
-  flags: SummaryFlags,
+  summary: Summary,
 ): Promise<void> {
-  const [summary, output, release] = [new Summary(flags), openOutput(), exitOnSignals()];
+  const [output, release] = [openOutput(), exitOnSignals()];
   const { files, unchanged, unknown, unplaced } = await exportOnto(source, folder, {
     ...options,
-    onProblem: (problem) => summary.problem(problem),
     onFile: ({ file, changes, diff }) =>
       output.write(
         diff ?? changes.map(({ line, action, element }) => `${file}:${line}: ${action} ${element}\n`).join(''),

@@ -1,4 +1,4 @@
-import type { ExportedRecord } from '../export/graphs.js';
+import type { WrittenFile } from '../library/export-to-folder.js';
 import { shorten } from '../rdf/vocabulary.js';
 import { counted, grouped } from '../values/counts.js';
 import type { Summary } from './summary.js';
@@ -10,9 +10,8 @@ const CHANGES = ['moved', 'supplied', 'dropped'];
 
 /** The totals of an export, and what it did to each record. */
 export class ExportTally {
-  records = 0;
+  private records = 0;
   private readonly files: object[] = [];
-  private readonly unplaced = new Map<string, number>();
 
   constructor(
     private readonly summary: Summary,
@@ -20,7 +19,7 @@ export class ExportTally {
     private readonly listing: boolean,
   ) {}
 
-  add({ id, iri, dialect, notes, source }: ExportedRecord & { source?: string }, file: string): void {
+  add({ id, iri, dialect, notes, source, file }: WrittenFile): void {
     const changes = CHANGES.map((change) => {
       const messages = notes.filter(({ code }) => code === change).map(({ message }) => message);
       return [change, messages] as const;
@@ -36,14 +35,10 @@ export class ExportTally {
     this.summary.progress(++this.records);
   }
 
-  addUnplaced(counts: Map<string, number>): void {
-    for (const [property, count] of counts) this.unplaced.set(property, (this.unplaced.get(property) ?? 0) + count);
-  }
-
   /** Closes the summary. */
-  finish(headline: string): void {
+  finish(headline: string, unplaced: Map<string, number>): void {
     const { summary, records, files } = this;
-    summary.finish(headline, { records, unplaced: noteUnplaced(summary, this.unplaced), files });
+    summary.finish(headline, { records, unplaced: noteUnplaced(summary, unplaced), files });
   }
 }
 

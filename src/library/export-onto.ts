@@ -9,6 +9,7 @@ import { type OntoOptions, type PatchedFile, writeOnto } from '../export/onto/wr
 import { type InputFile, listInputs } from '../input/list-inputs.js';
 import { type Problem, UsageError } from '../problem.js';
 import { DEFAULT_LIMITS } from '../xml/input-limits.js';
+import { addCounts } from './export-to-folder.js';
 import { type ProblemOptions, tell } from './problems.js';
 import { storedRevisions } from './stored-revisions.js';
 
@@ -44,10 +45,8 @@ export async function exportOnto(
   for await (const event of writeOnto(events, folder, new Receipts(receipts), options)) {
     if (event.kind === 'problem') tell(options, [event.problem]);
     else if (event.kind === 'totals') [result.unchanged, result.unknown] = [event.unchanged, event.unknown];
-    else if (event.kind === 'unplaced') {
-      for (const [property, count] of event.counts)
-        result.unplaced.set(property, (result.unplaced.get(property) ?? 0) + count);
-    } else {
+    else if (event.kind === 'unplaced') addCounts(result.unplaced, event.counts);
+    else {
       const { kind, ...file } = event;
       result.files.push(file);
       await options.onFile?.(file);

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { harvest, UsageError } from '../../dist/index.js';
+import { harvest, openStore, UsageError } from '../../dist/index.js';
 import { BIN, folderWith, run } from '../support/cli.js';
 import { ArchivesSpace, AtoM, findingAid } from '../support/oai-pmh.js';
 
@@ -270,6 +270,34 @@ describe('A harvest', () => {
     await assert.rejects(sync({ maxReplySize: 1_000_000 }), /larger than 1 MB.*--max-reply-size/);
     system.intercept = () => ({ body: '<html><body>Welcome</body></html>' });
     await assert.rejects(sync(), /the reply is not OAI-PMH/);
+  });
+
+  it("keeps a store in step by the manual's nightly job", async () => {
+    const script = /```sh\n#!.*?\ncd .*?\n(.*?)```/s.exec(readFileSync('docs/harvest.md', 'utf8'))[1];
+    const cwd = folderWith();
+    const night = async () => {
+      for (const line of script
+        .replace(/https:\S+/, system.url)
+        .trim()
+        .split('\n')) {
+        const { status, stderr } = await run(line.split(' ').slice(1), { cwd });
+        assert.equal(status, 0, stderr);
+      }
+    };
+    await night();
+    system.records.get(1).hidden = true;
+    system.save(2, 'Postcards');
+    await night();
+    const store = await openStore({ folder: join(cwd, 'store') });
+    try {
+      const rows = await store.select('SELECT ?title { ?unit a rico:RecordSet; rico:title ?title } ORDER BY ?title');
+      assert.deepEqual(
+        rows.map(({ title }) => title.value),
+        ['Maps', 'Postcards'],
+      );
+    } finally {
+      await store.close();
+    }
   });
 
   it('says on the command line what it did, and why it stopped', async () => {

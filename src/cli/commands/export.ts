@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ExportOptions } from '../../export/export-options.js';
 import { importerNames } from '../../export/importers/importer.js';
-import { addExamples, addXmlOptions, convertOptions } from '../options.js';
-import { addSourceOptions, type SourceFlags } from '../source-options.js';
+import { addExamples, addXmlOptions } from '../options.js';
+import { addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
+import { Summary } from '../summary.js';
 
 interface ExportFlags extends SourceFlags {
   output?: string;
@@ -61,29 +62,17 @@ export function register(program: Command): void {
 }
 
 async function run(paths: string[], flags: ExportFlags, command: Command): Promise<void> {
-  const fromStore = flags.store !== undefined || flags.endpoint !== undefined;
-  if (fromStore === paths.length > 0) command.error('error: give one of INPUT, --store DIR and --endpoint URL');
-  if (flags.onto !== undefined) return writeInPlace(flags.onto, paths, flags);
-  if (flags.output === undefined) command.error('error: give the folder to write to, with -o DIR or --onto DIR');
-  if (fromStore) return (await import('../store-export.js')).exportStore(flags.output, flags, exportOptions(flags));
-  const { exportFiles } = await import('../../export/export-files.js');
-  const { mappingsFor } = await import('../../export/graphs.js');
-  const { ExportFolder } = await import('../export-folder.js');
-  const { CommandInputs } = await import('../inputs.js');
-  const options = { ...convertOptions(flags), ...exportOptions(flags) };
-  const inputs = new CommandInputs(paths, options.limits);
-  inputs.protectFrom(flags.report);
-  const folder = new ExportFolder(flags.output, mappingsFor(options));
-  await folder.write(exportFiles(folder.outside(inputs.files(), paths), options), flags);
-}
-
-async function writeInPlace(folder: string, paths: string[], flags: ExportFlags): Promise<void> {
-  const { runOnto } = await import('../export-onto.js');
-  const { CommandInputs } = await import('../inputs.js');
-  const { store, dryRun, force } = flags;
-  const options = { ...convertOptions(flags), ...exportOptions(flags), dryRun, force };
-  new CommandInputs(paths, options.limits).protectFrom(flags.report);
-  await runOnto(store === undefined ? paths : { store }, folder, options, flags);
+  const { store, endpoint, output, onto, dryRun, force } = flags;
+  if ((store ?? endpoint) === undefined ? paths.length === 0 : paths.length > 0) {
+    command.error('error: give one of INPUT, --store DIR and --endpoint URL');
+  }
+  const summary = new Summary(flags);
+  const options = { ...sourceOptions(paths, flags, summary), ...exportOptions(flags), dryRun, force };
+  const source = store === undefined ? paths : { store };
+  if (onto !== undefined) return (await import('../export-onto.js')).runOnto(source, onto, options, summary);
+  if (output === undefined) command.error('error: give the folder to write to, with -o DIR or --onto DIR');
+  const { runToFolder } = await import('../export-folder.js');
+  await runToFolder(endpoint === undefined ? source : { endpoint }, output, options, summary, Boolean(flags.report));
 }
 
 function exportOptions(flags: ExportFlags): ExportOptions {

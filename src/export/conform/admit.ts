@@ -48,7 +48,10 @@ export class Admission {
     const { name } = element;
     const known = content.element(name);
     const takesProse = this.hasPlace(supplies.paragraph) || this.hasPlace(TEXT);
-    const wrapper = this.isFull && supplies.lines.has(name) ? undefined : wrapperFor(name, site.model, supplies);
+    // Paragraphs stay apart as the items of a list, where only that can stand.
+    const names = (name === supplies.paragraph && supplies.equivalents.get(name)) || [name];
+    const wrappers = names.map((each) => wrapperFor(each, site.model, supplies));
+    const wrapper = this.isFull && supplies.lines.has(name) ? undefined : wrappers.find(Boolean);
     if (wrapper) this.wrap(wrapper, element);
     else if (supplies.lines.has(name) && this.hasPlace(supplies.paragraph)) {
       element.name = supplies.paragraph;

@@ -7,6 +7,7 @@ import { Ids } from './mend-ids.js';
 import { mendText } from './mend-text.js';
 import { type Leftover, Mending, type Site } from './mending.js';
 import { placeNotes } from './notes.js';
+import { rehome } from './rehome.js';
 import { addRequired } from './required.js';
 import { loadSupplies } from './supplies.js';
 import { fitChildren } from './surplus.js';
@@ -40,6 +41,7 @@ export function conform(element: XmlElement, model: ElementModel, options: Confo
   const parent = siteOf(ancestors, content);
   const own = content.namespace === '' ? content.element(model.name) : undefined;
   const top: Site = { element, model: own ?? model, parent };
+  if (isWhole) rehome(top, mending);
   const ids = new Ids();
   mend(top, mending, ids, false);
   ids.mend(top, mending);

@@ -9,6 +9,10 @@ import type { Supplies } from './supplies.js';
 export interface Leftover {
   label: string;
   text: string;
+  /** The properties that lead to it from the element's node, such as `rico:hasCreator/rico:name`. */
+  path?: string;
+  /** The node that it is said of, if that is not the element's. */
+  owner?: string;
   /** Whether it is to be kept from the public, whatever the element that it is about says. */
   restricted?: boolean;
 }

@@ -9,12 +9,25 @@ export interface NotePath {
   steps: { name: string; attribute?: { name: string; value: string } }[];
 }
 
+/** The place in a dialect for something that another dialect has elsewhere. docs/content-models.md explains the keys. */
+export interface Home {
+  of?: string[];
+  takes: string[];
+  if?: RegExp;
+  /** What to write, by path. Without it, the value is left out. */
+  at?: Record<string, string>;
+  append?: string;
+  wrap?: string;
+  inside?: string;
+}
+
 /** What a schema cannot say about making a record valid: a file `mappings/models/DIALECT.supply.yaml`. */
 export interface Supplies {
   /** The values that a user can set, each with what stands when it is not set. */
   settings: Record<string, string>;
   /** What to write for a missing `element`, `element/@attribute` or `@attribute`. `{key}` stands for a setting. */
   values: Map<string, string>;
+  homes: Home[];
   notes: NotePath[];
   /** The attribute that keeps content from the public. Content that moves takes it along. */
   restricted?: { attribute: string; value: string };
@@ -51,6 +64,7 @@ export function loadSupplies(dialect: string): Supplies {
     supplies = {
       ...data,
       values: new Map(Object.entries(data.values)),
+      homes: data.homes.map(readHome),
       notes: data.notes.map((note: { path: string }) => ({ ...note, steps: note.path.split('/').map(readStep) })),
       lines: new Set(data.lines),
       blocks: new Set(data.blocks),
@@ -66,7 +80,19 @@ export function loadSupplies(dialect: string): Supplies {
   return supplies;
 }
 
-function readStep(step: string): NotePath['steps'][number] {
+function readHome(data: Omit<Home, 'of' | 'takes' | 'if' | 'at'> & Record<'of' | 'takes' | 'if' | 'at', never>): Home {
+  const { of, takes, if: pattern, at } = data;
+  return {
+    ...data,
+    of: of && [of].flat(),
+    takes: [takes].flat(),
+    if: pattern && new RegExp(pattern, 'iu'),
+    at: typeof at === 'string' ? { [at]: '{}' } : at,
+  };
+}
+
+/** Reads one step of a path, such as `a[type=x]`. */
+export function readStep(step: string): NotePath['steps'][number] {
   const [name = '', attribute, value = ''] = step.split(/[[=\]]/);
   return attribute ? { name, attribute: { name: attribute, value } } : { name };
 }

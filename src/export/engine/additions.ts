@@ -12,7 +12,7 @@ import { Spans } from './date-spans.js';
 import { awaitsNode } from './details.js';
 import { handOver } from './leftovers.js';
 import { spreadOverParts } from './name-parts.js';
-import { place } from './placement.js';
+import { place, rankSiblings } from './placement.js';
 import type { Restorer } from './restore.js';
 import { isWithin, noteRank, type Scope, type Target } from './scope.js';
 import { textOfTerm } from './term-content.js';
@@ -106,6 +106,8 @@ export class Additions {
     if (writing.mode === 'foreign')
       for (const index of positions.values())
         if (typeof scope.node.objects[index] === 'string') writing.graph.resource(scope.node.objects[index]);
+    if (writing.mode === 'foreign' && nodeRule.ownLayout && nodeRule.order)
+      rankSiblings(writing, [...positions.keys()], nodeRule.order);
     for (const node of inOrder(writing.graph, [...positions.keys()], nodeRule.order)) {
       if (!fitsBest(nodeRule, node, scope.rules) || isWithin(scope, node)) continue;
       if (scope.section && !node.has(IN_SECTION, scope.section.iri)) continue;

@@ -2,7 +2,7 @@ import { HAS_STATEMENT, KIND, TARGET_CLASS } from '../../mapping/relation-nodes.
 import { wholeText } from '../../mapping/rules/element-text.js';
 import { matchesAny } from '../../mapping/rules/place.js';
 import { lexical, type Resource, type Term } from '../../rdf/graph.js';
-import { rdfs, TYPE } from '../../rdf/vocabulary.js';
+import { rdfs, shorten, TYPE } from '../../rdf/vocabulary.js';
 import type { XmlElement } from '../../xml/tree.js';
 import type { Leftover } from '../conform/mending.js';
 import { textOfTerm } from './term-content.js';
@@ -30,7 +30,7 @@ export function keepLeftovers(writing: Writing, element: XmlElement, node: Resou
   const label = ruled.has(HAS_STATEMENT) ? undefined : node.first(LABEL);
   const about = label === undefined ? '' : ` (${lexical(label)})`;
   const seen = new Set<Resource>();
-  const gather = (subject: Resource): void => {
+  const gather = (subject: Resource, via: string): void => {
     seen.add(subject);
     const properties = new Set(writing.usage.free(subject).map((index) => subject.predicates[index] as string));
     for (const property of properties) {
@@ -55,14 +55,16 @@ export function keepLeftovers(writing: Writing, element: XmlElement, node: Resou
         writing.usage.mark(subject, index);
         said ??= wholeText(element, writing.mapping);
         const text = reference ?? textOfTerm(object, writing.mapping.codec('token'), writing) ?? lexical(object);
-        if (inner && own) gather(inner);
+        const [path, owner] = [via + shorten(property), via ? subject.iri : undefined];
+        if (inner && own) gather(inner, `${path}/`);
         else if (saysInternal(property, text, writing)) restricted = true;
-        else if (text.length < 4 || !said.includes(text)) found.push({ label: labelOf(property) + about, text });
+        else if (text.length < 4 || !said.includes(text))
+          found.push({ label: labelOf(property) + about, text, path, owner });
       }
     }
     if (subject !== node) for (const index of writing.usage.free(subject)) writing.usage.mark(subject, index);
   };
-  gather(node);
+  gather(node, '');
   // Which of them an internal mark was about can no longer be told, so it holds for all.
   if (restricted) for (const leftover of found) leftover.restricted = true;
   if (found.length > 0) writing.leftovers.set(element, [...(writing.leftovers.get(element) ?? []), ...found]);
@@ -81,9 +83,11 @@ function saysInternal(property: string, text: string, { mapping }: Writing): boo
 
 /** Passes the leftovers of an element that is not written on to its parent. */
 export function handOver({ leftovers }: Writing, element: XmlElement, parent: XmlElement): undefined {
-  const found = leftovers
-    .get(element)
-    ?.map((leftover) => ({ ...leftover, label: `${labelOf(element.name)}, ${leftover.label}` }));
+  const found = leftovers.get(element)?.map((leftover) => ({
+    ...leftover,
+    path: `${element.name}/${leftover.path}`,
+    label: `${labelOf(element.name)}, ${leftover.label}`,
+  }));
   if (found) leftovers.set(parent, [...(leftovers.get(parent) ?? []), ...found]);
   return undefined;
 }

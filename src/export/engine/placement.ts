@@ -1,4 +1,7 @@
 import { isEmpty } from '../../mapping/rules/element-text.js';
+import { inOrder } from '../../mapping/rules/natural-order.js';
+import { FOLLOWS, inSequence, PRECEDES } from '../../model/sequence.js';
+import { literal } from '../../rdf/graph.js';
 import { childElements, isElement, type XmlElement } from '../../xml/tree.js';
 import type { Spot } from './scope.js';
 import type { Writing } from './writing.js';
@@ -44,4 +47,14 @@ export function sortByRank(element: XmlElement, ranks: Map<XmlElement, number>):
   element.children = element.children.map((child) =>
     isElement(child) && ranks.has(child) ? (sorted[next++] as XmlElement) : child,
   );
+}
+
+/** Gives siblings that have no rank the one that their links to each other imply. */
+export function rankSiblings({ graph, usage }: Writing, iris: string[], order: string): void {
+  const siblings = inOrder(graph, iris, order);
+  if (siblings.some((node) => node.first(order) !== undefined)) return;
+  for (const [index, node] of inSequence(siblings).entries()) {
+    node.add(order, literal(String(index + 1)));
+    for (const property of [PRECEDES, FOLLOWS]) usage.markValue(node, property);
+  }
 }

@@ -53,6 +53,11 @@ function writeNode(writing: Writing, parent: XmlElement, model: ElementModel | u
   const rule = ruleFor(writing, node, parent);
   // Where text may stand, markup with no place gives up its text. Elsewhere, making the record valid finds it one.
   const name = rule && (nameIn(model, rule) ?? (model?.allowsText ? undefined : rule.names[0]));
+  const instead = writing.mode === 'live' ? undefined : standIn(writing, parent, model, node, name);
+  if (instead) {
+    writeNode(writing, parent, model, instead);
+    return;
+  }
   if (!rule || !name) {
     unwrap(writing, parent, model, node);
     return;
@@ -69,6 +74,22 @@ function writeNode(writing: Writing, parent: XmlElement, model: ElementModel | u
   const inside = model?.child(name) ?? writing.mapping.model.element(name);
   for (const child of node.children) writeNode(writing, element, inside, child);
   parent.children.push(element);
+}
+
+/** A heading that is not the first thing in its element becomes a paragraph, and a link with no place a plain link. */
+function standIn(
+  writing: Writing,
+  parent: XmlElement,
+  model: ElementModel | undefined,
+  html: XmlElement,
+  name: string | undefined,
+): XmlElement | undefined {
+  const isHeading = /^h\d$/.test(html.name) && model?.allowsText === false;
+  if (isHeading && (parent.children.length > 0 || !model.child(name ?? ''))) return { ...html, name: 'p' };
+  if (name || !getAttribute(html, 'href') || (html.name === 'a' && !getAttribute(html, 'class'))) return undefined;
+  const link = { ...html, name: 'a', attributes: html.attributes.filter((attribute) => attribute.name !== 'class') };
+  const rule = ruleFor(writing, link, parent);
+  return rule && nameIn(model, rule) ? link : undefined;
 }
 
 function unwrap(writing: Writing, parent: XmlElement, model: ElementModel | undefined, html: XmlElement): void {

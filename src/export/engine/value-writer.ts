@@ -152,6 +152,9 @@ export class ValueWriter {
       writeContent(this.writing, element, model, term, codec);
       return;
     }
+    // A date that is known only as a bound must not become the date itself.
+    const sources = rule.from.filter((place) => this.readsAs(valueAt(element, place), rule, term, element));
+    if (sources.length > 0 && sources.every((place) => place.attribute !== undefined && place.text !== at.text)) return;
     if (!this.readsAs(valueAt(element, at), rule, term, element)) setValueAt(element, at, text);
     if (rule.from.includes(OWN_TEXT) && valueAt(element, OWN_TEXT) === '' && model?.allowsText !== false)
       setValueAt(element, OWN_TEXT, text);

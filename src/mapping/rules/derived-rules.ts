@@ -91,7 +91,7 @@ function compile(property: string, types: string[], source: DerivationSource, se
     alsoPrimary: !isFallback && (source.alsoPrimary ?? types.some((type) => section.isPrimary(type, property))),
     node: source.node && compileNode(source, terms),
     replaces: source.replaces?.map((each) => terms.iri(each)) ?? [],
-    reads: from.filter((path) => /^[\w-]+:[\w-]+$/.test(path)).map((path) => terms.iri(path)),
+    reads: from.flatMap((path) => /^([\w-]+:[\w-]+)(?:\[.*\])?$/.exec(path)?.[1] ?? []).map((name) => terms.iri(name)),
     values: compileValues(walks, among === undefined ? source : { ...source, is: undefined }, section),
     others: lookUp && ((subject, graph) => lookUp(found(subject, graph), subject, graph)),
     named: among === undefined ? undefined : compileLookUp(among, terms),

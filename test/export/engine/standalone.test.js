@@ -71,11 +71,8 @@ describe('Migration', () => {
       'eac2',
     );
     assert.match(xml.R1, /<nameEntry status="authorized"/);
-    assert.match(xml.R1, /AACR2/);
-    assert.deepEqual(
-      notes.map(({ code }) => code),
-      ['moved'],
-    );
+    assert.match(xml.R1, /<shortCode>AACR2<.*conventionDeclarationReference="convention-AACR2"/s);
+    assert.deepEqual(notes, []);
   });
 
   it('makes a name refer to the convention that it is authorised under, and back', () => {
