@@ -19,6 +19,7 @@ export { type ApplyOptions, type ApplyTotals, applySheet, writeSheet } from './l
 export { openStore, type Store, type StoreOptions } from './library/store.js';
 export { type Pointer, type Traversal, traverse } from './library/traverse.js';
 export { validate } from './library/validate.js';
+export { type WriteSiteOptions, writeSite } from './library/write-site.js';
 export {
   formatProblem,
   InputError,
@@ -27,6 +28,7 @@ export {
 } from './problem.js';
 export type { Finding } from './reconcile/findings.js';
 export type { LookupOptions } from './reconcile/options.js';
+export type { SiteSettings } from './site/settings.js';
 export type { LoadTotals } from './store/loading/batches.js';
 export type { LoadOptions } from './store/loading/load-files.js';
 export type { Change } from './store/tables/history.js';

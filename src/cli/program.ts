@@ -15,6 +15,7 @@ const COMMANDS = [
   'history',
   'undo',
   'serve',
+  'site',
   'reconcile',
   'link',
 ];

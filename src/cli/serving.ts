@@ -12,6 +12,7 @@ export interface ServeFlags extends SourceFlags, SiteFlags, QueryLimits {
   host: string;
   workers: number;
   quiet?: boolean;
+  watch?: boolean;
 }
 
 const SAMPLE_QUERY = 'SELECT ?agent ?name { ?agent a rico:Agent ; rdfs:label ?name } LIMIT 10';
@@ -41,6 +42,9 @@ export async function serveUntilStopped(paths: string[], flags: ServeFlags): Pro
       queryLimits: { timeout, maxRows, maxQuerySize, maxQueue },
       site: await siteSettings(flags),
       onEngineFailure,
+      watch: flags.watch,
+      onReload: ({ added, replaced, removed = 0 }) =>
+        printLine(`The files changed: ${counted(added, 'record')} added, ${replaced} replaced, ${removed} removed.`),
       log: flags.quiet ? undefined : printLine,
     });
     const stopped = signalToStop();
@@ -63,7 +67,10 @@ function announce(address: string, flags: ServeFlags, hasToken: boolean): void {
   const lines = [
     `Serving at ${address}`,
     hasToken && !isCopy(flags) ? `Writes need the token${kept}.` : 'It is read-only.',
-    ...(hasToken && !isCopy(flags) ? [`Proposed links are reviewed at ${address}review`] : []),
+    ...(hasToken && !isCopy(flags)
+      ? [`Proposed links are reviewed at ${address}review, and problems are counted at ${address}problems`]
+      : []),
+    ...(flags.watch ? ['It follows the files.'] : []),
     ...(flags.includeInternal ? ['It shows internal content to every caller.'] : []),
     'Open that address in a browser, or try a query:',
     `  curl ${address}sparql -H 'Accept: text/csv' --data-urlencode 'query=${SAMPLE_QUERY}'`,

@@ -43,8 +43,8 @@ export class Summary {
   }
 
   /** Shows the count of records done on a terminal, with a bar where their `share` of the whole (0 to 1) is known. */
-  progress(records: number, share?: number): void {
-    if (process.stderr.isTTY) drawProgress(counted(records, 'record'), share);
+  progress(records: number, share?: number, noun = 'record'): void {
+    if (process.stderr.isTTY) drawProgress(counted(records, noun), share);
   }
 
   /** Keeps a line for the end. The same line is printed once. */

@@ -2,11 +2,20 @@ import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { InputError, UsageError } from '../problem.js';
 import type { ServerOptions } from '../server/server.js';
+import type { SiteSettings } from '../site/settings.js';
+import type { LoadTotals } from '../store/loading/batches.js';
 import type { Input } from './inputs.js';
 import type { SourceOptions } from './open-archive.js';
+import { validate } from './validate.js';
 
 /** What is served, and how. */
-export interface ServeOptions extends SourceOptions, Omit<ServerOptions, 'conversion'> {
+export interface ServeOptions extends SourceOptions, Omit<ServerOptions, 'conversion' | 'site' | 'check'> {
+  /** Its settings, or the path of a site file. */
+  site?: SiteSettings | string;
+  /** Follows the input files: loads those that come or change, and removes the records of those that go. */
+  watch?: boolean;
+  /** Hears what each change of the files did. */
+  onReload?(totals: LoadTotals): void;
   /** Default: 7878. With 0, a free one is taken. */
   port?: number;
   /** Default: `127.0.0.1`. */
@@ -43,17 +52,30 @@ export async function serve(inputs: Input | Input[], options: ServeOptions = {})
   if (folder === undefined && endpoint === undefined && files.length === 0 && !token) {
     throw new UsageError('give an INPUT, --store DIR or --endpoint URL');
   }
+  const site = (await import('../site/settings.js')).settingsFrom(options.site);
+  const paths = files.filter((input): input is string => typeof input === 'string' && input !== '-');
+  if (options.watch && paths.length === 0) throw new UsageError('--watch needs files or folders to follow');
+  const watcher = options.watch ? await (await import('../store/loading/watch.js')).watchFiles(paths) : undefined;
   const archive = await openRecords(files, token || files.length > 0 ? 'create' : 'read', options);
   try {
     noteWithheld(archive.store, options);
     options.onRead?.(archive.store.totals().records);
     const { profile, mappingFiles, vocabularies, layout, limits } = options;
     const conversion = { profile, mappingFiles, vocabularies, layout, limits };
-    const app = await createServer(archive, { ...options, conversion });
+    // Where the files are all that there is, their own lines are of more use than those of an export.
+    const isMirror = folder === undefined && paths.length > 0 && paths.length === files.length;
+    const check = isMirror ? () => validate(paths, { ...conversion, base: archive.base }) : undefined;
+    const app = await createServer(archive, { ...options, conversion, site, check });
     const url = await listen(app, host, port);
+    watcher?.follow(async () => {
+      const { loadAgain } = await import('./follow-inputs.js');
+      const totals = await loadAgain(archive.store, paths, options, isMirror && !token);
+      if (totals) options.onReload?.(totals);
+    });
     // Pages do not wait for the engine. If it cannot start, each query says why.
     archive.engine.ready().catch((error) => error.problem?.code === 'closed' || options.onEngineFailure?.(error));
     const close = async () => {
+      await watcher?.close();
       const deadline = setTimeout(
         () => void archive.engine.close().finally(() => app.server.closeAllConnections()),
         GRACE_MS,

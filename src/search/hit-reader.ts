@@ -15,20 +15,20 @@ export class HitReader {
   constructor(private readonly store: Store) {}
 
   named(entry: StoredEntry): Named {
-    const unit = this.readerOf(entry).of(entry.iri);
+    const unit = this.nodesOf(entry).of(entry.iri);
     const isUntitled = entry.parent !== undefined && !nameOf(unit) && labelOf(unit).text !== entry.iri;
     return { iri: entry.iri, label: plainText(isUntitled ? labelOf(unit) : entry.label) };
   }
 
   /** With the texts that it can be found by. */
   hit(entry: StoredEntry): Hit {
-    const notes = notesOf(this.readerOf(entry), entry);
+    const notes = notesOf(this.nodesOf(entry), entry);
     return { ...this.listed(entry), names: entry.names.slice(1).map(plainText), notes };
   }
 
   listed(entry: StoredEntry): Hit {
     const { type, begin, end, label } = entry;
-    const nodes = this.readerOf(entry);
+    const nodes = this.nodesOf(entry);
     const resource = nodes.of(entry.iri);
     const above = nodes.above(entry);
     const isUnit = type === 'collection' || type === 'component';
@@ -50,7 +50,7 @@ export class HitReader {
     };
   }
 
-  private readerOf({ graph }: StoredEntry): NodeReader {
+  nodesOf({ graph }: StoredEntry): NodeReader {
     const reader = this.readers.get(graph) ?? new NodeReader(this.store, graph);
     this.readers.set(graph, reader);
     return reader;

@@ -25,6 +25,11 @@ const MOST_LOOSE_WORDS = 6;
 const MOST_SPELLINGS = 12;
 const NOTHING: Found = { total: 0, hits: [], facets: {} };
 
+/** The findings of a request that asks for nothing. */
+export function nothingAsked(request: SearchRequest): Findings {
+  return { ...NOTHING, request, clauses: [], partial: false, labels: new Map() };
+}
+
 export async function runSearch(index: SearchIndex, request: SearchRequest): Promise<Findings> {
   const query = parseQuery(request.q);
   const labels = new Map<string, string | undefined>();

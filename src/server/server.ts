@@ -3,6 +3,7 @@ import cors from '@fastify/cors';
 import formbody from '@fastify/formbody';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { ConvertOptions } from '../convert/convert-options.js';
+import type { Problem } from '../problem.js';
 import { Stored } from '../reconcile/stored.js';
 import { siteOf } from '../site/context.js';
 import type { SiteSettings } from '../site/settings.js';
@@ -12,6 +13,7 @@ import { authorize } from './authorization.js';
 import { sendFailure } from './failure.js';
 import { logRequests } from './log.js';
 import { pages } from './pages/plugin.js';
+import { checkStored, problems } from './problems.js';
 import { reconciliation } from './reconciliation/plugin.js';
 import { markRecordTags } from './records/entity-tags.js';
 import { answerWithXml } from './records/read.js';
@@ -29,6 +31,8 @@ export interface ServerOptions {
   /** Takes a line for each request, and for each fault. */
   log?: (line: string) => void;
   site?: SiteSettings;
+  /** Gives what `/problems` counts. By default, the problems of the XML that the store exports. */
+  check?(): AsyncIterable<Problem>;
 }
 
 const MAX_HEADER_BYTES = 128 * 1024;
@@ -80,7 +84,11 @@ export async function createServer(archive: Archive, options: ServerOptions = {}
     const signIn = new SignIn(site, token);
     signIn.routes(app, 'review');
     await app.register(review, { site, store: new Stored(archive), signIn });
-  } else app.get('/review', { errorHandler: sendFailure }, (request) => authorize(request, store, token));
+    await app.register(problems, { site, signIn, check: options.check ?? (() => checkStored(store)) });
+  } else {
+    for (const path of ['/review', '/problems'])
+      app.get(path, { errorHandler: sendFailure }, (request) => authorize(request, store, token));
+  }
   await app.register(reconciliation, { store, title: options.site?.title });
   return app;
 }

@@ -43,6 +43,11 @@ const SCHEMA = closed({
   translations: { type: 'object', additionalProperties: TEXT },
 });
 
+/** Settings as they are given, or from the site file at a path. */
+export function settingsFrom(site: SiteSettings | string = {}): SiteSettings {
+  return typeof site === 'string' ? readSiteFile(site) : site;
+}
+
 /** Reads a site file. The paths in it start from its folder. A mistake is a `UsageError` that names the line. */
 export function readSiteFile(file: string): SiteSettings {
   const { name, logo, translations, ...rest } = readCheckedYaml<SiteSettings & { name?: string }>(

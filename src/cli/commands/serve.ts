@@ -13,6 +13,7 @@ export function register(program: Command): void {
     .argument('[input...]', 'XML or RDF: files, folders, .zip or .gz files, or - for standard input')
     .option('--port <n>', 'the port to listen on; 0 takes a free one', port, 7878)
     .option('--host <address>', 'the address to listen on; 0.0.0.0 is open to other machines', '127.0.0.1')
+    .option('--watch', 'follow the input files: load those that come or change, and drop those that go')
     .option('--quiet', 'do not log requests');
   addSiteOptions(command)
     .optionsGroup('Limits of a query:')

@@ -2,7 +2,6 @@ import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { isRecord } from '../../model/node-kinds.js';
-import { createWriter } from '../../rdf/write-rdf.js';
 import type { Site } from '../../site/context.js';
 import { FORMATS, type Format } from '../../site/formats.js';
 import { wholeFindingAid } from '../../site/pages/finding-aid.js';
@@ -11,7 +10,7 @@ import { NOTHING_HERE } from '../../site/pages/trouble.js';
 import { parametersOf, Refusal } from '../../site/parameters.js';
 import { statementsAbout } from '../../site/reading/statements.js';
 import { readSubject, type Subject } from '../../site/reading/subject.js';
-import { partOfRecord } from '../../store/downloads/rdf.js';
+import { documentOfRecord } from '../../store/downloads/rdf.js';
 import { pagePolicy, send, sendGraph, sendPage, wantedFormat } from './reply.js';
 import { visit } from './visit.js';
 
@@ -21,14 +20,6 @@ type Asked = Format | 'html' | undefined;
 type Reading = [iris: string[], asked: Asked];
 
 const CHUNK = 32_768;
-
-/** A record is sent as its own graph. */
-async function documentOf({ site, resource }: Subject, format: Format): Promise<Buffer | undefined> {
-  if (!isRecord(resource)) return undefined;
-  const part = await partOfRecord(site.store, resource.iri, { format: format.name, base: site.addresses.base });
-  const { header, footer } = createWriter(format.name);
-  return part && Buffer.concat([Buffer.from(header), ...part, Buffer.from(footer)]);
-}
 
 /** A long document in chunks, between which other requests get their turn. */
 async function* inTurns(pieces: Iterable<string>): AsyncGenerator<string> {
@@ -44,10 +35,11 @@ async function* inTurns(pieces: Iterable<string>): AsyncGenerator<string> {
 }
 
 async function describe(reply: FastifyReply, subject: Subject, asked: Asked): Promise<FastifyReply> {
-  const { site, entry } = subject;
+  const { site, entry, resource } = subject;
   const format = asked ?? wantedFormat(reply);
   if (format && format !== 'html') {
-    const document = await documentOf(subject, format);
+    // A record is sent as its own graph.
+    const document = isRecord(resource) && (await documentOfRecord(site.store, resource.iri, format.name));
     return document ? send(reply, format.mediaType, document) : sendGraph(reply, statementsAbout(subject), format);
   }
   const parameters = parametersOf(reply.request.url);

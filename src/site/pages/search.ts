@@ -1,5 +1,5 @@
-import { type Findings, runSearch } from '../../search/run-search.js';
-import { FACETS } from '../../search/search-index.js';
+import { type Findings, nothingAsked, runSearch } from '../../search/run-search.js';
+import { FACETS, type Hit } from '../../search/search-index.js';
 import { snippetOf } from '../../search/snippet.js';
 import { StoreIndex } from '../../search/store-index.js';
 import { bareName, nameKey, nameWords, typoAllowance } from '../../values/name-matching.js';
@@ -18,10 +18,13 @@ const NO_INDEXING = html`<meta name="robots" content="noindex">`;
 /** Runs the search that some parameters state. One that asks for nothing finds nothing. */
 export async function search({ store }: Site, parameters: URLSearchParams): Promise<Findings> {
   const request = readSearchRequest(parameters);
-  if (!isAsking(request))
-    return { request, total: 0, hits: [], facets: {}, clauses: [], partial: false, labels: new Map() };
-  const findings = await runSearch(new StoreIndex(store), request);
-  return { ...findings, hits: findings.hits.map((hit) => ({ ...hit, notes: hit.notes.map(withoutMarkers) })) };
+  const findings = isAsking(request) ? await runSearch(new StoreIndex(store), request) : nothingAsked(request);
+  return { ...findings, hits: findings.hits.map(readable) };
+}
+
+/** A hit without the marks that an archive leaves in its texts. */
+export function readable(hit: Hit): Hit {
+  return { ...hit, notes: hit.notes.map(withoutMarkers).filter(Boolean) };
 }
 
 export function searchPage(site: Site, findings: Findings): Page {

@@ -28,3 +28,10 @@ export async function partOfRecord(store: Store, iri: string, request: PartReque
   }
   return packed && writePart(graphOf(packed), request);
 }
+
+/** A record's graph as a whole document, or undefined if there is no such record. */
+export async function documentOfRecord(store: Store, iri: string, format: RdfFormat): Promise<Buffer | undefined> {
+  const part = await partOfRecord(store, iri, { format, base: store.base });
+  const { header, footer } = createWriter(format);
+  return part && Buffer.concat([Buffer.from(header), ...part, Buffer.from(footer)]);
+}

@@ -7,6 +7,8 @@ import type { Database, Value } from './database.js';
 /** An entry with the graph that it was read from. */
 export interface StoredEntry extends Entry {
   graph: string;
+  /** The number of its set of facet values. */
+  facets: number;
 }
 
 /** Loaded RDF may have a hierarchy that runs in a circle. */
@@ -66,9 +68,9 @@ export class EntryIndex {
 
   /** The entries that pass a condition on `entries AS e`, which may go on with an order and a limit. */
   select(condition: string, ...values: Value[]): StoredEntry[] {
-    const sql = `SELECT e.entry, g.iri AS graph FROM entries e CROSS JOIN graphs g ON g.id = e.graph
+    const sql = `SELECT e.entry, e.facets, g.iri AS graph FROM entries e CROSS JOIN graphs g ON g.id = e.graph
       WHERE ${this.visible} AND ${condition}`;
-    const rows = this.db.all<{ entry: string; graph: string }>(sql, ...values);
-    return rows.map(({ entry, graph }) => ({ ...readEntry(entry), graph }));
+    const rows = this.db.all<{ entry: string; graph: string; facets: number }>(sql, ...values);
+    return rows.map(({ entry, ...rest }) => ({ ...readEntry(entry), ...rest }));
   }
 }
