@@ -18,6 +18,7 @@ export { type ServeOptions, type Server, serve } from './library/serve.js';
 export { type ApplyOptions, type ApplyTotals, applySheet, writeSheet } from './library/sheets.js';
 export { openStore, type Store, type StoreOptions } from './library/store.js';
 export { type Pointer, type Traversal, traverse } from './library/traverse.js';
+export { upgrade } from './library/upgrade.js';
 export { validate } from './library/validate.js';
 export { type WriteSiteOptions, writeSite } from './library/write-site.js';
 export {
@@ -32,5 +33,6 @@ export type { SiteSettings } from './site/settings.js';
 export type { LoadTotals } from './store/loading/batches.js';
 export type { LoadOptions } from './store/loading/load-files.js';
 export type { Change } from './store/tables/history.js';
+export type { UpgradeOptions, UpgradeTotals } from './store/upgrade-records.js';
 export type { ValidateOptions } from './validate/validate-records.js';
 export type { Difference } from './xml/compare.js';

@@ -148,6 +148,9 @@ groups:
     "@valueURI": { property: eac:relationKind, as: roles, hint: true, write: false }
 
   agentRelation:
+    targetEntity/@targetType:
+      - { property: eac:targetClass, as: targetTypes }
+      - { property: eac:targetClass, as: otherTargets, hint: true, write: false }
     relationType:
       { property: eac:relationKind, as: agentRelationTypes, otherwise: eac:relationType, rules: relationWording }
     targetEntity/@valueURI: { property: eac:target, as: agent, otherwise: rdfs:seeAlso }

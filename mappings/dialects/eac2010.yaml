@@ -109,6 +109,8 @@ groups:
       - { property: eac:linkRole, as: link }
       - &class { property: eac:targetClass, as: entityTypes, hint: true }
       - { <<: *class, from: relationEntry/@localType, write: false }
+      - { <<: *class, as: otherTargets }
+      - { <<: *class, as: otherTargets, from: relationEntry/@localType, write: false }
     "@xlink:arcrole":
       - { property: eac:linkArcrole, as: link }
       - &role { property: eac:relationKind, as: roles, hint: true }

@@ -146,6 +146,15 @@ groups:
       states: { eac:section: arc }
       rules: { "@xlink:from|from": eac:linkFrom, "@xlink:to|to": eac:linkTo }
 
+  identification:
+    unitid[extref/@xlink:href~=ark:]:
+      about: A link to an ARK is that identifier, whatever its words are.
+      property: rico:identifier
+      as: token
+      at: extref/@xlink:href
+      write: false
+      annotation: wording
+
   languageNote:
     text(): eac:languageNote
 
@@ -166,10 +175,11 @@ groups:
       node: rico:RecordResourceExtent
       iri: "#extent-{n}"
       rules:
-        extent: { property: [rico:textualValue, ../rico:recordResourceExtent], annotation: text }
-        use: [extentDetails, text]
+        extent: { property: [rico:textualValue, ../rico:recordResourceExtent], rules: physicalForms, annotation: text }
+        physfacet: { property: eac:physicalFacet, rules: physicalForms, annotation: text }
+        use: [extentDetails, physicalForms, text]
         text(): rico:generalDescription
-    physdesc[not(extent|dimensions|physfacet)]: { property: rico:recordResourceExtent, annotation: text }
+    physdesc[not(extent|dimensions|physfacet)]: { property: rico:recordResourceExtent, rules: forms, annotation: text }
 
 markup:
   list[@type=ordered]: ol

@@ -32,7 +32,7 @@ groups:
         agencycode: { property: rico:identifier, as: token, one: true }
         agencyname: { property: rico:name, as: name }
         otheragencycode: *identifier
-    languagedeclaration: { link: rico:hasOrHadLanguage, node: rico:Language, rules: languageAndScript }
+    languagedeclaration: { link: rico:hasOrHadLanguage, node: [eac:Wording, rico:Language], rules: languageAndScript }
     conventiondeclaration: &declaration
       link: rico:isOrWasRegulatedBy
       node: rico:Rule
@@ -71,7 +71,7 @@ groups:
     eventdescription: { property: rico:generalDescription, as: prose }
 
   name:
-    part:
+    part: &part
       about: A name of one plain part has no node for it. Otherwise the name's text is its parts joined.
       property: eac:targetName
       as: joined
@@ -81,17 +81,23 @@ groups:
       states: { eac:position: $position }
       rules: { text(): { property: rico:textualValue, as: name } }
 
+  term:
+    part:
+      <<: *part
+      about: The parts of a subject or a place are joined by two hyphens.
+      node: [eac:NamePart, eac:TermPart]
+
   wrapped:
     objectxmlwrap: { property: eac:wrappedXml, as: xml }
 
   languageAndScript:
-    language: { rules: { text(): rico:name, "@langcode": eac:languageCode } }
+    language: { rules: language }
     script: { rules: { text(): eac:scriptName, "@scriptcode": eac:scriptCode } }
 
   itemLanguages:
     languageset: &languageSet
       link: rico:hasOrHadLanguage
-      node: rico:Language
+      node: [eac:Wording, rico:Language]
       states: { eac:section: languageset }
       rules: languageAndScript
 
@@ -107,7 +113,17 @@ groups:
       link: eac:hasRelationStatement
       node: [eac:RelationStatement, eac:AgentRelationStatement]
       iri: "#relation-{n}"
-      rules: { use: relation, "@href": { property: eac:target, as: agent, otherwise: rdfs:seeAlso } }
+      rules:
+        {
+          use: relation,
+          "@href": { property: eac:target, as: agent, otherwise: rdfs:seeAlso },
+          "@arcrole":
+            [
+              { property: eac:linkArcrole, as: link },
+              &role { property: eac:relationKind, as: relators, hint: true, write: false },
+              { <<: *role, as: contributors },
+            ],
+        }
     relations/relation[@relationtype=resourcerelation]:
       <<: *relation
       node: [eac:RelationStatement, eac:ResourceRelationStatement]
@@ -151,6 +167,11 @@ groups:
       link: rico:isAssociatedWithDate
       node: rico:Date
       states: { eac:localType: bulk }
+      rules: dates
+    unitdatestructured[@datechar~=digitized|digiti|numéris|scan|reproduc|modif|accession|acqui|transfer|processing|migrat|usage]:
+      about: When something was done with the unit is neither its beginning nor its end.
+      link: eac:hasOtherDate
+      node: rico:Date
       rules: dates
 
   extents:
@@ -228,6 +249,11 @@ groups:
   structuredDate:
     use: dates
     datesingle: { <<: *date, property: [rico:date, ../rico:beginningDate, ../rico:endDate] }
+    datesingle[@notbefore][@notafter][not(@standarddate)]:
+      about: Its bounds are the unit's beginning and end.
+      <<: *date
+      from: text()
+      write: false
     daterange:
       rules:
         fromdate: { <<: *from, property: [rico:beginningDate, ../rico:beginningDate] }
@@ -248,6 +274,9 @@ derived:
         - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:date
         - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:hasOrHadPart/rico:beginningDate
         - rico:isAssociatedWithDate[not(eac:localType=bulk)]/eac:hasDateSet/rico:hasOrHadPart/rico:endDate
+        - rico:isAssociatedWithDate[not(eac:localType=bulk)]/rico:isAssociatedWithDate[eac:notBefore][eac:notAfter]/eac:notBefore
+        - rico:isAssociatedWithDate[not(eac:localType=bulk)]/rico:isAssociatedWithDate[eac:notBefore]/eac:notAfter
+        - rico:isAssociatedWithDate[not(eac:localType=bulk)]/rico:isAssociatedWithDate[not(rico:normalizedDateValue)][not(eac:notBefore)]/rico:expressedDate
       as: beginning
       when: missing
     rico:endDate: { from: *sets, as: end, when: missing }

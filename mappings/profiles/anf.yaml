@@ -3,9 +3,10 @@
 format: 2
 title: Archives nationales de France
 for: eac2010
-detect: <recordId>FRAN_NP_
+detect: [<recordId>FRAN_NP_, ">FRAN_IR_"]
 
 language: { names: declared }
+dates: { precision: standard }
 
 groups:
   record:
@@ -132,3 +133,50 @@ derived:
     ^rico:thingIsSourceOfRelation: rico:relationHasSource
     rico:beginningDate: rico:relationHasSource/rico:beginningDate
     rico:endDate: rico:relationHasSource/rico:endDate
+
+# A record has an instantiation too: its XML file.
+inferred:
+  rico:Record:
+    rico:hasOrHadDigitalInstantiation:
+      from: .[rico:describesOrDescribed]
+      node: rico:Instantiation
+      iri: "#file"
+      states:
+        rico:isOrWasDigitalInstantiationOf: $value
+        rico:identifier: $subject/rico:identifier
+        rico:hasOrHadHolder: $subject/rico:hasCreator
+  rico:Agent:
+    rico:authorizingMandate: rico:authorizedBy/rico:note
+---
+format: 2
+for: ead2002
+
+dates: { precision: standard }
+
+# They give a year as its first and last day, and repeat on an instantiation much of what is said of its unit.
+inferred:
+  rico:Record:
+    rico:hasOrHadDigitalInstantiation:
+      from: .[rico:describesOrDescribed]
+      node: rico:Instantiation
+      iri: "#file"
+      states:
+        rico:isOrWasDigitalInstantiationOf: $value
+        rico:identifier: $subject/rico:identifier
+        rico:title: $subject/rico:title
+        rico:history: $subject/rico:isOrWasAffectedBy/rico:generalDescription
+  rico:RecordResource:
+    rico:beginningDate:
+      - { from: rico:beginningDate, replace: ['^\d{4}$', $&-01-01], as: date }
+      - { from: rico:beginningDate, replace: ['^\d{4}-\d\d$', $&-01], as: date }
+    rico:endDate: { from: rico:endDate, replace: ['^\d{4}$', $&-12-31], as: date }
+  rico:Instantiation:
+    rico:title: .[not(rdfs:seeAlso)]/rico:isOrWasInstantiationOf/rico:title
+    rico:date: .[not(rdfs:seeAlso)]/rico:isOrWasInstantiationOf/rico:date
+    rico:beginningDate: .[not(rdfs:seeAlso)]/rico:isOrWasInstantiationOf/rico:beginningDate
+    rico:endDate: .[not(rdfs:seeAlso)]/rico:isOrWasInstantiationOf/rico:endDate
+    rico:history: rico:isOrWasInstantiationOf/rico:history
+    rico:conditionsOfAccess: rico:isOrWasInstantiationOf/rico:conditionsOfAccess
+    rico:conditionsOfUse: rico:isOrWasInstantiationOf/rico:conditionsOfUse
+    rico:hasOrHadHolder: rico:isOrWasInstantiationOf/rico:hasOrHadHolder
+    rico:hasOrganicProvenance: rico:isOrWasInstantiationOf/rico:hasOrganicProvenance

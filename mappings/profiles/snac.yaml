@@ -30,7 +30,7 @@ groups:
     placeEntry[placeEntry]:
       about: SNAC wraps a place's name together with the places of a gazetteer that it may be.
       link: rico:relationHasSource
-      node: rico:Place
+      node: [eac:Wording, rico:Place]
       iri: "#place-{content}"
       write: false
       rules:

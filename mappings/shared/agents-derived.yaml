@@ -19,17 +19,29 @@ derived:
       - { from: eac:notBefore, is: not before }
       - { from: eac:notAfter, is: not after }
 
+  # One date whose words are a range.
+  rico:Event|rico:PlaceRelation|eac:Occupation|rico:LegalStatus|rico:Mandate:
+    rico:beginningDate:
+      from: &datesAsWritten
+        - rico:isAssociatedWithDate/eac:standardDate
+        - rico:isAssociatedWithDate/rico:expressedDate
+      as: [ranges, beginning]
+      when: missing
+    rico:endDate: { from: *datesAsWritten, as: [ranges, end], when: missing }
+
   rico:AgentName:
     rdfs:label: rico:textualValue
     rico:usedFromDate: rico:beginningDate
     rico:usedToDate: rico:endDate
 
   rico:Language:
-    rico:identifier: { from: [eac:languageCode, rico:name], first: true, as: languageTag }
+    rico:identifier:
+      - { from: eac:languageCode, as: languageTag }
+      - { from: rico:name, as: languageTag, when: missing }
 
   rico:Type|rico:LegalStatus:
     rdfs:label: rico:name
-    skos:exactMatch: { from: &entry [eac:valueUri, eac:vocabularySource], first: true, as: entry }
+    skos:exactMatch: { from: [eac:valueUri, eac:vocabularySource], first: true, as: entry }
 
   eac:Address:
     rdf:type: { is: schema:PostalAddress }
@@ -71,7 +83,7 @@ derived:
 
   rico:Place:
     rdf:type: { is: schema:Place }
-    rdfs:label: rico:name
+    rdfs:label: { from: rico:name, first: true, when: missing }
     owl:sameAs:
       from:
         - eac:valueUri
@@ -87,11 +99,17 @@ derived:
   eac:Occupation:
     rdf:type: { from: rico:name, is: schema:Occupation }
     schema:name: rico:name
-    rico:hasActivityType: { from: rico:name, node: rico:OccupationType, states: { rdfs:label: $value }, iri: *entry }
+    rico:hasActivityType:
+      {
+        from: rico:name,
+        node: rico:OccupationType,
+        states: { rdfs:label: $value },
+        iri: &concept [eac:valueUri, eac:vocabularySource, "{heading}"],
+      }
 
   rico:Activity:
     rico:hasActivityType:
-      { from: rico:name, node: rico:ActivityType, states: { rdfs:label: $value }, iri: *entry, when: missing }
+      { from: rico:name, node: rico:ActivityType, states: { rdfs:label: $value }, iri: *concept, when: missing }
 
   rico:Agent:
     rdfs:label:
@@ -116,6 +134,13 @@ derived:
       - from: "rico:isOrWasDescribedBy[not(eac:hasAnnotation[eac:section=multipleIdentities])][not(eac:maintenanceStatus=deletedSplit)]/rico:hasOrHadIdentifier[not(eac:localType~=invalid|cancel)]/rico:textualValue"
         as: knownAuthority
         with: [eac:localType, eac:vocabularySource]
+    # The other addresses of its record.
+    eac:linkedAs:
+      from:
+        - rico:isOrWasDescribedBy[one(rico:describesOrDescribed)][not(eac:maintenanceStatus=deletedSplit)]/rico:hasOrHadIdentifier/rico:textualValue
+        - rico:isOrWasDescribedBy[one(rico:describesOrDescribed)]/rico:hasOrHadDigitalInstantiation/rdfs:seeAlso
+        - rico:hasOrHadIdentifier/rdfs:seeAlso
+      as: webAddress
     skos:closeMatch:
       from: eac:hasRelationStatement[eac:linkArcrole~=mayBeSameAs|closeMatch]/eac:states/rico:relationConnects
       except: .
@@ -127,7 +152,7 @@ derived:
           - rico:isAssociatedWithDate[eac:localType~=birth|begin|start|born|naissance|geburt|geboorte|nascita|nacimiento|nascimento]/rico:normalizedDateValue
         as: beginning
         when: missing
-      - from: &datesAsWritten [rico:isAssociatedWithDate/eac:standardDate, rico:isAssociatedWithDate/rico:expressedDate]
+      - from: *datesAsWritten
         as: [ranges, beginning]
         when: missing
     rico:endDate:
@@ -156,9 +181,18 @@ derived:
     rdf:type: { is: schema:Person }
     rico:type: { from: rico:isOrWasDescribedBy, is: person }
     # Years of activity are not years of life, whether one date says so, or the range, or its first word.
-    rico:birthDate: .[not(rico:hasBeginningDate[rico:dateQualifier~=active])][not(rico:isAssociatedWithDate[rico:dateQualifier~=active])][not(eac:hasAnnotation[eac:section=existDates|dateRange][eac:localType~=activ|floruit])]/rico:beginningDate
+    rico:birthDate:
+      - from:
+          - eac:hasDateSet[rico:hasOrHadPart[eac:localType~=activ|floruit]]/rico:hasOrHadPart[not(eac:localType~=activ|floruit)]/rico:beginningDate
+          - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=birth|born|naissance]/rico:normalizedDateValue
+        as: beginning
+      - .[not(eac:hasDateSet[eac:localType~=activ|floruit])][not(eac:hasDateSet/rico:hasOrHadPart[eac:localType~=activ|floruit])][not(eac:hasDateSet/rico:hasOrHadPart/rico:hasBeginningDate[rico:dateQualifier~=active])][not(rico:hasBeginningDate[rico:dateQualifier~=active])][not(rico:isAssociatedWithDate[rico:dateQualifier~=active])][not(eac:hasAnnotation[eac:section=existDates|dateRange][eac:localType~=activ|floruit])]/rico:beginningDate
     rico:deathDate:
-      - .[not(rico:hasEndDate[rico:dateQualifier~=active])][not(rico:hasBeginningDate[not(eac:localType)][rico:dateQualifier~=active])][not(rico:isAssociatedWithDate[rico:dateQualifier~=active])][not(eac:hasAnnotation[eac:section=existDates|dateRange][eac:localType~=activ|floruit])]/rico:endDate
+      - from:
+          - eac:hasDateSet[rico:hasOrHadPart[eac:localType~=activ|floruit]]/rico:hasOrHadPart[not(eac:localType~=activ|floruit)]/rico:endDate
+          - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=death|died|décès]/rico:normalizedDateValue
+        as: end
+      - .[not(eac:hasDateSet[eac:localType~=activ|floruit])][not(eac:hasDateSet/rico:hasOrHadPart[eac:localType~=activ|floruit])][not(eac:hasDateSet/rico:hasOrHadPart/rico:hasBeginningDate[rico:dateQualifier~=active])][not(rico:hasEndDate[rico:dateQualifier~=active])][not(rico:hasBeginningDate[not(eac:localType)][rico:dateQualifier~=active])][not(rico:isAssociatedWithDate[rico:dateQualifier~=active])][not(eac:hasAnnotation[eac:section=existDates|dateRange][eac:localType~=activ|floruit])]/rico:endDate
       - .[rico:hasEndDate[eac:localType~=death]]/rico:endDate
     rico:hasOrHadOccupationOfType: rico:performsOrPerformed[a=eac:Occupation]/rico:hasActivityType
     rico:hasBirthPlace: eac:hasPlaceRelation[eac:placeRole~=birth|born|naissance|geburt|nacimiento|nascita|出生]/rico:relationHasSource
@@ -207,8 +241,6 @@ derived:
     schema:employee: rico:isOrWasEmployerOf
     schema:parentOrganization: rico:isOrWasSubordinateTo[not(a=rico:Person)]
     schema:subOrganization: rico:hasOrHadSubordinate[not(a=rico:Person)]
-    schema:predecessorOf: rico:hasSuccessor
-    schema:successorOf: rico:isSuccessorOf
 
   rico:RecordResource:
     # What an agent wrote may be a book; what it is the provenance of is archival.
@@ -218,3 +250,15 @@ derived:
     schema:name: rico:name
     schema:creator: rico:hasOrganicProvenance
     schema:about: rico:hasOrHadSubject
+
+# With --infer: what the Archives nationales de France state too, and what follows from no hierarchy of RiC-O's.
+inferred:
+  rico:Agent:
+    rico:name: .[rico:isOrWasDescribedBy]/rdfs:label
+    rico:thingIsTargetOfRelation:
+      from: rico:hasOrHadLegalStatus
+      node: rico:TypeRelation
+      states: { rico:relationHasSource: $value, rico:relationHasTarget: $subject }
+  rico:TypeRelation:
+    rico:beginningDate: rico:relationHasSource/rico:beginningDate
+    rico:endDate: rico:relationHasSource/rico:endDate

@@ -28,6 +28,8 @@ qualifiers:
     preferredForm,
   ]
 
+dates: { era: "@era", calendar: "@calendar" }
+
 record:
   node: rico:Record
   states: { rico:hasDocumentaryFormType: ricform:AuthorityRecord }
@@ -83,7 +85,7 @@ groups:
         otherAgencyCode: { link: rico:hasOrHadIdentifier, node: rico:Identifier, rules: identifier }
     control/languageDeclaration:
       link: rico:hasOrHadLanguage
-      node: rico:Language
+      node: [eac:Wording, rico:Language]
       rules: language
     control/conventionDeclaration: &declaration
       link: rico:isOrWasRegulatedBy
@@ -214,7 +216,7 @@ groups:
       rules:
         use: placeDetails
         placeEntry|placeName:
-          { link: rico:relationHasSource, node: rico:Place, iri: "#place-{content}", rules: placeName }
+          { link: rico:relationHasSource, node: [eac:Wording, rico:Place], iri: "#place-{content}", rules: placeName }
     functions/function: &function
       link: rico:performsOrPerformed
       node: rico:Activity
@@ -227,20 +229,31 @@ groups:
     legalStatuses/legalStatus: &legalStatus
       link: rico:hasOrHadLegalStatus
       node: rico:LegalStatus
-      rules: characteristic
+      rules:
+        {
+          use: characteristic,
+          p:
+            &looseNote {
+              about: ArchivesSpace writes its note so.,
+              property: rico:generalDescription,
+              as: prose,
+              write: false,
+            },
+        }
     mandates/mandate: &mandate
       link: rico:authorizedBy
       node: rico:Mandate
       rules:
         use: characteristic
         citation: { rules: { use: link, text(): rico:title } }
+        p: *looseNote
     localDescriptions/localDescription: &localDescription
       link: rico:hasOrHadType
       node: rico:Type
       rules: characteristic
     languagesUsed/languageUsed: &languageUsed
       link: rico:hasOrHadLanguage
-      node: rico:Language
+      node: [eac:Wording, rico:Language]
       rules: language
     places: &wrapper { rules: otherChronology, annotation: discursive }
     functions: *wrapper
@@ -300,7 +313,7 @@ groups:
   associatedPlaces:
     placeEntry|placeName: &associatedPlace
       link: rico:isAssociatedWithPlace
-      node: rico:Place
+      node: [eac:Wording, rico:Place]
       iri: "#place-{content}"
       rules: placeName
     place:
@@ -341,6 +354,14 @@ groups:
   dates:
     use: singleDate
     dateRange: { rules: dateRange }
+    dateRange[text()][not(fromDate|toDate|dateFrom|dateTo|date)]:
+      about: A range in words alone, as ArchivesSpace writes it.
+      link: rico:isAssociatedWithDate
+      node: rico:Date
+      iri: "#span-{n}"
+      states: { eac:section: dateRange }
+      write: false
+      rules: { use: dateRange, text(): rico:expressedDate }
     dateSet:
       link: eac:hasDateSet
       node: rico:Date
@@ -408,6 +429,18 @@ tables:
     person: rico:Person
     corporateBody: rico:CorporateBody
     family: rico:Family
+  # What the other end of a relation to an agent sometimes is instead.
+  otherTargets:
+    concept: rico:Concept
+    subject: rico:Concept
+    SubjectHeading: rico:Concept
+    SubjectHeadingSensoStricto: rico:Concept
+    topic: rico:Concept
+    place: rico:Place
+    PlaceOrGeographicName: rico:Place
+    geographic: rico:Place
+    event: rico:Event
+    HistoricSingleEventOrEra: rico:Event
 
 # Prose as HTML. An attribute with no HTML name of its own becomes a data- attribute.
 markup:

@@ -67,11 +67,11 @@ groups:
     langmaterial: { rules: setLanguages, gathers: true }
 
   itemLanguages:
-    language: { link: rico:hasOrHadLanguage, node: rico:Language, rules: language }
+    language: { link: rico:hasOrHadLanguage, node: [eac:Wording, rico:Language], rules: language }
     use: languageNote
 
   setLanguages:
-    language: { link: rico:hasOrHadSomeMembersWithLanguage, node: rico:Language, rules: language }
+    language: { link: rico:hasOrHadSomeMembersWithLanguage, node: [eac:Wording, rico:Language], rules: language }
     use: languageNote
 
   unit:
@@ -80,6 +80,13 @@ groups:
 
   identification:
     unitid: { property: rico:identifier, as: token, annotation: text }
+    unitid[extref|ref/@href~=ark:]:
+      about: A link to an ARK is that identifier, whatever its words are.
+      property: rico:identifier
+      as: token
+      at: extref|ref/@href
+      write: false
+      annotation: wording
     unittitle:
       about: The whole text is the title. A date or an access point in it is also read as if it stood beside it.
       property: rico:title
@@ -101,6 +108,10 @@ groups:
         "@normal":
           - { property: rico:beginningDate, as: beginning, from: ["@normal", text()], hint: true }
           - { property: rico:endDate, as: end, from: ["@normal", text()], hint: true }
+      annotation: unitDate
+    unitdate[@datechar~=digitized|digiti|numéris|scan|reproduc|modif|accession|acqui|transfer|processing|migrat|usage]:
+      about: When something was done with the unit is neither its beginning nor its end.
+      property: eac:otherDate
       annotation: unitDate
 
   unitDate:
@@ -127,6 +138,15 @@ groups:
     "@xlink:title|linktitle|title": { property: rico:title, as: text }
     "@daotype": eac:objectType
     "@otherdaotype": eac:otherType
+    "@entityref":
+      - eac:linkEntity
+      - {
+          about: The address that the DOCTYPE gives the entity.,
+          property: rdfs:seeAlso,
+          as: entity,
+          hint: true,
+          write: false,
+        }
 
   digitalObjects:
     use: digitalObject
@@ -135,3 +155,24 @@ groups:
   extentDetails:
     physfacet: { property: eac:physicalFacet, annotation: text }
     dimensions: { property: rico:measure, annotation: text }
+
+tables:
+  # A container lies in the one before it when its kind is deeper. Any kind that is not here stands on the shelf.
+  containerDepths:
+    folder: 1
+    folders: 1
+    file: 1
+    envelope: 1
+    sleeve: 1
+    dossier: 1
+    chemise: 1
+    pochette: 1
+    mappe: 1
+    item: 2
+    items: 2
+    page: 2
+    pages: 2
+    leaf: 2
+    folio: 2
+    frame: 2
+    pièce: 2

@@ -5,6 +5,7 @@ format: 2
 include:
   - relations.yaml
   - relation-words.yaml
+  - relators.yaml
   - ead-header.yaml
   - ead-units.yaml
   - ead-notes.yaml
@@ -47,6 +48,16 @@ record:
 
 # A holder's address is not part of its name.
 apart: [repository/address|addressline]
+
+dates: { era: "@era", calendar: "@calendar" }
+
+setOff:
+  subarea|num|date|unitdate|unitid|unittitle|extent|physfacet|dimensions|edition|imprint|publisher|bibseries: " {} "
+  persname|corpname|famname|geogname|name|subject|occupation|function|genreform|language|part: " {} "
+  origination|repository|physdesc|physloc|container|abstract|langmaterial|materialspec|fromdate|todate: " {} "
+  emph|title[@render=doublequote|bolddoublequote]: “{}”
+  emph|title[@render=singlequote|boldsinglequote]: ‘{}’
+  extent|dimensions[@unit]: "{} {@unit}"
 
 groups:
   # On an element with no node of its own, these go on an annotation of the element's statement or section.
@@ -119,5 +130,9 @@ groups:
 
   language:
     text(): rico:name
-    "@langcode": eac:languageCode
+    "@langcode":
+      property: eac:languageCode
+      as: languageCode
+      otherwise: eac:languageCode
+      warn: is no language code; the language is known by its name, if it has one
     "@scriptcode": eac:scriptCode

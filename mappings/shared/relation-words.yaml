@@ -48,6 +48,7 @@ tables:
     subOrganization: rico:hasOrHadSubordinate
     superior: rico:isOrWasSubordinateTo
     hierarchical-parent: rico:isOrWasSubordinateTo
+    isInferiorOf: rico:isOrWasSubordinateTo
     reportsTo: rico:isOrWasSubordinateTo
     isSubordinateOf: rico:isOrWasSubordinateTo
     isSubordinateTo: rico:isOrWasSubordinateTo
@@ -72,6 +73,7 @@ tables:
     leader: rico:hasOrHadLeader
     director: rico:hasOrHadLeader
     isDirectedBy: rico:hasOrHadLeader
+    isLeadBy: rico:hasOrHadLeader
     successor: rico:hasSuccessor
     temporal-later: rico:hasSuccessor
     later: rico:hasSuccessor
@@ -165,10 +167,12 @@ tables:
     épouse: rico:hasOrHadSpouse
     member: rico:hasOrHadMember
     hasMember: rico:hasOrHadMember
+    hasAsPersonMember: rico:hasOrHadMember
     memberOfTheFamily: rico:hasOrHadMember
     Familienmitglied: rico:hasOrHadMember
     memberOf: rico:isOrWasMemberOf
     isMemberOf: rico:isOrWasMemberOf
+    personIsMemberOf: rico:isOrWasMemberOf
     alumnus: rico:isOrWasAttendedByStudent
     alumnusOf: rico:studiesOrStudiedAt
     alumnusOrAlumnaOf: rico:studiesOrStudiedAt
@@ -176,6 +180,7 @@ tables:
     colleague: rico:hasOrHadWorkRelationWith
     colleagueOf: rico:hasOrHadWorkRelationWith
     professionalRelationship: rico:hasOrHadWorkRelationWith
+    hasProfessionalRelationWith: rico:hasOrHadWorkRelationWith
     Beziehung beruflich: rico:hasOrHadWorkRelationWith
     employee: rico:isOrWasEmployerOf
     employerOf: rico:isOrWasEmployerOf

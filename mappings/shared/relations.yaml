@@ -5,7 +5,8 @@
 format: 2
 
 subclasses:
-  rico:Thing: [rico:Agent, rico:RecordResource, rico:Activity, rico:Place]
+  rico:Thing: [rico:Agent, rico:RecordResource, rico:Activity, rico:Place, rico:Concept, rico:Event]
+  rico:Event: [rico:Activity]
   rico:Agent: [rico:Person, rico:Group, rico:CorporateBody, rico:Family, rico:Position, rico:Mechanism]
   rico:Group: [rico:CorporateBody, rico:Family]
   rico:RecordResource: [rico:RecordSet, rico:Record, rico:RecordPart]

@@ -34,20 +34,27 @@ export function samples(mapping) {
       if (model.allowsText || each.codec.content)
         add(`${model.name}/text()`, { name: `${name}/text()`, source: each.source, path, value: each });
     }
-    for (const [attribute, { base }] of model.attributes) {
+    for (const [attribute, type] of model.attributes) {
       // An entity's name is valid only under the DOCTYPE that declares it.
-      if (base === 'ENTITY') continue;
+      if (type.base === 'ENTITY') continue;
       // An attribute that holds everywhere is tried on a node, on a value and on a wrapper.
       const kind = node ? 'node' : value ? 'value' : 'wrapper';
-      for (const each of rulesForAttribute(attribute, rule, mapping))
+      // A hint may be only for words that the schema does not allow.
+      const hasValue = (each) => !each.hint || sampleValue(attribute, type, each, mapping) !== undefined;
+      for (const each of rulesForAttribute(attribute, rule, mapping).filter(hasValue))
         add(`${attribute} ${kind}`, { name: `${name}/@${attribute}`, source: each.source, path, value: each });
     }
   }
   return [...found.values()];
 }
 
-/** Whether a rule is for an element that lacks all the children of which the schema asks for one. */
+/** Whether a rule is for an element with text or an attribute where none may be, or that lacks all the children of which it needs one. */
 function isForInvalid({ model, rule }) {
+  if (!model.allowsText && rule.conditions.some(({ test, place }) => test === 'exists' && place === OWN_TEXT))
+    return true;
+  const lacks = ({ steps: [names], attribute }) =>
+    names && attribute && !names.some((name) => model.child(name)?.attribute(attribute));
+  if (rule.value && lacks(rule.value.at)) return true;
   const absent = rule.conditions.flatMap(({ test, place }) => (test === 'absent' ? (place.steps[0] ?? []) : []));
   return (
     absent.length > 0 &&
@@ -83,7 +90,7 @@ function build({ path, value }, mapping) {
   const [root, element] = [elements[0], elements.at(-1)];
   const { model, rule: own } = path.at(-1);
   const taken = rivalConditions(path, path.length - 1, mapping).flatMap(({ values }) => values);
-  const text = value && put(element, model, value, mapping, taken);
+  const text = value && put(element, model, value, mapping, taken, own.conditions);
   // The one part of a name has no node, and an empty element has none either.
   if (own.joins && value !== own.joins)
     elements.at(-2).children.push(createElement(mapping.namespace, model.name, [FILLER[0]]));
@@ -105,7 +112,7 @@ function build({ path, value }, mapping) {
   return { xml: writeXml({ before: [], root, after: [], prefixes: {} }, mapping.model), element, text };
 }
 
-function put(element, model, rule, mapping, taken) {
+function put(element, model, rule, mapping, taken, conditions = []) {
   const { at, codec } = rule;
   if (codec.content === 'xml') {
     element.children.push({ ...createElement('urn:example:notes', 'note'), children: ['Pilot'] });
@@ -113,7 +120,8 @@ function put(element, model, rule, mapping, taken) {
   }
   const holder = at.steps.reduce((outer, names) => names.map((name) => outer.child(name)).find(Boolean), model);
   const type = at.attribute ? holder.attribute(at.attribute) : holder.text;
-  const text = sampleValue(at.attribute ?? holder.name, type, rule, mapping, taken);
+  const asked = conditions.find(({ place, test }) => place === at && test === 'contains')?.values[0];
+  const text = asked ? `${asked}/1/x2` : sampleValue(at.attribute ?? holder.name, type, rule, mapping, taken);
   if (at === OWN_TEXT && !model.allowsText) element.children.push(markupFor(text, model, mapping));
   else setValueAt(element, at, text);
   return text;

@@ -1,5 +1,6 @@
 // Finds, in the graph of a sample record, the primary statements of the sample's rule.
-import { ENDS, KIND, STATES, TARGET } from '../../dist/mapping/relation-nodes.js';
+import { ENDS, KIND, STATES, TARGET, TARGET_CLASS } from '../../dist/mapping/relation-nodes.js';
+import { HAS_WORDING, STANDS_FOR, WORDING } from '../../dist/model/wordings.js';
 import { lexical, sameTerm } from '../../dist/rdf/graph.js';
 import { CONTEXT } from './sample-values.js';
 
@@ -9,8 +10,17 @@ export function primaryStatements({ value, node }, text, graph, mapping) {
     [...resource.statements()].map(([property, object]) => [resource.iri, property, object]),
   );
   const having = (properties, test) => all.filter(([, p, object]) => properties.includes(p) && test(object));
+  if (node?.types.includes(WORDING)) {
+    const isOfRule = (wording) =>
+      graph.get(wording)?.has(TARGET_CLASS, node.types.at(-1)) &&
+      node.states.every(([p, term]) => graph.get(wording).has(p, term));
+    return having([HAS_WORDING], isOfRule).flatMap(([holder, property, wording]) => {
+      const [heading] = graph.get(wording).links(STANDS_FOR);
+      return heading ? having([node.link], (object) => object === heading) : [[holder, property, wording]];
+    });
+  }
   if (node) {
-    return having([node.link], (object) => {
+    return having([node.link, node.outerLink], (object) => {
       const made = graph.get(object);
       return node.types.every((type) => made?.is(type)) && node.states.every(([p, term]) => made.has(p, term));
     });

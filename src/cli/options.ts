@@ -10,6 +10,7 @@ export interface XmlFlags extends SummaryFlags {
   profile?: string;
   mapping?: string[];
   vocab?: Vocabulary[];
+  infer?: boolean;
   layout: boolean;
   includeInternal?: boolean;
   jobs?: number;
@@ -25,6 +26,7 @@ export function addXmlOptions(command: Command): Command {
     new Option('--profile <name>', "an archive's house rules, such as tufts"),
     new Option('--mapping <file>', 'a mapping file to lay over the built-in ones; may be repeated').argParser(repeated),
     new Option('--vocab <list>', 'the vocabularies to write (default: rico,schema)').argParser(vocabularies),
+    new Option('--infer', "add RiC-O's broader classes and properties, and its inverses"),
     new Option('--no-layout', 'leave out the layout, which the lossless way back needs'),
     new Option('--include-internal', 'do not withhold content that is marked as internal'),
     new Option('--jobs <n>', 'threads to work on (default: one for each core)').argParser(positiveInteger),
@@ -39,13 +41,24 @@ export function addXmlOptions(command: Command): Command {
 
 /** The flags as options of the library. */
 export function convertOptions(flags: XmlFlags): ConvertOptions & { base: string; limits: Limits } {
-  const { base, profile, mapping, vocab, layout, includeInternal, jobs, shard } = flags;
+  const { base, profile, mapping, vocab, infer, layout, includeInternal, jobs, shard } = flags;
   const limits = { ...DEFAULT_LIMITS };
   for (const { limit, scale, option } of limitOptions()) {
     const value: number | undefined = Reflect.get(flags, option.attributeName());
     if (value !== undefined) limits[limit] = value * scale;
   }
-  return { base, profile, mappingFiles: mapping, vocabularies: vocab, layout, includeInternal, jobs, shard, limits };
+  return {
+    base,
+    profile,
+    mappingFiles: mapping,
+    vocabularies: vocab,
+    infer,
+    layout,
+    includeInternal,
+    jobs,
+    shard,
+    limits,
+  };
 }
 
 function limitOptions(): { limit: keyof Limits; scale: number; option: Option }[] {

@@ -14,6 +14,7 @@ const COMMANDS = [
   'update',
   'history',
   'undo',
+  'upgrade',
   'serve',
   'site',
   'reconcile',

@@ -20,6 +20,8 @@ export interface ConvertOptions {
   mappingFiles?: string[];
   /** Default: both. */
   vocabularies?: Vocabulary[];
+  /** Whether to add RiC-O's broader classes and properties, and its inverses. Default: false. */
+  infer?: boolean;
   /** Whether to keep the layout, which the lossless way back needs. Default: true. */
   layout?: boolean;
   /** Whether to convert content that is marked as internal. Default: false. */

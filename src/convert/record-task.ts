@@ -76,8 +76,15 @@ export class ParsedRecord {
 
   /** Converts the record by the run's settings, or by these changes to them. */
   convert(changes: Partial<Settings> = {}): ReturnType<typeof convertRecord> {
-    const { base, layout, includeInternal, vocabularies } = { ...this.settings, ...changes };
-    return convertRecord(this.document(), this.mapping, { base, id: this.id, layout, includeInternal, vocabularies });
+    const { base, layout, includeInternal, vocabularies, infer } = { ...this.settings, ...changes };
+    return convertRecord(this.document(), this.mapping, {
+      base,
+      id: this.id,
+      layout,
+      includeInternal,
+      vocabularies,
+      infer,
+    });
   }
 }
 

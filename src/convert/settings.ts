@@ -10,6 +10,7 @@ export type MappingChoice = Pick<ConvertOptions, 'profile' | 'mappingFiles'>;
 export interface Settings extends MappingChoice {
   base: string;
   vocabularies: Vocabulary[];
+  infer?: boolean;
   layout: boolean;
   includeInternal: boolean;
   limits: Limits;
@@ -18,7 +19,7 @@ export interface Settings extends MappingChoice {
 
 /** Fills in the defaults. Throws a {@link UsageError} at a value that would make a run do nothing in silence. */
 export function settingsOf(options: ConvertOptions): Settings {
-  const { profile, mappingFiles, shard } = options;
+  const { profile, mappingFiles, shard, infer } = options;
   const { vocabularies = ['rico', 'schema'], layout = true, includeInternal = false } = options;
   if (shard && !(Number.isInteger(shard.index) && shard.index >= 1 && shard.index <= shard.count)) {
     throw new UsageError('the index of a shard must be a whole number from 1 to its count');
@@ -27,7 +28,17 @@ export function settingsOf(options: ConvertOptions): Settings {
     throw new UsageError('the vocabularies must be rico, schema or both');
   }
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  return { base: checkBase(options.base), profile, mappingFiles, vocabularies, layout, includeInternal, limits, shard };
+  return {
+    base: checkBase(options.base),
+    profile,
+    mappingFiles,
+    vocabularies,
+    infer,
+    layout,
+    includeInternal,
+    limits,
+    shard,
+  };
 }
 
 const loaded = new WeakMap<MappingChoice, Mappings>();

@@ -60,8 +60,8 @@ export async function serve(inputs: Input | Input[], options: ServeOptions = {})
   try {
     noteWithheld(archive.store, options);
     options.onRead?.(archive.store.totals().records);
-    const { profile, mappingFiles, vocabularies, layout, limits } = options;
-    const conversion = { profile, mappingFiles, vocabularies, layout, limits };
+    const { profile, mappingFiles, vocabularies, infer, layout, limits } = options;
+    const conversion = { profile, mappingFiles, vocabularies, infer, layout, limits };
     // Where the files are all that there is, their own lines are of more use than those of an export.
     const isMirror = folder === undefined && paths.length > 0 && paths.length === files.length;
     const check = isMirror ? () => validate(paths, { ...conversion, base: archive.base }) : undefined;

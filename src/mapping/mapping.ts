@@ -7,13 +7,14 @@ import type { MappingSource } from './files/mapping-source.js';
 import { parentsInBothForms } from './files/optional-wrappers.js';
 import { ENDS } from './relation-nodes.js';
 import { CODECS, type Codec } from './rules/codecs.js';
-import { Compiler, EVERYWHERE } from './rules/compile.js';
+import { Compiler, EVERYWHERE, MARKED } from './rules/compile.js';
 import { compileDerivations, type Derivation } from './rules/derived-rules.js';
 import { Markup } from './rules/markup-rules.js';
 import { type Condition, PathError, type Place, parsePath, parsePlace, type Step } from './rules/path.js';
 import { located, Terms } from './rules/prefixed-names.js';
 import { RelationKinds } from './rules/relation-kinds.js';
 import type { ElementRule, RuleSet } from './rules/rule-set.js';
+import { SetOff } from './rules/set-off.js';
 import { statedProperties } from './rules/stated-properties.js';
 import { tableCodec } from './rules/table-codec.js';
 
@@ -25,6 +26,8 @@ export interface Target {
   label: string;
   /** The table whose word for the kind of relation the statement is typed with. */
   words: string | undefined;
+  /** Whether its name alone is enough for all records to share it. */
+  shared: boolean;
 }
 
 /** One dialect's mapping, compiled. */
@@ -35,7 +38,11 @@ export class Mapping {
   readonly record: ElementRule;
   /** The rules that apply in every element, where no other does. */
   readonly everywhere: RuleSet;
+  /** The rules for what is marked in prose. */
+  readonly marked: RuleSet;
   readonly identifier: Place;
+  /** Where an element says more about its date, and whether its words tell how precise that is. */
+  readonly dates: { era: Place | undefined; calendar: Place | undefined; precision: 'words' | 'standard' };
   readonly language: { attribute?: string; script?: string; declared?: Place; names: 'stated' | 'declared' };
   /** The attribute that relative links resolve against. */
   readonly baseAttribute: string | undefined;
@@ -51,12 +58,15 @@ export class Mapping {
   /** The property that says what a part of a name is, which decides how it is joined to the others. */
   readonly partKind: string;
   readonly markup: Markup;
+  readonly setOff: SetOff;
   readonly relations: RelationKinds;
   /** By the class of a relation statement. */
   readonly targets: ReadonlyMap<string, Target>;
   /** For each class, itself and those above it. */
   readonly superclasses = new Map<string, string[]>();
   readonly derived: ReadonlyMap<string, Derivation[]>;
+  /** What is derived only for `--infer`. */
+  readonly inferred: ReadonlyMap<string, Derivation[]>;
   readonly fallbacks: ReadonlyMap<string, Derivation[]>;
   readonly model: ContentModel;
   private readonly codecs = new Map(CODECS);
@@ -83,6 +93,9 @@ export class Mapping {
       ...language,
       declared: language?.declared ? place(language.declared) : undefined,
     };
+    const { era, calendar, precision = 'words' } = source.dates ?? {};
+    this.dates = { era: era ? place(era) : undefined, calendar: calendar ? place(calendar) : undefined, precision };
+    this.setOff = located(source, () => new SetOff(source.setOff ?? {}));
     this.baseAttribute = source.base;
     this.internal = source.internal
       ? located(source, () => parsePath(`any[${source.internal}]`)[0]?.conditions[0])
@@ -114,7 +127,7 @@ export class Mapping {
           ...target.link,
           target.label ?? 'rico:name',
         ]);
-        return [key, { type, kind, label, words: target.as }];
+        return [key, { type, kind, label, words: target.as, shared: target.shared ?? false }];
       }),
     );
     for (const [type, below] of Object.entries(source.subclasses ?? {})) {
@@ -133,9 +146,10 @@ export class Mapping {
     }
     this.compiler = new Compiler(groups, terms, (codec) => this.requireCodec(codec));
     this.record = this.compiler.element(parsePath(roots.join('|'))[0] as Step, record);
-    this.everywhere = this.compiler.ruleSet(
-      groups[EVERYWHERE] && { where: source.where, use: [EVERYWHERE], paths: {} },
-    );
+    const group = (name: string): RuleSet =>
+      this.compiler.ruleSet(groups[name] && { where: source.where, use: [name], paths: {} });
+    this.everywhere = group(EVERYWHERE);
+    this.marked = group(MARKED);
     const stated = statedProperties(source);
     const isPrimary = (type: string, name: string): boolean => {
       const property = terms.iri(name);
@@ -145,11 +159,18 @@ export class Mapping {
     };
     const section = { terms, codecs: this.codecs, isPrimary };
     this.derived = compileDerivations(source.derived ?? {}, { ...section, isFallback: false });
+    this.inferred = compileDerivations(source.inferred ?? {}, { ...section, isFallback: false });
     this.fallbacks = compileDerivations(source.fallbacks ?? {}, { ...section, isFallback: true });
   }
 
   codec(name: string): Codec | undefined {
     return this.codecs.get(name);
+  }
+
+  /** The attribute that gives a property on any element, or an empty string. */
+  attributeFor(property: string): string {
+    for (const [name, rules] of this.everywhere.attributes) if (rules[0]?.property === property) return name;
+    return '';
   }
 
   /** Whether an element is the dialect's, in a record whose root is in the given namespace. */

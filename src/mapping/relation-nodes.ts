@@ -86,6 +86,12 @@ export function suits(types: string[], domain: string[], { superclasses }: Mappi
   return known.every((type) => domain.some((each) => above(each).includes(type))) ? 'maybe' : 'no';
 }
 
+/** The classes of a statement's other end, the most exact last. One that it states overrules a default that it cannot be. */
+export function targetTypes(statement: Resource, defaults: Target, mapping: Mapping): string[] {
+  const stated = statement.links(TARGET_CLASS);
+  return suits(stated, [defaults.type], mapping) === 'no' ? stated : [defaults.type, ...stated];
+}
+
 /** What a relation statement's class says about its other end. */
 export function targetOf(statement: Resource, mapping: Mapping): Target | undefined {
   for (const type of statement.links(TYPE)) {

@@ -1,5 +1,6 @@
-import { HAS_STATEMENT, MENTIONED, otherEnd, STATES, TARGET, TARGET_NAME } from '../mapping/relation-nodes.js';
+import { HAS_STATEMENT, otherEnd, STATES, TARGET, TARGET_NAME } from '../mapping/relation-nodes.js';
 import { type Graph, lexical, type Resource } from '../rdf/graph.js';
+import { isUnlinked } from './shared-headings.js';
 
 /** One place where a record names something else: a heading of a unit, or a relation of an agent. */
 export interface Mention {
@@ -20,6 +21,6 @@ export function mentionsBy(graph: Graph, holder: Resource): Mention[] {
     const node = statement?.links(TARGET)[0] ?? (relation && otherEnd(relation, holder.iri));
     if (!statement || !node) return [];
     const name = lexical(statement.first(TARGET_NAME) ?? '');
-    return [{ statement, node, name, link: node.includes(MENTIONED) ? undefined : node }];
+    return [{ statement, node, name, link: isUnlinked(node) ? undefined : node }];
   });
 }

@@ -1,35 +1,20 @@
-import { readFileSync } from 'node:fs';
 import { nearMiss } from '../values/near-miss.js';
+import { ontologyTerms } from './ontology.js';
 import { renamedTerm } from './upgrade.js';
 import { PREFIXES, shorten } from './vocabulary.js';
-
-const FOLDER = new URL('../../ontologies/', import.meta.url);
-
-let known: Set<string> | undefined;
-
-/** The IRIs of all terms of RiC-O 1.1 and of our extension. */
-function knownTerms(): Set<string> {
-  const terms = (file: string, name: RegExp, namespace: string) =>
-    Array.from(readFileSync(new URL(file, FOLDER), 'utf8').match(name) ?? [], (each) => namespace + each);
-  known ??= new Set([
-    ...terms('rico-terms.txt', /^\w+/gm, PREFIXES.rico),
-    ...terms('eac-rdf.ttl', /(?<=^eac:)\w+/gm, PREFIXES.eac),
-  ]);
-  return known;
-}
 
 /** Whether an IRI is in the namespace of RiC-O or of our extension, and is none of its terms. */
 export function isUnknownTerm(iri: string): boolean {
   const isOurs = [PREFIXES.rico, PREFIXES.eac].some((namespace) => iri.startsWith(namespace) && iri !== namespace);
-  return isOurs && !knownTerms().has(iri);
+  return isOurs && !ontologyTerms().has(iri);
 }
 
 /** The term, in either namespace, that an unknown one was most likely meant to be. */
 export function nearestTerm(iri: string): string | undefined {
   const renamed = renamedTerm(iri);
-  if (renamed && knownTerms().has(renamed)) return renamed;
+  if (renamed && ontologyTerms().has(renamed)) return renamed;
   const nameOf = (term: string) => term.slice(term.indexOf('#') + 1);
-  const terms = [...knownTerms()];
+  const terms = [...ontologyTerms().keys()];
   // People leave out the past tense of RiC-O's verbs, or the verb altogether.
   const spellings = [
     nameOf,

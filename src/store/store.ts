@@ -234,7 +234,7 @@ export class Store {
   private write<T>(work: (writer: GraphWriter) => T): T {
     this.checkWritable();
     return this.db.write(() => {
-      const writer = new GraphWriter(this.db, this.versions, this.nodes);
+      const writer = new GraphWriter(this.db, this.versions, this.nodes, this.base);
       const result = work(writer);
       writer.finish();
       return result;

@@ -1,3 +1,4 @@
+import type { Address } from '../model/addresses.js';
 import type { Provenance } from '../model/records.js';
 import type { Packed } from './packing/packed.js';
 import type { Rules } from './record-rules.js';
@@ -25,6 +26,8 @@ export interface RecordFacts extends Provenance {
   fileName?: string;
   /** How many of its elements were internal when it was loaded. */
   withheld?: number;
+  /** What it links to that may be another record's, and what its own entities are known by. */
+  addresses?: Address[];
   /** IRIs that things had before, each with the IRI that the thing has now. */
   redirects?: [from: string, to: string][];
 }

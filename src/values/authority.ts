@@ -89,3 +89,17 @@ export function authorityOf(iri: string): AuthorityEntry | undefined {
 export function namesAuthority(label: string): boolean {
   return named(label).length > 0;
 }
+
+const NOTHING = /^(?:0+|[-?._x ]*|n\/?a|n\.a\.|none|null|nil|unknown|tb[ad]|inconnu|néant)$/i;
+const WHOLE_FILE = new RegExp(`${ANY_ADDRESS.source}$`, 'i');
+const LIST = /\/(?:authorities|names|subjects|thesaurus|vocabulary|vocabularies)$/i;
+const bare = (address: string): string =>
+  address.replace(/^https?:\/\/(?:www\.)?|(?:\.html?|[/#]+)$/gi, '').toLowerCase();
+const CANONICAL = AUTHORITIES.map(({ iri }) => bare(iri));
+
+/** Whether a value only fills the place of an identifier: "0", "n/a", or the address of a whole vocabulary. */
+export function isPlaceholder(text: string): boolean {
+  if (!/^https?:/i.test(text)) return NOTHING.test(text);
+  const address = bare(text);
+  return LIST.test(address) || WHOLE_FILE.test(`${address}/`) || CANONICAL.some((iri) => iri.startsWith(`${address}/`));
+}

@@ -2,15 +2,19 @@ import { createRequire } from 'node:module';
 import { iso6392 } from 'iso-639-2/2.js';
 import { memoise } from './memo.js';
 
-/** Codes that were withdrawn but live on in catalogues. */
-const WITHDRAWN = { scc: 'sr', scr: 'hr', mol: 'ro', mo: 'ro', iw: 'he', in: 'id', ji: 'yi', esp: 'eo', fri: 'fy' };
+/**
+ * Codes that ISO or MARC withdrew but that live on in catalogues. ISO 639-3 has since given most of MARC's to other,
+ * small languages. Those whose new owner is the likelier one in an archive (`gag`, `tru`) are not here.
+ */
+const WITHDRAWN = `scc:sr scr:hr mol:ro mo:ro iw:he in:id ji:yi esp:eo fri:fy cam:km eth:gez far:fo gae:gd gal:om gua:gn
+  int:ia iri:ga kus:kos lan:oc lap:smi max:gv mla:mg sao:sm sho:sn snh:si sso:st swz:ss tag:tl taj:tg tar:tt tsw:tn`;
 /** The languages in which the name of a language is recognised, besides its own. */
 const NAMING_LANGUAGES = ['en', 'fr', 'de', 'nl', 'es', 'it', 'pt', 'zh', 'zh-Hant', 'ja'];
 /** Codes for "unwritten", "undetermined" and "uncoded", which tell a reader nothing. */
 const NO_SCRIPT = /^z(?:xxx|yyy|zzz)$/;
 const TAG = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8})*)$/;
 
-const subtags = new Map<string, string>(Object.entries(WITHDRAWN));
+const subtags = new Map<string, string>(WITHDRAWN.split(/\s+/).map((pair) => pair.split(':') as [string, string]));
 const bibliographicCodes = new Map<string, string>();
 for (const { iso6391, iso6392B, iso6392T } of iso6392) {
   const subtag = iso6391 ?? iso6392T ?? iso6392B;
@@ -103,4 +107,16 @@ export function languageCode(tag: string): string {
 export function scriptOf(tag: string): string | undefined {
   const script = TAG.exec(tag.toLowerCase())?.[2];
   return script && titleCase(script);
+}
+
+/** The English name of a tag's language. */
+export const languageName = memoise((tag) => new Intl.DisplayNames('en', { type: 'language' }).of(tag) ?? tag);
+
+const scriptNames = memoise((script) =>
+  NAMING_LANGUAGES.map((locale) => fold(new Intl.DisplayNames(locale, { type: 'script' }).of(script) ?? '')),
+);
+
+/** Whether a word is the name of the script that has this ISO 15924 code, as "Latin" is of `Latn`. */
+export function namesScript(word: string, script: string): boolean {
+  return /^[a-z]{4}$/i.test(script) && scriptNames(titleCase(script)).includes(fold(word));
 }

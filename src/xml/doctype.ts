@@ -4,6 +4,8 @@ export interface Doctype {
   internal: Map<string, string>;
   /** The address of each entity that stands for another file. A parameter entity's name starts with `%`. */
   external: Map<string, string>;
+  /** The address of each entity that names a file which is not XML, such as a picture. */
+  unparsed: Map<string, string>;
 }
 
 const QUOTED = `"[^"]*"|'[^']*'`;
@@ -12,7 +14,7 @@ const DECLARATION = new RegExp(
     '<!--[^]*?(?:-->|$)',
     '<\\?[^]*?(?:\\?>|$)',
     `<!ENTITY\\s+(?<percent>%\\s+)?(?<name>[^\\s"'<>%]+)\\s+` +
-      `(?:(?<value>${QUOTED})|(?:SYSTEM|PUBLIC\\s+(?:${QUOTED}))\\s*(?<address>${QUOTED}))`,
+      `(?:(?<value>${QUOTED})|(?:SYSTEM|PUBLIC\\s+(?:${QUOTED}))\\s*(?<address>${QUOTED})(?<notation>\\s+NDATA\\b)?)`,
     '%(?<reference>[^\\s"\'<>%;]+);',
     QUOTED,
   ].join('|'),
@@ -23,14 +25,14 @@ const MAX_PARAMETER_NESTING = 16;
 
 /** Reads the entity declarations. Of two with one name the first holds, as XML has it. */
 export function readDoctype(text: string): Doctype {
-  const doctype: Doctype = { internal: new Map(), external: new Map() };
+  const doctype: Doctype = { internal: new Map(), external: new Map(), unparsed: new Map() };
   // A second reading of a parameter entity could declare nothing new, so none can be made to multiply.
   const unread = new Map<string, string>();
   const declared = new Set<string>();
 
   function read(declarations: string, nesting: number): void {
     for (const match of declarations.matchAll(DECLARATION)) {
-      const { percent, name, value, address, reference } = match.groups ?? {};
+      const { percent, name, value, address, notation, reference } = match.groups ?? {};
       if (reference) {
         const replacement = unread.get(reference);
         unread.delete(reference);
@@ -39,7 +41,7 @@ export function readDoctype(text: string): Doctype {
       const key = percent ? `%${name}` : name;
       if (!name || !key || declared.has(key)) continue;
       declared.add(key);
-      if (address) doctype.external.set(key, address.slice(1, -1));
+      if (address) (notation ? doctype.unparsed : doctype.external).set(key, address.slice(1, -1));
       else if (value) (percent ? unread : doctype.internal).set(name, resolveCharacters(value.slice(1, -1)));
     }
   }

@@ -33,6 +33,11 @@ export class Entities {
     this.doctype = readDoctype(doctype ?? '');
   }
 
+  /** The addresses of the files that are only named, and that no reference can bring in. */
+  get unparsed(): ReadonlyMap<string, string> {
+    return this.doctype.unparsed;
+  }
+
   /** What a reference stands for: text, or XML that is still to be parsed. Undefined if the name is unknown. */
   resolve(name: string): string | { markup: string } | undefined {
     if (!this.doctype.internal.has(name)) return this.undeclared(name);
@@ -83,7 +88,7 @@ export class Entities {
   private undeclared(name: string): string | undefined {
     const predefined = PREDEFINED_ENTITIES.get(name);
     if (predefined) return predefined;
-    const address = this.doctype.external.get(name);
+    const address = this.doctype.external.get(name) ?? this.unparsed.get(name);
     const text = address === undefined ? htmlEntity(name) : '';
     if (text === undefined || this.used.has(name)) return text;
     this.used.add(name);

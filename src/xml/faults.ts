@@ -4,8 +4,7 @@ import type { XmlElement } from './tree.js';
 /** What is known when saxes gives up. */
 export interface FaultContext {
   text: string;
-  /** Where in `text` the elements start, and how far saxes has read. */
-  start: number;
+  /** How far in `text` saxes has read. */
   offset: number;
   encoding: string | undefined;
   open: XmlElement | undefined;
@@ -39,20 +38,12 @@ const ADVICE: [RegExp, string][] = [
   [/outside of root|only one root/, ONE_ROOT],
   [/must contain a root/, 'there is no XML element here'],
 ];
-const BARE_AMPERSAND =
-  /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)|&(?![\p{L}_:#][\p{L}\p{N}_:.-]{0,200}(?:;|$))/gu;
 
 /** Puts an error of saxes in an archivist's words. */
 export function explainFault(reason: string, context: FaultContext): Fault {
   const { text, offset, open, closed } = context;
   const fault = (message: string, at = offset - 1, code = 'not-well-formed'): Fault => ({ code, message, offset: at });
 
-  // saxes reads from an ampersand to the next semicolon, however far, and only then complains of something.
-  for (const match of text.slice(context.start).matchAll(BARE_AMPERSAND)) {
-    const at = context.start + match.index;
-    if (at >= offset) break;
-    if (match[0] === '&') return fault('an "&" that starts no entity must be written &amp;', at);
-  }
   if (/entity/.test(reason)) {
     const at = text.lastIndexOf('&', offset - 1);
     const reference = text.slice(at, offset);

@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '../problem.js';
+import { bareAmpersands, escapeAmpersands } from './ampersands.js';
 import { TreeBuilder } from './builder.js';
 import { Entities, PREDEFINED_ENTITIES } from './entities.js';
 import { explainFault } from './faults.js';
@@ -18,7 +19,20 @@ export function parseRecord(
   source: RecordSource,
   limits: Limits = DEFAULT_LIMITS,
 ): { document: XmlDocument; warnings: Problem[] } {
-  return new RecordParser(source, limits).parse();
+  const parser = new RecordParser(source, limits);
+  try {
+    return parser.parse();
+  } catch (error) {
+    // saxes reads from an ampersand to the next semicolon, however far, so any fault may come from a bare one.
+    const bare = error instanceof InputError ? bareAmpersands(source.text, parser.doctype?.end ?? 0) : [];
+    if (bare.length === 0) throw error;
+    const parsed = new RecordParser({ ...source, text: escapeAmpersands(source.text, bare) }, limits).parse();
+    const others = bare.length > 1 ? `, here and in ${bare.length - 1} more places` : '';
+    const message = `an "&" that starts no entity must be written &amp;; it was read as if it were${others}`;
+    const place = advance(source, source.text.slice(0, bare[0]));
+    parsed.warnings.unshift({ severity: 'warning', code: 'bare-ampersand', message, file: source.file, ...place });
+    return parsed;
+  }
 }
 
 /** Parses a whole document that is in hand. Whatever {@link parseRecord} would mend is an error here. */
@@ -33,7 +47,7 @@ class RecordParser {
   private readonly reporter: Reporter;
   private readonly builder: TreeBuilder;
   private entities: Entities | undefined;
-  private doctype: { place: Place; end: number } | undefined;
+  doctype: { place: Place; end: number } | undefined;
   private readonly markup: string[] = [];
   private referenceLength = 0;
 
@@ -74,6 +88,8 @@ class RecordParser {
     if (this.doctype) this.entities?.reportUnread(this.doctype.place);
     const document = builder.finish();
     if (source.base) document.base = source.base;
+    const { unparsed } = this.entities ?? new Entities(source.doctype, this.limits, this.reporter);
+    if (unparsed.size > 0) document.entities = unparsed;
     return { document, warnings: this.reporter.warnings };
   }
 
@@ -139,7 +155,6 @@ class RecordParser {
     const inEntity = saxes !== this.saxes;
     const { code, message, offset } = explainFault(reason, {
       text,
-      start: inEntity ? 0 : (this.doctype?.end ?? 0),
       offset: Math.min(saxes.position, text.length),
       encoding: this.source.encoding,
       open: this.builder.current,

@@ -48,6 +48,8 @@ export interface XmlDocument {
   prefixes: Record<string, string>;
   /** The `xml:base` of the elements around the record, if it came out of a larger file. */
   base?: string;
+  /** The addresses of the pictures and other files that its DOCTYPE names, by their names. */
+  entities?: ReadonlyMap<string, string>;
 }
 
 export function createElement(namespace: string, name: string, children: XmlNode[] = []): XmlElement {

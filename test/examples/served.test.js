@@ -31,6 +31,8 @@ const ANSWERS = {
     [HARBOUR_RECORDS, BOARD],
     [HARBOUR_RECORDS, COMMISSIONERS],
   ],
+  'units-about-a-place.rq': [['Ada Verrill papers']],
+  'what-is-in-a-box.rq': [['Box 1, Folder 1'], ['Box 1, Folder 2']],
   'source-of-a-name.rq': [
     [ADA, 'Obituary in the Saltmere Packet, 9 November 1934'],
     ['Verrill, Adelheid Margit', 'Saltmere parish register of baptisms, 1840-1861'],

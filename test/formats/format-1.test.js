@@ -18,6 +18,12 @@ describe('RDF with a layout of version 1', () => {
     assert.deepEqual(notes, []);
   });
 
+  it('gives back the records that the rules now read in another way', () => {
+    const { xml, notes, unplaced } = Records.fromTurtle(read('readings/records.ttl')).export();
+    for (const id of ['F1', 'F2', 'R1']) assertSameXml(xml[id], read(`readings/xml/${id}.xml`));
+    assert.deepEqual([notes, unplaced], [[], {}]);
+  });
+
   it('still shows an edit', () => {
     const { xml } = Records.fromTurtle(read('records.ttl'))
       .update(replaceText('rico:history', 'winter', 'spring'))

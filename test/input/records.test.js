@@ -72,7 +72,7 @@ const CASES = [
   ],
   [
     'a record in a list with no end tag',
-    '<all>\n<eac>a\n<eac>b</eac>\n<eac>&</eac></all>',
+    '<all>\n<eac>a\n<eac>b</eac>\n<eac>\v</eac></all>',
     ['b'],
     ['2:1 error not-well-formed', '4:6 error not-well-formed'],
   ],

@@ -190,7 +190,9 @@ describe('the profile snac', () => {
     const description = `<place><snac:placeEntry xmlns:snac="${SNAC}"><placeEntry>Averil</placeEntry><snac:placeEntryLikelySame certaintyScore="0.5" latitude="48.39" vocabularySource="http://www.geonames.org/1234">Port Averil</snac:placeEntryLikelySame></snac:placeEntry></place>`;
     const records = converted('snac', eac2010({ description }));
     assert.deepEqual(records.values('agent:R1 rico:hasOrHadLocation/rico:name ?x'), ['Averil']);
-    assert.deepEqual(records.values('[] skos:closeMatch/owl:sameAs ?x'), ['https://sws.geonames.org/1234/']);
+    assert.deepEqual(records.values('agent:R1 rico:hasOrHadLocation/skos:closeMatch/owl:sameAs ?x'), [
+      'https://sws.geonames.org/1234/',
+    ]);
     assert.deepEqual(records.warnings, []);
   });
 

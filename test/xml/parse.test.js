@@ -90,9 +90,20 @@ describe('parseRecord', () => {
     });
   }
 
+  it('reads a bare ampersand as text, and warns once', () => {
+    const { document, warnings } = parse('<a><!-- & -->\nSmith & Sons<b h="?x=1&y=2"/>; &amp;<![CDATA[&]]></a>');
+    assert.equal(
+      writeFragment(document.root.children),
+      '<!-- & -->\nSmith &amp; Sons<b h="?x=1&amp;y=2"/>; &amp;&amp;',
+    );
+    assert.deepEqual(
+      warnings.map(({ code, line, column }) => [code, line, column]),
+      [['bare-ampersand', 2, 7]],
+    );
+  });
+
   const FAULTS = [
-    ['<a>\nSmith & Sons\n<b/>; x</a>', /:2:7: error: an "&" .* must be written &amp;/],
-    ['<a><!-- & -->\n<b h="?x=1&y=2"/></a>', /:2:11: error: an "&"/],
+    ['<a>R & D\n</b>', /:2:1: error: found <\/b> where <a>/],
     ['<a>\n&unheard;</a>', /:2:1: error: &unheard; is not declared/],
     ['<a>&constructor;</a>', /&constructor; is not declared/],
     ['<a>&#11;</a>', /:1:4: error: &#11; is not a character/],

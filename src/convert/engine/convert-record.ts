@@ -4,17 +4,19 @@ import type { Mapping } from '../../mapping/mapping.js';
 import { CONFORMS_TO, IDENTIFIER } from '../../mapping/record-terms.js';
 import { Language } from '../../mapping/rules/language-in-force.js';
 import { elementsAt, valueAt } from '../../mapping/rules/place.js';
+import { shareWordings } from '../../model/wordings.js';
 import type { Problem } from '../../problem.js';
 import { Graph, lexical, literal, type Term } from '../../rdf/graph.js';
 import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
 import { encodeId } from '../../values/iri.js';
 import { narrowed } from '../../values/strings.js';
 import type { XmlDocument, XmlElement } from '../../xml/tree.js';
-import { derive, type Emit } from './derive.js';
+import { derive, type Emit, inferFrom } from './derive.js';
 import type { Conversion } from './element-context.js';
 import { ElementReader } from './element-reader.js';
 import { isInternal, publicPart, withhold } from './internal.js';
 import { LayoutWriter } from './layout-writer.js';
+import { LinkAddresses } from './link-addresses.js';
 import { shareRelations } from './share-relations.js';
 import type { Trace } from './trace.js';
 
@@ -28,6 +30,7 @@ export interface RecordOptions {
   layout: boolean;
   includeInternal: boolean;
   vocabularies: readonly Vocabulary[];
+  infer?: boolean;
   /** An empty graph to fill that notes where each statement comes from. */
   trace?: Trace;
   /** For a record that was written from a graph: the IRIs that the nodes of its elements had there, and keep. */
@@ -72,6 +75,7 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
     record: iri,
     namespace: root.namespace,
     names: options.names && { of: options.names, all: new Set(options.names.values()) },
+    addresses: new LinkAddresses(document),
     warn: ({ line, column }, code, message) => warnings.push({ severity: 'warning', code, message, line, column }),
   };
   const { declared } = mapping.language;
@@ -79,12 +83,13 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
     base,
     record: iri,
     linkBase: document.base,
+    entities: document.entities,
     language: Language.of(declared ? publicPart(root, declared.steps, mapping) : root, mapping),
     internal: false,
     unmarked: false,
   };
   const tree = new ElementReader(conversion, root, mapping.record, undefined, context).read();
-  shareRelations(conversion);
+  shareWordings(graph, base);
 
   const keep = vocabularies.length === 1 ? vocabularyFilter(graph, vocabularies[0] === 'schema') : undefined;
   const ambiguous = new Set<string>();
@@ -92,11 +97,13 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
     const added = graph.add(subject, predicate, object);
     if (added && remember && layout.enabled) ambiguous.add(digestOfStatement(subject, predicate, object, base));
   };
+  shareRelations(conversion, (...statement) => ambiguous.add(digestOfStatement(...statement, base)));
   const record = graph.resource(iri);
   if (record.first(IDENTIFIER) === undefined) emit(iri, IDENTIFIER, literal(options.id), true);
   record.add(CONFORMS_TO, mapping.namespace);
   derive(graph, mapping, base, emit);
   if (layout.enabled) record.add(LAYOUT, literal(layout.record(document, tree, ambiguous)));
+  if (options.infer) inferFrom(graph, mapping, base);
   keep?.();
   return { iri, graph, warnings, withheld };
 }

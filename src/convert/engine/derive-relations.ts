@@ -1,4 +1,4 @@
-import type { Mapping } from '../../mapping/mapping.js';
+import type { Target } from '../../mapping/mapping.js';
 import { DESCRIBES } from '../../mapping/record-terms.js';
 import {
   ENDS,
@@ -7,24 +7,26 @@ import {
   isRelation,
   KIND_LABEL,
   kindOf,
-  MENTIONED,
   otherEnd,
   STATES,
   suits,
-  TARGET_CLASS,
   TARGET_NAME,
   targetOf,
+  targetTypes,
 } from '../../mapping/relation-nodes.js';
 import type { RelationKind } from '../../mapping/rules/relation-kinds.js';
-import { type Graph, literal, Resource } from '../../rdf/graph.js';
+import { HEADING_DETAILS, isHeading, isUnlinked, NORMAL_FORM } from '../../model/shared-headings.js';
+import { literal, Resource, sameTerm } from '../../rdf/graph.js';
 import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
 import type { Emit } from './derive.js';
+import type { RecordGraph } from './share-relations.js';
 
 const LABEL = rdfs('label');
 const NOTE = rico('note');
 
 /** Emits what follows from relations: what is known of the other end, and the direct properties both ways. */
-export function deriveRelations(graph: Graph, mapping: Mapping, emit: Emit): void {
+export function deriveRelations(record: RecordGraph, emit: Emit): void {
+  const { graph, mapping } = record;
   const relations: Resource[] = [];
   const holders = new Set<string>();
   const described: string[] = [];
@@ -33,8 +35,7 @@ export function deriveRelations(graph: Graph, mapping: Mapping, emit: Emit): voi
     if (resource.first(DESCRIBES)) described.push(...resource.links(DESCRIBES));
     if (resource.first(HAS_STATEMENT) === undefined) continue;
     holders.add(resource.iri);
-    for (const iri of resource.links(HAS_STATEMENT))
-      fromStatement(resource.iri, graph.resource(iri), graph, mapping, emit);
+    for (const iri of resource.links(HAS_STATEMENT)) fromStatement(resource.iri, graph.resource(iri), record, emit);
   }
 
   const joined = new Map(described.map((entity) => [entity, new Set<string>()]));
@@ -69,7 +70,8 @@ export function deriveRelations(graph: Graph, mapping: Mapping, emit: Emit): voi
   }
 }
 
-function fromStatement(holder: string, statement: Resource, graph: Graph, mapping: Mapping, emit: Emit): void {
+function fromStatement(holder: string, statement: Resource, record: RecordGraph, emit: Emit): void {
+  const { graph, mapping } = record;
   const relation = graph.get(statement.first(STATES));
   const target = relation && otherEnd(relation, holder);
   const defaults = targetOf(statement, mapping);
@@ -78,11 +80,26 @@ function fromStatement(holder: string, statement: Resource, graph: Graph, mappin
   const kind = defaults.words && kindOf(relation, holder, mapping);
   const word = kind && mapping.codec(defaults.words ?? '')?.write(kind.name, { base: '', record: '' });
   if (word) emit(statement.iri, KIND_LABEL, literal(word));
-  if (target === holder) return;
-  for (const type of [defaults.type, ...statement.links(TARGET_CLASS)]) emit(target, TYPE, type);
-  const name = statement.first(TARGET_NAME);
+  if (target !== holder) describeTarget(target, statement, defaults, record, emit);
+}
+
+/** Emits what a statement says of its other end. Words `inProse` may be a mere "he", so a normal form comes before them. */
+export function describeTarget(
+  target: string,
+  statement: Resource,
+  defaults: Target,
+  { graph, mapping, base }: RecordGraph,
+  emit: Emit,
+  inProse = false,
+): void {
+  for (const type of targetTypes(statement, defaults, mapping)) emit(target, TYPE, type);
+  const name = (inProse ? statement.first(NORMAL_FORM) : undefined) ?? statement.first(TARGET_NAME);
   if (name === undefined) return;
   emit(target, defaults.label, name);
-  // A linked thing's one label is for its own record to give.
-  if (target.includes(MENTIONED) && graph.get(target)?.first(LABEL) === undefined) emit(target, LABEL, name);
+  // The one label of a thing that may have a record here is for that record to give.
+  if (target.startsWith(base) && !isUnlinked(target)) return;
+  const label = graph.get(target)?.first(LABEL);
+  if (label === undefined || sameTerm(label, name)) emit(target, LABEL, name);
+  for (const property of isHeading(target) && !defaults.shared ? HEADING_DETAILS : [])
+    for (const value of statement.all(property)) emit(target, property, value);
 }

@@ -1,19 +1,49 @@
 import { digestOf, longDigest } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { DESCRIBES } from '../../mapping/record-terms.js';
 import { DERIVED } from '../../mapping/relation-nodes.js';
 import type { Derivation, DerivedNode } from '../../mapping/rules/derived-rules.js';
+import { inOrder } from '../../mapping/rules/natural-order.js';
+import { Shelves } from '../../model/containers.js';
+import { infer } from '../../model/inference.js';
+import { headingIri, headingOf } from '../../model/shared-headings.js';
+import { describeHeadings } from '../../model/wordings.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
+import { deriveReferences } from './derive-references.js';
 import { deriveRelations } from './derive-relations.js';
+import type { RecordGraph } from './share-relations.js';
 
 /** Takes a derived statement. `ambiguous` tells that export could mistake it for one that someone added. */
 export type Emit = (subject: string, predicate: string, object: Term, ambiguous?: boolean) => void;
 
 /** Emits all that follows from a record's primary statements. Later derivations see what `emit` adds to the graph. */
 export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit, evenIfPresent = false): void {
-  deriveRelations(graph, mapping, emit);
-  const deriver = new Deriver(graph, mapping, base, emit, evenIfPresent);
-  for (const [type, derivations] of mapping.derived) deriver.run(type, derivations);
+  const record = { graph, mapping, base, record: recordIn(graph)?.iri ?? '' };
+  describeHeadings(graph, emit);
+  deriveRelations(record, emit);
+  deriveReferences(record, emit);
+  deriveStorage(record, emit);
+  new Deriver(graph, mapping.derived, base, emit, evenIfPresent).run();
+}
+
+/** Adds what `--infer` adds, to a graph that has all its derived statements. */
+export function inferFrom(graph: Graph, mapping: Mapping, base: string): void {
+  infer(graph, (emit) => new Deriver(graph, mapping.inferred, base, emit, false).run());
+}
+
+export function recordIn(graph: Graph): Resource | undefined {
+  for (const resource of graph.resources()) if (resource.first(DESCRIBES)) return resource;
+  return undefined;
+}
+
+function deriveStorage({ graph, mapping, base, record }: RecordGraph, emit: Emit): void {
+  const [depths, whole] = [mapping.codec('containerDepths'), graph.get(record)?.links(DESCRIBES)[0]];
+  if (!depths || !whole) return;
+  const depthOf = (kind: string): number =>
+    Number(lexical(depths.read(kind.replace(/^.* /, ''), { base, record }) ?? '0'));
+  const shelves = new Shelves(graph, whole, depthOf, emit);
+  for (const unit of [...graph.resources()]) shelves.shelve(unit);
 }
 
 class Deriver {
@@ -22,18 +52,19 @@ class Deriver {
 
   constructor(
     private readonly graph: Graph,
-    mapping: Mapping,
+    private readonly derivations: ReadonlyMap<string, Derivation[]>,
     private readonly base: string,
     private readonly emit: Emit,
     private readonly evenIfPresent: boolean,
   ) {
-    for (const type of mapping.derived.keys()) this.members.set(type, []);
+    for (const type of derivations.keys()) this.members.set(type, []);
     for (const resource of graph.resources()) this.enrol(resource);
   }
 
-  run(type: string, derivations: Derivation[]): void {
-    for (const resource of this.members.get(type) ?? [])
-      for (const derivation of derivations) this.apply(derivation, resource);
+  run(): void {
+    for (const [type, derivations] of this.derivations)
+      for (const resource of this.members.get(type) ?? [])
+        for (const derivation of derivations) this.apply(derivation, resource);
   }
 
   private enrol(resource: Resource): void {
@@ -44,9 +75,15 @@ class Deriver {
 
   private apply(derivation: Derivation, resource: Resource): void {
     const { graph, emit } = this;
-    const { property, node } = derivation;
+    const { property, node, chain } = derivation;
     if (derivation.ifMissing && !this.evenIfPresent && resource.first(property) !== undefined) return;
-    for (const value of derivation.values(resource, graph, this.base)) {
+    const values = derivation.values(resource, graph, this.base);
+    if (chain) {
+      const nodes = values.length > 1 ? inOrder(graph, values.map(lexical), chain) : [];
+      for (let i = 1; i < nodes.length; i++) emit((nodes[i - 1] as Resource).iri, property, (nodes[i] as Resource).iri);
+      return;
+    }
+    for (const value of values) {
       if (node) emit(resource.iri, property, this.concept(node, value, resource));
       else if (!derivation.reverse) emit(resource.iri, property, value, derivation.alsoPrimary);
       // A link to a node that was deleted does not bring it back.
@@ -54,20 +91,28 @@ class Deriver {
     }
   }
 
-  /** A node that all records share which use the same words, or the same IRI of a vocabulary. One about a thing has derivations of its own. */
-  private concept({ types, into, states, iri }: DerivedNode, value: Term, resource: Resource): string {
-    const { graph, base, emit, members } = this;
-    const name = `${types.join()} ${digestOf(value, base)} ${lexical(value)}`;
+  /** The node for a value. One about a thing has derivations of its own. */
+  private concept(shape: DerivedNode, value: Term, resource: Resource): string {
+    const { graph, emit, members } = this;
+    const { types, into, states, copies } = shape;
     const node =
-      iri?.(resource, graph).find((term) => typeof term === 'string') ??
-      `${base}${typeof value === 'string' ? DERIVED.slice(1) : 'concept/'}${longDigest(name)}`;
+      shape.iri?.(resource, graph).find((term) => typeof term === 'string') ?? this.nameOf(shape, value, resource);
     const known = graph.get(node) !== undefined;
     for (const type of types) emit(node, TYPE, type);
-    const made = typeof value === 'string' ? graph.get(node) : undefined;
-    if (made) for (const type of types) members.get(type)?.push(made);
     emit(node, into, value);
     for (const [property, object] of states(resource.iri)) emit(node, property, object);
+    for (const [property, walk] of copies) for (const object of walk(resource, graph)) emit(node, property, object);
     for (const type of known ? [] : types) members.get(type)?.push(graph.resource(node));
     return node;
+  }
+
+  private nameOf({ types, fragment, heading, states }: DerivedNode, value: Term, resource: Resource): string {
+    const { base } = this;
+    if (fragment) return [resource.iri, resource.iri.includes('#') ? '.' : '#', fragment.slice(1)].join('');
+    if (heading) return headingIri(base, headingOf(resource, types.at(-1) ?? '', lexical(value)));
+    // Words with one qualifier are not the node that they are with another.
+    const fixed = states('').flatMap(([, object]) => (typeof object === 'string' ? [] : ` ${object.text}`));
+    const name = `${types.join()} ${digestOf(value, base)} ${lexical(value)}${fixed.join('')}`;
+    return `${base}${typeof value === 'string' ? DERIVED.slice(1) : 'concept/'}${longDigest(name)}`;
   }
 }

@@ -7,6 +7,7 @@ import { linkIri } from '../../values/iri.js';
 import { getAttribute, type XmlElement } from '../../xml/tree.js';
 import { isInternal } from './internal.js';
 import type { LayoutWriter } from './layout-writer.js';
+import type { LinkAddresses } from './link-addresses.js';
 import type { Trace } from './trace.js';
 
 /** What holds for the whole of one record's conversion. */
@@ -22,7 +23,8 @@ export interface Conversion {
   /** The namespace of the record's root element. */
   namespace: string;
   /** The IRIs that nodes are to keep, by element. */
-  names: { of: ReadonlyMap<XmlElement, string>; all: ReadonlySet<string> } | undefined;
+  names?: { of: ReadonlyMap<XmlElement, string>; all: ReadonlySet<string> } | undefined;
+  addresses?: LinkAddresses;
   warn(element: XmlElement, code: string, message: string): void;
 }
 

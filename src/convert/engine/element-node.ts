@@ -39,6 +39,7 @@ export class Subject {
     if (!outer) return resource;
     if (isNew) outer.resource.append(rule.link, resource.iri);
     else outer.resource.add(rule.link, resource.iri);
+    if (rule.ownLayout && !this.context.internal) conversion.addresses?.add(resource.iri);
     if (rule.outerLink) outer.outer?.resource.add(rule.outerLink, resource.iri);
     if (rule.order) resource.add(rule.order, literal(String(outer.next(rule.link)), '', INTEGER));
     return resource;

@@ -6,6 +6,7 @@ import {
   isEmpty,
   isOnlyPart,
   isStructure,
+  unitOf,
   wholeName,
   wholeText,
 } from '../../mapping/rules/element-text.js';
@@ -178,7 +179,8 @@ export class ElementReader {
   private readMarks(parent: XmlElement, sketch: Sketch, trimmed: boolean): void {
     const { layout, mapping } = this.conversion;
     const { children } = parent;
-    const measured = parent !== this.element || children.length > 1;
+    const unit = parent === this.element ? unitOf(parent, mapping) : '';
+    const measured = parent !== this.element || children.length > 1 || unit !== '';
     if (!measured && trimmed && typeof children[0] === 'string') return;
     const structure = isStructure(parent, mapping);
     // Plain text has no marks of its own, so with no layout one internal word makes all of it internal.
@@ -195,14 +197,22 @@ export class ElementReader {
       } else if (!isElement(child)) sketch.children += layout.verbatim(child);
       else if (parent === this.element && mapping.standsApart(child, parent))
         sketch.children += this.readChild(child, !structure) ?? layout.verbatim(child);
-      else if (parent === this.element && this.ruleFor(child)) {
-        sketch.children += layout.run('held', wholeText(child, mapping)) + this.readChild(child, !structure);
-      } else {
-        const mark = new Sketch();
-        this.readMarks(child, mark, false);
-        sketch.children += layout.element(child, mark);
-      }
+      else sketch.children += this.readMark(child, parent === this.element, !structure);
     });
+    sketch.children += layout.run('held', tidy(unit));
+  }
+
+  /** What sets an element off is in the statement and not in the XML, so it is a run that no element takes. */
+  private readMark(child: XmlElement, direct: boolean, inline: boolean): string {
+    const { layout, mapping } = this.conversion;
+    const [before, after] = mapping.setOff.marksOf(child);
+    if (direct && this.ruleFor(child)) {
+      const text = before ? before + wholeText(child, mapping) + after : wholeText(child, mapping);
+      return layout.run('held', text) + this.readChild(child, inline);
+    }
+    const mark = new Sketch();
+    this.readMarks(child, mark, false);
+    return layout.run('held', before) + layout.element(child, mark) + layout.run('held', tidy(after));
   }
 
   private ruleFor(child: XmlElement): ElementRule | undefined {

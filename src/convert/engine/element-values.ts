@@ -1,5 +1,6 @@
 import { SLOT } from '../../mapping/layout/layout.js';
 import { CODECS } from '../../mapping/rules/codecs.js';
+import { readDateAt } from '../../mapping/rules/date-places.js';
 import { wholeText } from '../../mapping/rules/element-text.js';
 import type { Place } from '../../mapping/rules/path.js';
 import { OWN_TEXT, valueAt } from '../../mapping/rules/place.js';
@@ -36,7 +37,8 @@ export class ElementValues extends Sketch {
     for (const place of rule.from) {
       const text = this.valueAt(place);
       if (!text) continue;
-      const term = place === OWN_TEXT && rule.codec.readWords ? rule.codec.readWords(text) : this.termOf(text, rule);
+      const date = rule.codec.ofDate && readDateAt(text, place, rule, this.element, this.conversion.mapping);
+      const term = date ? rule.codec.ofDate?.(date) : this.termOf(text, rule);
       if (term !== undefined) {
         if (this.isTooEarly(term, text, rule, subject)) return undefined;
         subject.resource.add(rule.property, term);
@@ -44,7 +46,7 @@ export class ElementValues extends Sketch {
         if (rule.outer.length > 0) this.repeat(rule, subject, term);
         return term;
       }
-      const complaint: string | undefined = complained ? undefined : rule.codec.complain?.(text);
+      const complaint: string | undefined = complained ? undefined : rule.codec.complain?.(text, date);
       if (complaint)
         this.conversion.warn(this.element, `unreadable-${rule.codec.name}`, `${complaint}; it is kept as words`);
       complained ||= complaint !== undefined;

@@ -1,13 +1,16 @@
 import { digest } from '../../mapping/layout/digest.js';
 import { HTML } from '../../mapping/rules/codecs.js';
 import { isEmpty, isStructure, wholeText } from '../../mapping/rules/element-text.js';
+import { finished, type Originals } from '../../mapping/rules/finishing.js';
 import type { Language } from '../../mapping/rules/language-in-force.js';
 import { isBlockTag } from '../../mapping/rules/markup-rules.js';
 import { appendText, contentOf, digestOfContent, writeHtml } from '../../mapping/rules/passage.js';
+import { LINK_ENTITY, LINK_TARGET } from '../../model/references.js';
 import { type Literal, literal } from '../../rdf/graph.js';
 import {
   collapseSpace,
   createElement,
+  getAttribute,
   isBlank,
   isElement,
   tidy,
@@ -34,6 +37,8 @@ type Piece = Block | string;
 export class ProseReader {
   private plain = true;
   private readonly structure: boolean;
+  /** The elements that the HTML stands for. */
+  private elements: Map<XmlElement, XmlElement> | undefined;
 
   constructor(
     private readonly conversion: Conversion,
@@ -112,10 +117,27 @@ export class ProseReader {
     const trimmed = !this.inline && nodes.length === this.element.children.length;
     const skeleton = this.convert(nodes, this.element, holder, this.language, measured, trimmed);
     const html = element ? (holder.children[0] as XmlElement) : trimBlock(holder);
-    texts.push(this.plain ? (html.children[0] as string) : writeHtml(html));
+    texts.push(this.plain ? (html.children[0] as string) : writeHtml(finished(html, this.originals())));
     if (!layout.enabled) return '';
     const content = contentOf(html);
     return `,["block","${digestOfContent(content)}","${digest(content.markup)}"${skeleton}]`;
+  }
+
+  private originals(): Originals {
+    const { conversion } = this;
+    const { mapping, addresses } = conversion;
+    return {
+      setOff: mapping.setOff,
+      elementOf: (html) => this.elements?.get(html),
+      pointerOf(element) {
+        if (element.attributes.length === 0) return undefined;
+        const [id, entity] = [LINK_TARGET, LINK_ENTITY].map((each) =>
+          getAttribute(element, mapping.attributeFor(each)),
+        );
+        const file = entity ? addresses?.ofEntity(entity) : undefined;
+        return id ? [addresses?.ofComponent(id, conversion), id] : entity ? [file, file ?? entity] : undefined;
+      },
+    };
   }
 
   /** The usual block, a paragraph of nothing but text, needs no HTML made for it. */
@@ -163,6 +185,8 @@ export class ProseReader {
     const html = createElement('', tag);
     if (className) html.attributes.push({ name: 'class', value: className });
     if (language) html.attributes.push({ name: 'lang', value: language });
+    this.elements ??= new Map();
+    this.elements.set(html, element);
     sketch.inHtml = true;
     for (const { name, value } of element.attributes) {
       const htmlName = this.htmlAttribute(name, value);

@@ -1,16 +1,20 @@
 import { mappingOf } from '../../mapping/layout/origin.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { baseOf, DESCRIBES } from '../../mapping/record-terms.js';
+import { baseOf } from '../../mapping/record-terms.js';
 import { wholeName } from '../../mapping/rules/element-text.js';
 import { inOrder } from '../../mapping/rules/natural-order.js';
+import { dropInferred, hasInferred } from '../../model/inference.js';
+import { openWordings, shareWordings } from '../../model/wordings.js';
 import { Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
-import { derive } from './derive.js';
+import { derive, inferFrom, recordIn } from './derive.js';
+import { followRenamings } from './share-relations.js';
 
 /** Gives an edited record's graph with its derived statements made anew. Neither argument is changed. */
-export function refreshRecord(before: Graph, after: Graph, mappings: Mappings): Graph {
-  const record = [...before.resources(), ...after.resources()].find((resource) => resource.first(DESCRIBES));
+export function refreshRecord(old: Graph, edited: Graph, mappings: Mappings): Graph {
+  const [before, after] = [withoutInferred(old), withoutInferred(edited)];
+  const record = recordIn(before) ?? recordIn(after);
   const mapping = (record && mappingOf(record, after, mappings)) ?? mappings.dialect(mappings.names[0] as string);
   const stale = new Graph();
   const base = baseOf(record?.iri ?? '') || DEFAULT_BASE;
@@ -24,8 +28,19 @@ export function refreshRecord(before: Graph, after: Graph, mappings: Mappings): 
     }
   }
   rejoinNames(before, fresh, mapping);
+  followRenamings(before, { graph: fresh, mapping, base, record: record?.iri ?? '' });
+  openWordings(fresh);
+  shareWordings(fresh, base);
   derive(fresh, mapping, base, (subject, predicate, object) => fresh.add(subject, predicate, object));
+  if (before !== old) inferFrom(fresh, mapping, base);
   return fresh;
+}
+
+function withoutInferred(graph: Graph): Graph {
+  if (!hasInferred(graph)) return graph;
+  const copy = graph.copy();
+  dropInferred(copy);
+  return copy;
 }
 
 /** Where a part of a name was edited and the whole was not, the whole follows. */

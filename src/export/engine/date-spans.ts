@@ -1,4 +1,5 @@
-import { parsePlace } from '../../mapping/rules/path.js';
+import { readDateAt } from '../../mapping/rules/date-places.js';
+import { type Place, parsePlace } from '../../mapping/rules/path.js';
 import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/rules/place.js';
 import type { ValueRule } from '../../mapping/rules/rule-set.js';
 import { lexical, type Resource, type Term } from '../../rdf/graph.js';
@@ -55,8 +56,12 @@ export class Spans {
     return added;
   }
 
-  private stated(element: XmlElement, { from, codec, property }: ValueRule): Term | undefined {
-    const date = from.map((place) => codec.read(valueAt(element, place), this.writing)).find(Boolean);
-    return date !== undefined && this.subject.has(property, date) ? date : undefined;
+  private stated(element: XmlElement, rule: ValueRule): Term | undefined {
+    const { from, codec, property } = rule;
+    const read = (place: Place) => readDateAt(valueAt(element, place), place, rule, element, this.writing.mapping);
+    const date = from
+      .flatMap((place) => [codec.ofDate?.(read(place)), codec.read(valueAt(element, place), this.writing)])
+      .find((each) => each !== undefined && this.subject.has(property, each));
+    return date;
   }
 }

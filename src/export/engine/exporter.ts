@@ -7,6 +7,9 @@ import type { Mapping } from '../../mapping/mapping.js';
 import { baseOf, CONFORMS_TO, DESCRIBES } from '../../mapping/record-terms.js';
 import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import type { NodeRule } from '../../mapping/rules/rule-set.js';
+import { dropInferred } from '../../model/inference.js';
+import { isHeading } from '../../model/shared-headings.js';
+import { openWordings } from '../../model/wordings.js';
 import { InputError, type Problem } from '../../problem.js';
 import { type Graph, lexical, type Resource } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
@@ -65,6 +68,8 @@ export class Exporter {
     private readonly mappings: Mappings,
     private readonly options: ExporterOptions = {},
   ) {
+    dropInferred(graph);
+    openWordings(graph);
     this.ids = findRecords(graph, mappings);
     const entityIds = new Map(
       [...this.ids].flatMap(([iri, id]) =>
@@ -155,6 +160,7 @@ export class Exporter {
     const isDerived = (property: string): boolean => derived.some((set) => set.has(property));
     const counts = new Map([...this.refused].filter(([property]) => isDerived(property)));
     for (const resource of this.graph.resources()) {
+      if (isHeading(resource.iri)) continue;
       for (const index of this.state.usage.neverUsed(resource)) {
         const property = resource.predicates[index] as string;
         if (!isDerived(property)) counts.set(property, (counts.get(property) ?? 0) + 1);

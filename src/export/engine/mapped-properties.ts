@@ -11,7 +11,10 @@ import {
   IN_SECTION,
 } from '../../mapping/record-terms.js';
 import { ENDS, KIND, STATES, TARGET, TARGET_CLASS } from '../../mapping/relation-nodes.js';
-import { TYPE } from '../../rdf/vocabulary.js';
+import { HAS_INNER_CONTAINER, STORAGE_KIND, STORED_IN } from '../../model/containers.js';
+import { INDEXED_UNDER, MENTIONS, REFERS_TO } from '../../model/references.js';
+import { HAS_WORDING, STANDS_FOR } from '../../model/wordings.js';
+import { schema, TYPE } from '../../rdf/vocabulary.js';
 
 const STRUCTURE = [
   TYPE,
@@ -26,7 +29,12 @@ const STRUCTURE = [
   ANNOTATED_SECTION,
   ANNOTATED_VALUE,
   IN_SECTION,
+  HAS_WORDING,
+  STANDS_FOR,
 ];
+/** Release 1 derived these, though schema.org has them only for product models. */
+const RETIRED = ['successorOf', 'predecessorOf'].map(schema);
+const FOLLOWING = [STORED_IN, STORAGE_KIND, HAS_INNER_CONTAINER, REFERS_TO, MENTIONS, INDEXED_UNDER];
 const primary = new WeakMap<Mappings, Set<string>>();
 const derived = new WeakMap<Mapping, Set<string>>();
 
@@ -44,12 +52,16 @@ export function derivedProperties(mapping: Mapping): ReadonlySet<string> {
   if (!derived.has(mapping)) {
     const properties = [
       ...STRUCTURE,
+      ...FOLLOWING,
+      ...RETIRED,
       ...Object.values(ENDS).flatMap(({ to, from }) => [to, from]),
       ...mapping.relations.properties,
       ...[...mapping.targets.values()].map(({ label }) => label),
       ...[...mapping.derived.values()]
         .flat()
-        .flatMap(({ property, node }) => (node ? [property, node.into] : property)),
+        .flatMap(({ property, node }) =>
+          node ? [property, node.into, ...node.copies.map(([copy]) => copy)] : property,
+        ),
     ];
     derived.set(mapping, new Set(properties));
   }

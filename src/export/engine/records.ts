@@ -1,7 +1,7 @@
 import { mappingOf } from '../../mapping/layout/origin.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import { baseOf, CONFORMS_TO, DESCRIBES, IDENTIFIER, RECORD } from '../../mapping/record-terms.js';
-import { type Graph, lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
+import { type Graph, lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { rdfs, TYPE } from '../../rdf/vocabulary.js';
 import { decodeId } from '../../values/iri.js';
 
@@ -57,6 +57,15 @@ function describedEntities(graph: Graph, mappings: Mappings, covered: (iri: stri
     return objects.has(iri);
   };
   const kinds = mappings.preferred().map(({ describes }) => describes);
+  // A finding aid gives its creator its own account of that life, which describes no more than the finding aid does.
+  const derivations = mappings.preferred().flatMap(({ derived }) => [...derived.values()].flat());
+  const isOwn = (entity: Resource, property: string): boolean => {
+    const stated = entity.all(property);
+    const own =
+      stated.length > 0 ? derivations.filter((each) => each.property === property && each.reads.length === 0) : [];
+    const borrowed = own.flatMap(({ values }) => values(entity, graph, ''));
+    return stated.some((term) => !borrowed.some((each) => sameTerm(each, term)));
+  };
   const links = kinds.flatMap(({ parts }) => parts);
   const parts = new Set([...graph.resources()].flatMap((whole) => links.flatMap((link) => whole.links(link))));
   return [...graph.resources()].filter((entity) =>
@@ -64,7 +73,7 @@ function describedEntities(graph: Graph, mappings: Mappings, covered: (iri: stri
       if (!entity.links(TYPE).some((type) => types.includes(type)) || covered(entity.iri)) return false;
       if (parts.has(entity.iri) || unless.some((property) => entity.first(property) !== undefined)) return false;
       return (
-        signs.some((property) => entity.first(property) !== undefined) ||
+        signs.some((property) => isOwn(entity, property)) ||
         (entity.first(LABEL) !== undefined && !isMentioned(entity.iri))
       );
     }),

@@ -1,4 +1,5 @@
 import type { Mapping, Target } from '../../mapping/mapping.js';
+import { ANNOTATION } from '../../mapping/record-terms.js';
 import {
   ENDS,
   endsOf,
@@ -7,7 +8,6 @@ import {
   KIND,
   KIND_LABEL,
   kindOf,
-  MENTIONED,
   otherEnd,
   RELATION_DATES,
   STATES,
@@ -19,6 +19,8 @@ import {
 } from '../../mapping/relation-nodes.js';
 import { compareNaturally } from '../../mapping/rules/natural-order.js';
 import { lineage, type RelationKind } from '../../mapping/rules/relation-kinds.js';
+import { INDEXED_UNDER, REFERS_TO } from '../../model/references.js';
+import { HEADING_DETAILS, isHeading, isUnlinked } from '../../model/shared-headings.js';
 import { type Graph, literal, type Resource, type Term } from '../../rdf/graph.js';
 import { eac, rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
 import type { Writing } from './writing.js';
@@ -79,7 +81,9 @@ export class RelationView {
     statement.remove(KIND);
     statement.remove(KIND_LABEL);
     for (const each of kind ? [kind.name, ...others] : others) statement.add(KIND, each);
-    if (!(target.includes(MENTIONED) && target.startsWith(writing.base))) statement.add(TARGET, target);
+    const parts = [statement, ...statement.links(ANNOTATION.link).flatMap((iri) => this.graph.get(iri) ?? [])];
+    const isReferredTo = writing.mode !== 'live' && parts.some((part) => part.has(REFERS_TO, target));
+    if (!(isUnlinked(target) && target.startsWith(writing.base)) && !isReferredTo) statement.add(TARGET, target);
     for (const property of RELATION_DATES) for (const date of relation.all(property)) statement.add(property, date);
     statement.shrink();
     return true;
@@ -133,6 +137,7 @@ export class RelationView {
       const kinds = joined.get(target) ?? [];
       if (
         kinds.some((each) => accountsFor(each, kind)) ||
+        (writing.mode !== 'live' && holder.has(INDEXED_UNDER, target)) ||
         writing.settled.has(writing.digestOf(holder, property, target))
       )
         continue;
@@ -158,7 +163,6 @@ export class RelationView {
     statement.add(TYPE, eac('RelationStatement'));
     statement.add(TYPE, type);
     statement.add(KIND, kind.name);
-    statement.add(TARGET, target);
     for (const each of types)
       if (each !== defaults.type && mapping.superclasses.has(each)) statement.add(TARGET_CLASS, each);
     const name =
@@ -169,6 +173,11 @@ export class RelationView {
         graph.get(thing.first(rico('hasOrHadAgentName')))?.first(rico('textualValue')));
     // A name's language belongs to the record that gives it.
     if (typeof name === 'object') statement.add(TARGET_NAME, literal(name.text));
+    // A heading is named by its words and its vocabulary. Its IRI is made from those.
+    if (!isHeading(target) || name === undefined) statement.add(TARGET, target);
+    else
+      for (const each of HEADING_DETAILS)
+        for (const value of thing?.all(each).slice(0, 1) ?? []) statement.add(each, value);
     holder.add(HAS_STATEMENT, statement.iri);
     return statement;
   }

@@ -57,6 +57,7 @@ export interface DerivationSource extends Located {
   as?: string[];
   join?: string;
   is?: string;
+  chain?: string;
   node?: string[];
   states?: Record<string, string>;
   iri?: string[];
@@ -84,6 +85,7 @@ export interface TargetSource extends Located {
   link: [string];
   node: [string];
   as?: string;
+  shared?: boolean;
   /** Only format 1 says this. */
   label?: string;
 }
@@ -104,6 +106,8 @@ export interface MappingSource extends Located {
   signs?: string[];
   identifier?: string;
   language?: { attribute: string; script?: string; declared?: string; names?: 'stated' | 'declared' };
+  dates?: { era?: string; calendar?: string; precision?: 'words' | 'standard' };
+  setOff?: Record<string, string>;
   base?: string;
   internal?: string;
   withhold?: string[];
@@ -121,6 +125,7 @@ export interface MappingSource extends Located {
   targets?: Record<string, TargetSource>;
   subclasses?: Record<string, string[]>;
   derived?: DerivationsSource;
+  inferred?: DerivationsSource;
   fallbacks?: DerivationsSource;
   /** Only format 1 says this. */
   partKind?: string;

@@ -81,6 +81,7 @@ export function normalise(data: Data, locate: Locate): MappingSource {
     relations: section('relations'),
     targets: section('targets'),
     derived: derivations('derived'),
+    inferred: derivations('inferred'),
     fallbacks: derivations('fallbacks'),
   } as unknown as MappingSource;
 }

@@ -18,6 +18,8 @@ export function overlay(under: MappingSource, over: MappingSource, dialect: stri
     withhold: [...(under.withhold ?? []), ...(over.withhold ?? [])],
     extensions: [...(under.extensions ?? []), ...(over.extensions ?? [])],
     prefixes: { ...under.prefixes, ...over.prefixes },
+    dates: { ...under.dates, ...over.dates },
+    setOff: { ...under.setOff, ...over.setOff },
     markup: { ...under.markup, ...over.markup },
     relations: { ...under.relations, ...over.relations },
     targets: { ...under.targets, ...over.targets },
@@ -25,6 +27,7 @@ export function overlay(under: MappingSource, over: MappingSource, dialect: stri
     groups: mergeEach(under.groups, over.groups, (below, above) => mergeGroups(below, above, dialect)),
     tables: mergeEach(under.tables, over.tables, spread),
     derived: mergeEach(under.derived, over.derived, spread),
+    inferred: mergeEach(under.inferred, over.inferred, spread),
     fallbacks: mergeEach(under.fallbacks, over.fallbacks, spread),
   };
 }

@@ -1,9 +1,10 @@
 import { lexical, literal, type Term } from '../../rdf/graph.js';
 import { rdf, xsd } from '../../rdf/vocabulary.js';
-import { authorityIri, namesAuthority } from '../../values/authority.js';
+import { authorityIri, isPlaceholder, namesAuthority } from '../../values/authority.js';
 import { boundsOf, outermost } from '../../values/date/bounds.js';
 import { type DateReading, readDate, readDateTime, readStandardDate } from '../../values/date.js';
 import { decodeId, encodeId, linkIri, localId } from '../../values/iri.js';
+import { languageTag } from '../../values/language.js';
 
 /** What a codec may know of the record that a value stands in. */
 export interface ValueContext {
@@ -13,6 +14,8 @@ export interface ValueContext {
   record: string;
   /** What relative links resolve against, if anything. */
   linkBase?: string | undefined;
+  /** The addresses of the files that the record's DOCTYPE names. */
+  entities?: ReadonlyMap<string, string> | undefined;
   /** On the way back: the identifier of the record that describes an entity. */
   identifierOf?(iri: string): string | undefined;
 }
@@ -34,10 +37,12 @@ export interface Codec {
   read(text: string, context: ValueContext, hint?: string): Term | undefined;
   /** For the text of an element, where people write more freely than in an attribute. */
   readWords?(text: string): Term | undefined;
+  /** For a date: the value in a text that has been read with its era and calendar. */
+  ofDate?(reading: DateReading): Term | undefined;
   /** Gives undefined for a term that is no such value. */
   write(term: Term, context: ValueContext): string | undefined;
   /** Why a text that could not be read deserves a warning, if it does. */
-  complain?(text: string): string | undefined;
+  complain?(text: string, reading?: DateReading): string | undefined;
 }
 
 export const HTML = rdf('HTML');
@@ -62,19 +67,18 @@ function singleDate(reading: DateReading): Term | undefined {
   return reading.kind === 'date' ? dateLiteral(reading.date) : undefined;
 }
 
-function complainOfDate(text: string): string | undefined {
-  const reading = readDate(text);
+function complainOfDate(text: string, reading = readDate(text)): string | undefined {
   if (reading.kind === 'invalid') return `"${text}" is not a usable date (${reading.reason})`;
   return reading.kind === 'words' ? `no date could be read from "${text}"` : undefined;
 }
 
 /** The first or last date in a date, a range or a list of them. */
 function boundOfSpan(name: string, bound: 'begin' | 'end', options: Partial<Codec> = {}): Codec {
-  const read = (text: string): Term | undefined => {
-    const date = outermost(boundsOf(readStandardDate(text), bound), bound);
+  const ofDate = (reading: DateReading): Term | undefined => {
+    const date = outermost(boundsOf(reading, bound), bound);
     return date && dateLiteral(date);
   };
-  return words(name, { bound, read, ...options });
+  return words(name, { bound, ofDate, read: (text) => ofDate(readStandardDate(text)), ...options });
 }
 
 /** A bare identifier is another file's when its source is a known one, or when it is a number from any but our own. */
@@ -87,6 +91,7 @@ function linkInto(folder: string, hasParts = false): Codec {
   return {
     name: folder,
     read(text, { base, linkBase }, hint) {
+      if (isPlaceholder(text)) return undefined;
       const iri = linkIri(text, linkBase);
       const authority = authorityIri(iri ?? text, hint);
       const id = (authority ?? iri) === undefined && !isForeign(text, hint) ? localId(text) : undefined;
@@ -113,6 +118,7 @@ const ALL: Codec[] = [
   words('date', {
     read: (text) => singleDate(readStandardDate(text)),
     readWords: (text) => singleDate(readDate(text)),
+    ofDate: singleDate,
     complain: complainOfDate,
   }),
   boundOfSpan('beginning', 'begin', { complain: complainOfDate }),
@@ -128,10 +134,21 @@ const ALL: Codec[] = [
   { name: 'link', read: (text, { linkBase }) => linkIri(text, linkBase) ?? literal(text), write: named },
   {
     name: 'authority',
-    read: (text, _context, hint) =>
-      authorityIri(text, hint) ?? (/^https?:\S+$/i.test(text) ? linkIri(text) : undefined),
+    read(text, _context, hint) {
+      if (isPlaceholder(text)) return undefined;
+      return authorityIri(text, hint) ?? (/^https?:\S+$/i.test(text) ? linkIri(text) : undefined);
+    },
     write: named,
   },
+  {
+    name: 'entity',
+    read(text, { entities, linkBase }) {
+      const address = entities?.get(text);
+      return address ? (linkIri(address, linkBase) ?? literal(address)) : undefined;
+    },
+    write: named,
+  },
+  words('languageCode', { read: (text) => (languageTag(text) ? literal(text) : undefined), write: named }),
   {
     name: 'reference',
     list: true,

@@ -9,6 +9,8 @@ import { checkTemplate } from './template.js';
 
 /** The group whose rules apply in every element. */
 export const EVERYWHERE = 'everywhere';
+/** The group whose rules read what is marked in prose. */
+export const MARKED = 'marked';
 
 /** A rule with the part of its path that is still to go. */
 interface Entry {
@@ -144,6 +146,7 @@ function replacing(codec: Codec, { replace, hint, node }: RuleSource): Codec {
   const rewrite = replacer(replace);
   return {
     ...codec,
+    ofDate: undefined,
     read(text, context, neighbour) {
       const replaced = rewrite(text);
       return replaced === '' ? undefined : codec.read(replaced, context, neighbour);
@@ -187,6 +190,6 @@ function nodeRule(source: RuleSource, hasValue: boolean, terms: Terms): NodeRule
 
 /** With every key there, all codecs have one shape, which the JavaScript engine reads much faster than many. */
 function inOneShape(codec: Codec): Codec {
-  const { name, content, language, list, bound, inexact, read, readWords, write, complain } = codec;
-  return { name, content, language, list, bound, inexact, read, readWords, write, complain };
+  const { name, content, language, list, bound, inexact, read, readWords, ofDate, write, complain } = codec;
+  return { name, content, language, list, bound, inexact, read, readWords, ofDate, write, complain };
 }

@@ -14,7 +14,13 @@ export interface DerivedNode {
   into: string;
   /** Its other statements, given the subject that links to it. */
   states(subject: string): [string, Term][];
+  /** The statements that it takes over from the subject. */
+  copies: [property: string, Walk][];
   iri: Walk | undefined;
+  /** Where `iri` gives none: what follows the subject's IRI in its own. */
+  fragment: string | undefined;
+  /** Where `iri` gives none: whether it is the shared heading of its words. */
+  heading: boolean;
 }
 
 /** A statement that follows from others. */
@@ -28,6 +34,8 @@ export interface Derivation {
   /** Whether export could take it for a statement that someone added, so that the layout must note it. */
   alsoPrimary: boolean;
   node: DerivedNode | undefined;
+  /** Where the statement goes from each value to the next: the property that orders them. */
+  chain: string | undefined;
   /** For a fallback: the properties that then need no place of their own. */
   replaces: string[];
   /** The properties of the subject that it takes its values straight from. */
@@ -49,6 +57,8 @@ export interface Section {
 }
 
 const FROM_RECORD = '$record/';
+const FROM_SUBJECT = '$subject/';
+const HEADING = '{heading}';
 
 /** Derivations by the class of their subject. */
 export function compileDerivations(sources: DerivationsSource, section: Section): Map<string, Derivation[]> {
@@ -90,6 +100,7 @@ function compile(property: string, types: string[], source: DerivationSource, se
     reverse,
     alsoPrimary: !isFallback && (source.alsoPrimary ?? types.some((type) => section.isPrimary(type, property))),
     node: source.node && compileNode(source, terms),
+    chain: terms.optional(source.chain),
     replaces: source.replaces?.map((each) => terms.iri(each)) ?? [],
     reads: from.flatMap((path) => /^([\w-]+:[\w-]+)(?:\[.*\])?$/.exec(path)?.[1] ?? []).map((name) => terms.iri(name)),
     values: compileValues(walks, among === undefined ? source : { ...source, is: undefined }, section),
@@ -132,13 +143,22 @@ function compileHint(paths: string[], names: string[], terms: Terms) {
     };
 }
 
-function compileNode({ node = [], states, iri }: DerivationSource, terms: Terms): DerivedNode {
+function compileNode({ node = [], states: all = {}, iri = [] }: DerivationSource, terms: Terms): DerivedNode {
+  const isCopy = ([, object]: [string, string]): boolean => object.startsWith(FROM_SUBJECT);
+  const states = Object.fromEntries(Object.entries(all).filter((entry) => !isCopy(entry)));
   const [fixed, { $value: into = rdf('value'), $subject: back }] = terms.states(states, '$value', '$subject');
-  const walks = iri?.map((path) => compileWalk(path, terms));
+  const fragment = iri.find((each) => each.startsWith('#'));
+  const paths = iri.filter((each) => each !== fragment && each !== HEADING);
+  const walks = paths.length > 0 ? paths.map((path) => compileWalk(path, terms)) : undefined;
   return {
     types: node.map((type) => terms.iri(type)),
     into,
     states: (subject) => (back ? [...fixed, [back, subject]] : fixed),
+    copies: Object.entries(all)
+      .filter(isCopy)
+      .map(([property, path]) => [terms.iri(property), compileWalk(path.slice(FROM_SUBJECT.length), terms)]),
+    fragment,
+    heading: iri.includes(HEADING),
     iri:
       walks &&
       ((subject, graph) => walks.flatMap((walk) => walk(subject, graph)).flatMap((term) => entryIri(term) ?? [])),

@@ -7,6 +7,8 @@ import type { Mapping } from '../mapping.js';
 /** The text of each part of a name in parts. */
 export const PART_TEXT = rico('textualValue');
 export const PART_ORDER = eac('position');
+/** The parts of a subject or a place are its subdivisions, which are joined as libraries join them. */
+const TERM_PART = eac('TermPart');
 
 /** Whether there is nothing in a node to make a statement of. */
 export function isEmpty(node: XmlNode, mapping: Mapping): boolean {
@@ -27,21 +29,34 @@ export function isStructure(element: XmlElement, mapping: Mapping): boolean {
   return mapping.model.isElementOnly(element) && !hasOwnText(element);
 }
 
-/** All the text of an element on one line, with a space for each line break or paragraph in it. */
+/** All the text of an element on one line, with a space for each line break or paragraph, and its parts set off. */
 export function wholeText(element: XmlElement, mapping: Mapping): string {
+  const { setOff } = mapping;
   const [first] = element.children;
-  if (element.children.length === 1 && typeof first === 'string') return tidy(first);
+  const unit = unitOf(element, mapping);
+  if (element.children.length === 1 && typeof first === 'string') return tidy(first) + unit;
   const inside = (parent: XmlElement): string => {
     const apart = mapping.model.isElementOnly(parent);
     let text = '';
+    let ended: XmlElement | undefined;
     for (const child of parent.children) {
-      if (typeof child === 'string') text += child;
-      else if (isElement(child) && !(parent === element && mapping.standsApart(child, parent)))
-        text += apart || mapping.markup.breaks(child, parent) ? ` ${inside(child)} ` : inside(child);
+      const begun = isElement(child) ? child : undefined;
+      if (begun && parent === element && mapping.standsApart(begun, parent)) continue;
+      let more = begun ? setOff.marksOf(begun).join(inside(begun)) : typeof child === 'string' ? child : '';
+      if (begun && (apart || mapping.markup.breaks(begun, parent))) more = ` ${more} `;
+      if (!more) continue;
+      text += setOff.parts(text, more, ended, begun) ? ` ${more}` : more;
+      ended = begun;
     }
     return text;
   };
-  return tidy(inside(element));
+  return tidy(inside(element)) + unit;
+}
+
+/** What follows a value that is an element's whole text. Quotation marks are only for a part of one. */
+export function unitOf(element: XmlElement, { setOff }: Mapping): string {
+  const [before, after] = setOff.marksOf(element);
+  return before ? '' : after;
 }
 
 /** Whether a name has this one part, about which nothing more is said, and so needs no node for it. */
@@ -57,5 +72,6 @@ export function wholeName(parts: Resource[], { partKind }: Mapping): Literal | u
     const [text, type] = [part.first(PART_TEXT), part.first(partKind)];
     return text === undefined || typeof text === 'string' ? [] : [{ ...text, type: type && lexical(type) }];
   });
-  return texts[0] && literal(joinNameParts(texts), texts[0].language);
+  const whole = parts[0]?.is(TERM_PART) ? texts.map(({ text }) => text).join('--') : joinNameParts(texts);
+  return texts[0] && literal(whole, texts[0].language);
 }

@@ -59,7 +59,7 @@ function follow(
   let more = found;
   for (const term of property ? from.all(property) : [from.iri]) {
     const last = depth === steps.length - 1;
-    const next = last && tests.length === 0 ? undefined : graph.get(term);
+    const next = !property ? from : last && tests.length === 0 ? undefined : graph.get(term);
     if (!passes(next, tests, graph)) continue;
     if (last) more = including(more, term);
     else if (next) more = follow(next, steps, depth + 1, graph, more);
@@ -73,6 +73,10 @@ function passes(resource: Resource | undefined, tests: Test[], graph: Graph): bo
 }
 
 function compileTest(text: string, terms: Terms): Test {
+  if (text.startsWith('one(') && text.endsWith(')')) {
+    const counted = compileWalk(text.slice('one('.length, -1), terms);
+    return (resource, graph) => resource !== undefined && counted(resource, graph).length === 1;
+  }
   const [path, test, written] = splitCondition(text);
   if (test === 'absent') {
     const present = compileTest(path, terms);

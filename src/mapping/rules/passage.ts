@@ -13,6 +13,7 @@ import {
 } from '../../xml/tree.js';
 import { digest } from '../layout/digest.js';
 import { HTML, XML_LITERAL } from './codecs.js';
+import { unfinish } from './finishing.js';
 import { isBlockTag } from './markup-rules.js';
 
 /** A passage of prose: its paragraphs, lists and headings, as HTML elements. */
@@ -41,14 +42,16 @@ export function writeHtml(node: XmlNode): string {
   return `${start}>${node.children.map(writeHtml).join('')}</${node.name}>`;
 }
 
-/** Reads a literal of prose: plain paragraphs with blank lines between them, or HTML. */
-export function readPassage({ text, language, datatype }: Literal): Passage {
+/** Reads a literal of prose: plain paragraphs with blank lines between them, or HTML, which is as the XML has it unless `shown`. */
+export function readPassage({ text, language, datatype }: Literal, shown = false): Passage {
   if (datatype !== HTML && datatype !== XML_LITERAL) {
     const paragraphs = text.split(/\n[ \t\r]*\n/).map(tidy);
     return { blocks: paragraphs.filter(Boolean).map((paragraph) => createElement('', 'p', [paragraph])), language };
   }
   const passage: Passage = { blocks: [], language };
-  collectBlocks(parseHtml(text), passage);
+  const all = createElement('', 'div', parseHtml(text));
+  if (!shown) unfinish(all);
+  collectBlocks(all.children, passage);
   return passage;
 }
 
@@ -139,7 +142,7 @@ export function plainText(prose: Literal): Literal {
     const text = node.children.map(flatten).join('');
     return isBlockTag(node.name) || node.name === 'br' ? `\n${text}\n` : text;
   };
-  const { blocks, language } = readPassage(prose);
+  const { blocks, language } = readPassage(prose, true);
   const paragraphs = blocks.map((block) => flatten(block).split('\n').map(tidy).filter(Boolean).join('\n'));
   return { text: paragraphs.filter(Boolean).join('\n\n'), language, datatype: '' };
 }

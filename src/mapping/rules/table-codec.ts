@@ -4,7 +4,7 @@ import type { Codec } from './codecs.js';
 /** A word without its letter case, spaces and punctuation; of an IRI or prefixed name, only the last part. */
 function fold(word: string): string {
   return word
-    .replace(/[/#]+$/, '')
+    .replace(/[/#:\s]+$/, '')
     .replace(/^.*[/#:]/, '')
     .normalize('NFC')
     .toLowerCase()

@@ -1,5 +1,5 @@
 import { lexical, literal, type Term } from '../../rdf/graph.js';
-import { authorityIri } from '../../values/authority.js';
+import { authorityIri, isPlaceholder } from '../../values/authority.js';
 import { boundsOf, outermost, writeInterval } from '../../values/date/bounds.js';
 import { compareDates, type DateReading, readDate } from '../../values/date.js';
 import { decodeId, linkIri } from '../../values/iri.js';
@@ -45,6 +45,15 @@ function qualifiers(terms: Term[]): Term[] {
   return found;
 }
 
+/** A decade or a century is one vague date: no one is born at its start and dies at its end. */
+function isRange(term: Term): boolean {
+  const reading = read(term);
+  if (reading.kind !== 'spans') return false;
+  const [{ begin, end } = {}, another] = reading.spans;
+  const numbers = lexical(term).match(/\d+/g) ?? [];
+  return another !== undefined || !begin || !end || numbers.length > 1;
+}
+
 /** The single dates in a list of dates. */
 function listedDates(term: Term): Term[] {
   const reading = read(term);
@@ -69,7 +78,8 @@ export function entryIri(term: Term): string | undefined {
 }
 
 function webAddress(term: Term): Term | undefined {
-  return /^https?:/i.test(lexical(term)) ? (authorityIri(lexical(term)) ?? linkIri(lexical(term))) : undefined;
+  const text = lexical(term);
+  return /^https?:/i.test(text) && !isPlaceholder(text) ? (authorityIri(text) ?? linkIri(text)) : undefined;
 }
 
 function lastSegment(term: Term): Term | undefined {
@@ -86,7 +96,8 @@ export const TRANSFORMS: ReadonlyMap<string, Transform> = new Map<string, Transf
   ['languageTag', each((term) => optionalLiteral(languageTag(lexical(term))))],
   ['qualifier', qualifiers],
   ['qualified', (terms) => terms.filter((term) => qualifiersIn(lexical(term)).length > 0)],
-  ['ranges', (terms) => terms.filter((term) => read(term).kind === 'spans')],
+  ['unqualified', (terms) => terms.filter((term) => qualifiersIn(lexical(term)).length === 0)],
+  ['ranges', (terms) => terms.filter(isRange)],
   ['listedDates', (terms) => terms.flatMap(listedDates)],
   ['interval', interval],
 ]);

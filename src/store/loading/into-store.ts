@@ -1,10 +1,12 @@
 import { looseGraph } from '../../model/iris.js';
+import { renamings } from '../../model/renamings.js';
 import { InputError } from '../../problem.js';
+import { Graph } from '../../rdf/graph.js';
 import { type PackedRecord, packRecord, type Revisions } from '../packing/pack-record.js';
 import { graphOf } from '../packing/packed.js';
 import { sameRules } from '../record-rules.js';
 import type { Store } from '../store.js';
-import { VIEWS } from '../stored-record.js';
+import { VIEWS, type View } from '../stored-record.js';
 import type { Act } from '../tables/history.js';
 import type { Destination, Outcome } from './batches.js';
 import { objectionToLoad } from './objections.js';
@@ -42,16 +44,26 @@ export function intoStore(store: Store, act: Act, force = false): Destination {
 }
 
 /** A record as it takes the place of the stored one, whose old addresses go on answering. */
-export function replacing(store: Store, record: PackedRecord): PackedRecord {
-  return { ...record, redirects: store.facts(record.iri)?.redirects };
+export function replacing(store: Store, record: PackedRecord, sameXml = false): PackedRecord {
+  const stored = store.facts(record.iri);
+  const before = stored && record.entities.length > 0 ? readable(store, record.iri, 'whole') : undefined;
+  if (!stored || !before) return { ...record, redirects: stored?.redirects };
+  const after = graphOf(record.whole);
+  const moved = renamings(before, after, record.entities, sameXml);
+  const earlier = (stored.redirects ?? []).map(([from, to]): [string, string] => [from, moved.get(to) ?? to]);
+  return { ...record, redirects: [...earlier, ...moved].filter(([from]) => !after.get(from)) };
 }
 
 function isDamaged(store: Store, iri: string): boolean {
+  return VIEWS.some((view) => !readable(store, iri, view));
+}
+
+/** Gives undefined for a graph that is damaged. */
+function readable(store: Store, iri: string, view: View): Graph | undefined {
   try {
-    for (const view of VIEWS) store.graph(iri, view);
-    return false;
+    return store.graph(iri, view) ?? new Graph();
   } catch (error) {
-    if (error instanceof InputError) return true;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

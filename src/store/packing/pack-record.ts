@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
+import { addressesOf } from '../../model/addresses.js';
 import { entitiesOf, provenanceOf } from '../../model/records.js';
 import type { Graph } from '../../rdf/graph.js';
 import type { RecordFacts } from '../stored-record.js';
@@ -44,7 +45,15 @@ export function packRecord({ whole: graph, public: open, ...facts }: RecordGraph
   const views = { whole, public: open ? packView(open, iri, blocks) : whole };
   const digest =
     facts.digest ?? digestOf([whole, views.public].map((view) => view.blocks.map((each) => each.digest)).join(' '));
-  return { ...facts, ...provenanceOf(graph, iri), entities, edited, digest, ...views };
+  return {
+    ...facts,
+    ...provenanceOf(graph, iri),
+    addresses: addressesOf(graph, entities),
+    entities,
+    edited,
+    digest,
+    ...views,
+  };
 }
 
 function packView(graph: Graph, name: string, known: Map<string, IndexedBlock>): PackedView {

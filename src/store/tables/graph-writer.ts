@@ -1,21 +1,27 @@
+import { joinsGraph } from '../../model/addresses.js';
+import { writeGraph } from '../../rdf/write-rdf.js';
 import { entryRows } from '../packing/entry-rows.js';
-import type { PackedRecord } from '../packing/pack-record.js';
+import { type PackedRecord, packRecord } from '../packing/pack-record.js';
 import { graphOf } from '../packing/packed.js';
 import type { Database } from './database.js';
 import { EntryWriter } from './entry-writer.js';
+import { Joins } from './joins.js';
 import type { NodeIndex } from './node-index.js';
 import type { Version, Versions } from './versions.js';
 
 /** Gives graphs new versions or earlier ones, and keeps every index in step. It lives for one transaction. */
 export class GraphWriter {
   private readonly entries: EntryWriter;
+  private readonly joins: Joins;
   private readonly revision: number;
 
   constructor(
     private readonly db: Database,
     private readonly versions: Versions,
     private readonly nodes: NodeIndex,
+    private readonly base: string,
   ) {
+    this.joins = new Joins(db, nodes);
     this.entries = new EntryWriter(db);
     this.revision = db.column<number>('SELECT coalesce(max(revision), 0) + 1 FROM graphs')[0] ?? 1;
   }
@@ -44,7 +50,18 @@ export class GraphWriter {
   }
 
   finish(): void {
+    for (const record of [...this.joins.touched]) this.join(record);
     this.entries.flush();
+  }
+
+  /** The graph of a record's joined links follows from the store as it is, and so has no history. */
+  private join(record: string): void {
+    const iri = joinsGraph(this.base, record);
+    const [whole, open] = [this.joins.linksOf(record, 'whole'), this.joins.linksOf(record, 'public')];
+    const isSame = writeGraph(whole, 'nt') === writeGraph(open, 'nt');
+    const links =
+      whole.size + open.size > 0 ? packRecord({ iri, whole, public: isSame ? undefined : open }) : undefined;
+    if (links?.digest !== this.versions.current(iri)?.facts.digest) this.versions.sweep(this.put(iri, links).graph);
   }
 
   private switchTo(graph: number, before: Version | undefined, after: Version | undefined): void {
@@ -57,6 +74,7 @@ export class GraphWriter {
     for (const node of before?.facts.entities ?? [])
       db.run('DELETE FROM owners WHERE node = ? AND graph = ?', node, graph);
     for (const node of entities) db.run('INSERT OR IGNORE INTO owners VALUES (?, ?)', node, graph);
+    this.joins.revise(graph, before?.facts.addresses, after?.facts.addresses);
     for (const [old] of before?.facts.redirects ?? [])
       db.run('DELETE FROM redirects WHERE old = ? AND graph = ?', old, graph);
     for (const [old, now] of redirects) db.run('INSERT OR REPLACE INTO redirects VALUES (?, ?, ?)', old, graph, now);

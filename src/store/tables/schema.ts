@@ -26,6 +26,9 @@ CREATE TABLE nodes (
   key INTEGER, role INTEGER, graph INTEGER, block INTEGER, views INTEGER NOT NULL,
   PRIMARY KEY (key, role, graph, block)) WITHOUT ROWID;
 CREATE TABLE owners (node TEXT, graph INTEGER, PRIMARY KEY (node, graph)) WITHOUT ROWID;
+CREATE TABLE addresses (key TEXT NOT NULL, iri TEXT NOT NULL, entity TEXT, graph INTEGER NOT NULL);
+CREATE INDEX addresses_by_key ON addresses (key, entity);
+CREATE INDEX addresses_by_graph ON addresses (graph);
 CREATE TABLE redirects (old TEXT, graph INTEGER, new TEXT NOT NULL, PRIMARY KEY (old, graph)) WITHOUT ROWID;
 CREATE TABLE entries (
   id INTEGER PRIMARY KEY, graph INTEGER NOT NULL, views INTEGER NOT NULL, digest TEXT NOT NULL,

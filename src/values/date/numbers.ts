@@ -63,18 +63,27 @@ function maskedYear([whole = '']: string[]): Fields {
   return { year: Number(known) * years, years, masked: true };
 }
 
+/** Beside the name of a month, "197" is far more often a year that lost its last digit than one of the second century. */
+function plainYear([, year = '']: string[], text: string): Fields {
+  const kinds = /^(?:1\d|20)\d$/.test(year) ? (text.match(/[a-z]+/g) ?? []).map((word) => WORDS.get(word)?.kind) : [];
+  if (kinds.includes('month') && kinds.every((kind) => kind && !['bce', 'ce', 'ad'].includes(kind)))
+    throw new UnreadableDate('its year is not written in full');
+  return fields(year);
+}
+
 /** The ways to write a date in digits. The first that fits is taken. */
 const FORMS: Form[] = [
   [/(−?\d{3,4})([-/.])(\d\d?|xx|uu)\2(\d\d?|xx|uu)(?![\da-y])z?/y, (m) => fields(m[1], m[3], m[4])],
   [/(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)/y, yearLast],
   [/(\d\d?)[-/. ]+([ivx]{1,4})[-/. ]+(\d{4})(?!\d)/y, (m) => fields(m[3], `${romanNumber(m[2] ?? '') || 13}`, m[1])],
   [/(\d\d?)[/.](\d{4})(?!\d)/y, (m) => ({ year: Number(m[2]), month: Number(m[1]) })],
+  [/(?<=^|[;,] ?|\d{4} ?[-/] ?)(0?[1-9]|1[0-2])-(\d{4})(?![\d./]|-\d\d?(?![\d-]))/y, (m) => fields(m[2], m[1])],
   [/(−?\d{4})(\d\d)(\d\d)?(?!\d)/y, (m) => fields(m[1], m[2], m[3])],
   [/(−?\d{4})-(?:xx|uu)(?![a-z])/y, (m) => fields(m[1])],
   [/(−?\d{4})([-/.])(\d\d?)(?!\d|[/.]\d\d?[/.]\d{4}|(?<=1[3-9]|20)[xu?_.]{2})/y, yearAndNumber],
   [/(?:1\d|20)(?:\d[xu?_-]|[xu?_.-]{2})(?![\da-z]| ?\d)|(?:1\d|20)\d\.(?=[-?\]])/y, maskedYear],
   [/(\d{3}0)(?:'?s|er)(?![a-z])/y, (m) => ({ year: Number(m[1]), years: 10 })],
-  [/(−?\d{3,4})(?!\d)/y, (m) => fields(m[1])],
+  [/(−?\d{3,4})(?!\d)/y, plainYear],
   [/(\d\d?)(?!\d)(?:(?:st|nd|rd|th|er|re|eme|e|ste|de|o)(?![a-z])|°)?/y, (m) => ({ small: m[1] })],
 ];
 

@@ -45,6 +45,8 @@ const REWRITES: [RegExp, string][] = [
   [/(?<!\d)(\d{4})([?~%]?)-([?~%]?)(\d\d)(?!\d)([?~%]?)(?:(-)([?~%]?)(\d\d)(?!\d))?/g, '$1-$4$6$8$2$3$5$7'],
   [/(?<=\d) ?~ ?(?=\d)/g, '-'],
   [/(?<=\d{4}|-\d\d-\d\d|\d{4}-\d\d|^\[?) ?\.{2,}(?= ?\d)|(?<=\d{4}(?:-0\d|-1[0-2]|-\d\d-\d\d)?)\.\.(?=\]|$)/g, '-'],
+  // An end that is not known.
+  [/(?<=\/)(?:uuuu|xxxx)$|^(?:uuuu|xxxx)(?=\/)/g, ''],
   // A part of a period gives the whole period.
   [/\b\w+\.? (?:half|quarter|moitie|quart|tiers|halfte|viertel|drittel|helft|kwart|mitad|metade)\b/g, ''],
   [/\b(early|mid|late|pre|post)-/g, '$1 '],
@@ -60,10 +62,24 @@ const NEXT_LETTERS = /[ .'/-]{1,2}([a-z]+)/y;
 const LONGEST_PHRASE = 4;
 const CENTURY = /cent|siecle|sigl|sec|jh|jahrh|eeuw|\bs\b/;
 
+const SPLIT_YEAR = /(?<![\d/])(\d{4})\/(\d{4}|\d\d?)(?![\d/])/g;
+
+/** An academic or fiscal year, "1937/38", gives its first year where it begins a range and its second where it ends one. */
+function withoutSplitYears(text: string): string {
+  return text.replace(SPLIT_YEAR, (whole, first: string, second: string, at: number) => {
+    const next = String(Number(first) + 1);
+    if (!next.endsWith(second)) return whole;
+    if (/^ ?(?:-|to) ?\d{4}/.test(text.slice(at + whole.length))) return first;
+    return /\d{4}(?:\/\d+)? ?(?:-|to) ?$/.test(text.slice(0, at)) ? next : whole;
+  });
+}
+
 function prepare(typed: string): string {
   const plain = typed.normalize('NFKC').trim();
   const latin = (CJK.test(plain) ? fromCjk(plain) : plain).trim().normalize('NFD').toLowerCase();
-  const text = REWRITES.reduce((rewritten, [pattern, replacement]) => rewritten.replace(pattern, replacement), latin);
+  const text = withoutSplitYears(
+    REWRITES.reduce((so, [pattern, replacement]) => so.replace(pattern, replacement), latin),
+  );
   const [, before, after] = HYPHENATED.exec(text) ?? [];
   return WORDS.get(before ?? after ?? '')?.kind === 'month' ? text.replace(/[-/]/g, ' ') : text;
 }

@@ -61,9 +61,9 @@ describe('The links of a finding aid', () => {
   }
 
   for (const attributes of ['authfilenumber="77" source="otherfile"', 'authfilenumber="R7" source="viaf"', '']) {
-    it(`go from ${attributes || 'a bare name'} to a named agent of the finding aid's own`, () => {
+    it(`go from ${attributes || 'a bare name'} to an agent that is named from its words`, () => {
       const records = merge({ F1: creator(attributes) });
-      assert.match(records.values(CREATORS)[0], /^resource\/F1\/mentioned\//);
+      assert.match(records.values(CREATORS)[0], attributes ? /^heading\// : /^resource\/F1\/mentioned\//);
       assert.deepEqual(records.values('resource:F1 rico:hasOrganicProvenance [ a rico:Person ; rdfs:label ?x ]'), [
         'Quill, Ida',
       ]);

@@ -36,7 +36,7 @@ describe('The units of a finding aid', () => {
         ].join('');
         const records = read(ead({ components }));
         assert.deepEqual(records.values(TITLES_IN_ORDER), ['1A', '2B', '3C', '4D']);
-        assert.deepEqual(records.values('?unit rico:hasRecordSetType/rdfs:label ?x'), ['bundle', 'recordgrp']);
+        assert.deepEqual(records.values('?unit rico:hasRecordSetType/rdfs:label ?x'), ['Record group', 'bundle']);
         assert.deepEqual(records.values('?unit rico:hasRecordSetType ricset:File ; rico:title ?x'), ['D']);
       });
 
@@ -83,7 +83,7 @@ describe('The units of a finding aid', () => {
         const records = read(ead({ did: '<unitdate/><origination label="creator"/>', notes: '<scopecontent/>' }));
         assert.deepEqual(
           records.values('?x ?p ?o FILTER(?o = "" || CONTAINS(STR(?x), "#") && STRSTARTS(STR(?x), STR(resource:)))'),
-          [],
+          ['resource/F1#instantiation', 'resource/F1#instantiation'],
         );
       });
 
@@ -112,7 +112,7 @@ describe('The units of a finding aid', () => {
   it('have every container, nested or not, as an instantiation', () => {
     const did = '<container id="b" type="box">4</container><container parent="b" type="folder">4</container>';
     const pattern =
-      'resource:F1 rico:hasOrHadInstantiation [ a rico:Instantiation ; eac:localType ?x ; rico:identifier "4" ]';
+      'resource:F1 rico:hasOrHadAnalogueInstantiation [ a rico:Instantiation ; eac:localType ?x ; rico:identifier "4" ]';
     assert.deepEqual(read(ead2002({ did })).values(pattern), ['box', 'folder']);
   });
 

@@ -110,7 +110,7 @@ describe('what the rules of EAC-CPF mean', () => {
     it(`takes the vocabularySource ${source} for ${isEntry ? 'the term itself' : 'a whole vocabulary'}`, () => {
       const description = `<occupation><term vocabularySource="${source}">Pilot</term></occupation>`;
       const [type] = converted(eac2010({ description })).values('agent:R1 rico:hasOrHadOccupationOfType ?x');
-      assert.equal(type.startsWith('concept/'), !isEntry, type);
+      assert.equal(type.startsWith('heading/'), !isEntry, type);
     });
   }
 

@@ -1,0 +1,24 @@
+import { readInSetting } from '../../values/date/setting.js';
+import type { DateReading } from '../../values/date.js';
+import type { XmlElement } from '../../xml/tree.js';
+import type { Mapping } from '../mapping.js';
+import type { Place } from './path.js';
+import { OWN_TEXT, valueAt } from './place.js';
+import type { ValueRule } from './rule-set.js';
+
+/** Reads the text that a rule for a date found at a place, in the light of all else that the element says of it. */
+export function readDateAt(
+  text: string,
+  place: Place,
+  rule: ValueRule,
+  element: XmlElement,
+  { dates }: Mapping,
+): DateReading {
+  const at = (each: Place | undefined): string => (each && element.attributes.length > 0 ? valueAt(element, each) : '');
+  return readInSetting(text, place === OWN_TEXT, {
+    standard: rule.codec.bound && place === OWN_TEXT ? at(rule.at) : '',
+    words: dates.precision === 'words' && place !== OWN_TEXT && rule.from.includes(OWN_TEXT) ? at(OWN_TEXT) : '',
+    era: at(dates.era),
+    calendar: at(dates.calendar),
+  });
+}
