@@ -122,8 +122,7 @@ derived:
     schema:creator: rico:hasOrganicProvenance
     schema:holdingArchive: rico:hasOrHadHolder
     schema:about: rico:hasOrHadSubject
-    schema:genre:
-      from: [rico:hasDocumentaryFormType/rico:name, rico:hasOrHadSomeMembersWithDocumentaryFormType/rico:name]
+    schema:genre: eac:hasRelationStatement[a=eac:FormStatement]/eac:targetName
     schema:publisher: rico:hasPublisher
     schema:contributor: eac:hasContributor
     schema:mentions: eac:mentions

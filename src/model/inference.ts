@@ -77,3 +77,11 @@ export function dropInferred(from: Graph | Resource): boolean {
   }
   return found;
 }
+
+/** A graph as it would be with no inference. It is the graph itself where that has none. */
+export function withoutInferred(graph: Graph): Graph {
+  if (!hasInferred(graph)) return graph;
+  const copy = graph.copy();
+  dropInferred(copy);
+  return copy;
+}

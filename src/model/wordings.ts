@@ -1,6 +1,6 @@
 import { TARGET_CLASS } from '../mapping/relation-nodes.js';
 import { type Graph, lexical, literal, type Resource, type Term } from '../rdf/graph.js';
-import { eac, PREFIXES, rdf, rdfs, rico, TYPE } from '../rdf/vocabulary.js';
+import { eac, PREFIXES, rdf, rdfs, rico, schema, TYPE } from '../rdf/vocabulary.js';
 import { authorityIri } from '../values/authority.js';
 import { languageName, languageTag, namesScript } from '../values/language.js';
 import { type Heading, headingIri, headingOf, VOCABULARY } from './shared-headings.js';
@@ -58,23 +58,21 @@ export function shareWordings(graph: Graph, base: string): void {
   }
 }
 
-/** Points the links back at the wordings, as the rules know them. One whose link was deleted stays without. */
-export function openWordings(graph: Graph): void {
-  for (const holder of graph.resources()) {
-    if (holder.first(HAS_WORDING) === undefined) continue;
-    const links = holder.links(HAS_WORDING).flatMap((iri) => {
-      const wording = graph.get(iri);
-      const headings = wording?.links(STANDS_FOR) ?? [];
-      for (const type of wording?.links(TARGET_CLASS) ?? []) wording?.add(TYPE, type);
-      return (wording?.links(LINK) ?? [])
-        .filter((link) => headings.length === 0 || headings.some((heading) => holder.has(link, heading)))
-        .map((link) => ({ link, iri, headings }));
-    });
-    holder.remove(HAS_WORDING);
-    for (const { link, iri, headings } of links) {
-      for (const heading of headings) holder.remove(link, heading);
-      holder.add(link, iri);
-    }
+/** Points a node's links back at its wordings, as the rules know them. One whose link was deleted stays without. */
+export function openWordings(holder: Resource, graph: Graph): void {
+  if (holder.first(HAS_WORDING) === undefined) return;
+  const links = holder.links(HAS_WORDING).flatMap((iri) => {
+    const wording = graph.get(iri);
+    const headings = wording?.links(STANDS_FOR) ?? [];
+    for (const type of wording?.links(TARGET_CLASS) ?? []) wording?.add(TYPE, type);
+    return (wording?.links(LINK) ?? [])
+      .filter((link) => headings.length === 0 || headings.some((heading) => holder.has(link, heading)))
+      .map((link) => ({ link, iri, headings }));
+  });
+  holder.remove(HAS_WORDING);
+  for (const { link, iri, headings } of links) {
+    for (const heading of headings) holder.remove(link, heading);
+    holder.add(link, iri);
   }
 }
 
@@ -93,6 +91,12 @@ export function describeHeadings(graph: Graph, emit: (subject: string, predicate
       }
     }
   }
+}
+
+/** The property of a wording that a property of its heading is copied from, if any. */
+export function primaryOfHeading(property: string): string | undefined {
+  if (property === rdfs('label') || property === schema('name')) return NAME;
+  return ABOUT_THE_THING.has(property) ? property : undefined;
 }
 
 function tagOf(wording: Resource): string | undefined {

@@ -32,6 +32,13 @@ export function inferFrom(graph: Graph, mapping: Mapping, base: string): void {
   infer(graph, (emit) => new Deriver(graph, mapping.inferred, base, emit, false).run());
 }
 
+/** The same, as a graph of its own. */
+export function withInferred(graph: Graph, mapping: Mapping, base: string): Graph {
+  const copy = graph.copy();
+  inferFrom(copy, mapping, base);
+  return copy;
+}
+
 export function recordIn(graph: Graph): Resource | undefined {
   for (const resource of graph.resources()) if (resource.first(DESCRIBES)) return resource;
   return undefined;

@@ -4,16 +4,14 @@ import type { Mapping } from '../../mapping/mapping.js';
 import { baseOf } from '../../mapping/record-terms.js';
 import { wholeName } from '../../mapping/rules/element-text.js';
 import { inOrder } from '../../mapping/rules/natural-order.js';
-import { dropInferred, hasInferred } from '../../model/inference.js';
 import { openWordings, shareWordings } from '../../model/wordings.js';
 import { Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
-import { derive, inferFrom, recordIn } from './derive.js';
+import { derive, recordIn } from './derive.js';
 import { followRenamings } from './share-relations.js';
 
 /** Gives an edited record's graph with its derived statements made anew. Neither argument is changed. */
-export function refreshRecord(old: Graph, edited: Graph, mappings: Mappings): Graph {
-  const [before, after] = [withoutInferred(old), withoutInferred(edited)];
+export function refreshRecord(before: Graph, after: Graph, mappings: Mappings): Graph {
   const record = recordIn(before) ?? recordIn(after);
   const mapping = (record && mappingOf(record, after, mappings)) ?? mappings.dialect(mappings.names[0] as string);
   const stale = new Graph();
@@ -29,18 +27,10 @@ export function refreshRecord(old: Graph, edited: Graph, mappings: Mappings): Gr
   }
   rejoinNames(before, fresh, mapping);
   followRenamings(before, { graph: fresh, mapping, base, record: record?.iri ?? '' });
-  openWordings(fresh);
+  for (const holder of fresh.resources()) openWordings(holder, fresh);
   shareWordings(fresh, base);
   derive(fresh, mapping, base, (subject, predicate, object) => fresh.add(subject, predicate, object));
-  if (before !== old) inferFrom(fresh, mapping, base);
   return fresh;
-}
-
-function withoutInferred(graph: Graph): Graph {
-  if (!hasInferred(graph)) return graph;
-  const copy = graph.copy();
-  dropInferred(copy);
-  return copy;
 }
 
 /** Where a part of a name was edited and the whole was not, the whole follows. */

@@ -1,6 +1,8 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import { baseOf } from '../../mapping/record-terms.js';
 import type { Derivation } from '../../mapping/rules/derived-rules.js';
+import { isHeading } from '../../model/shared-headings.js';
+import { primaryOfHeading, STANDS_FOR } from '../../model/wordings.js';
 import { describeStatement, describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, lexical, type Resource, type Statement, type Term } from '../../rdf/graph.js';
 import { copyOf, type Edit, replaceValue } from '../../rdf/revised-graph.js';
@@ -23,7 +25,7 @@ export interface Change {
 /** The derivations that give a node a property. */
 export function derivationsOf(node: Resource, property: string, { derived }: Mapping, reverse = false): Derivation[] {
   const all = node.links(TYPE).flatMap((type) => derived.get(type) ?? []);
-  return [...new Set(all)].filter((each) => each.property === property && each.reverse === reverse);
+  return [...new Set(all)].filter((each) => each.property === property && each.reverse === reverse && !each.chain);
 }
 
 /** Whether a derivation gives its values just as it finds them. */
@@ -73,9 +75,10 @@ export class Carrier {
   private follow(change: Change, cause: Statement): void {
     const node = this.graph.get(change.subject);
     if (!node || node.predicates.length === 0 || (change.property === TYPE && change.value !== undefined)) return;
+    const isWorded = this.followWordings(node, change, cause);
     const isDone =
       carryToRelation(this, change, cause) || this.followEcho(change, cause) || this.followReverse(change, cause);
-    if (!isDone) this.followDerivation(node, change, cause);
+    if (!isDone && !isWorded) this.followDerivation(node, change, cause);
   }
 
   private followDerivation(node: Resource, change: Change, cause: Statement): void {
@@ -93,6 +96,21 @@ export class Carrier {
     if (change.value !== undefined && !isPrimary) this.graph.resource(subject).remove(property, change.value);
     if (old !== undefined || value !== undefined)
       this.apply(this.onlyReading(derivations, { subject, property, old, value }, cause), cause);
+  }
+
+  /** What is said of a language or a place that all records share is said by this record's wordings of it. */
+  private followWordings(heading: Resource, { subject, property, old, value }: Change, cause: Statement): boolean {
+    const wordings = isHeading(subject) ? [...this.graph.resources()].filter((each) => each.has(STANDS_FOR, subject)) : [];
+    const primary = wordings.length > 0 ? primaryOfHeading(property) : undefined;
+    if (primary === undefined) return false;
+    if (value !== undefined) this.graph.resource(heading.iri).remove(property, value);
+    for (const wording of wordings) {
+      const values = wording.all(primary);
+      const held = values.find((term) => old !== undefined && sameWords(term, old));
+      if (held !== undefined || (value !== undefined && (values.length === 0 || old === undefined)))
+        this.apply({ subject: wording.iri, property: primary, old: held, value }, cause);
+    }
+    return true;
   }
 
   /** An inverse is edited at the other end. To give it a new value is to move its subject. */

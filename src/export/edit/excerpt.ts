@@ -1,6 +1,8 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { TARGET_NAME } from '../../mapping/relation-nodes.js';
+import { STORED_IN } from '../../model/containers.js';
+import { REFERS_TO } from '../../model/references.js';
 import { Graph, lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import { copyOf } from '../../rdf/revised-graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
@@ -29,6 +31,10 @@ export class Excerpt {
     private readonly mapping: Mapping,
   ) {
     for (const part of [versions[0]?.record ?? '', ...focus]) this.keep(part);
+    // What a part points to, as an index does, has statements that follow from it.
+    for (const { of, graph } of versions)
+      for (const [iri, part] of of)
+        if (this.kept.has(part)) for (const node of graph.get(iri)?.links(REFERS_TO) ?? []) this.keep(of.get(node));
     if (versions.every(({ above }) => [...above.keys()].every((unit) => this.kept.has(unit)))) return;
     const users = this.usersOfSharedNodes();
     // A node that other parts use too must not seem to go with this one.
@@ -49,14 +55,14 @@ export class Excerpt {
 
   /** The excerpt of one version, as a graph of its own. */
   of({ graph, of, above }: Parts): Graph {
-    const { orders } = nodeLinks(this.mapping);
+    const { orders, chains } = nodeLinks(this.mapping);
     const isEmptyUnit = (iri: string): boolean => this.focus.has(above.get(iri) ?? '') && !this.holds(iri);
     const isThere = (iri: string): boolean => (of.has(iri) ? this.holds(iri) || isEmptyUnit(iri) : !this.far.has(iri));
     const excerpt = new Graph();
     for (const resource of graph.resources()) {
       if (resource.predicates.length === 0 || !isThere(resource.iri)) continue;
       if (isEmptyUnit(resource.iri)) {
-        const copy = copyOf(resource, (predicate) => predicate === TYPE || orders.has(predicate));
+        const copy = copyOf(resource, (predicate) => predicate === TYPE || orders.has(predicate) || chains.has(predicate));
         copy.append(LAYOUT, EMPTY_UNIT);
         excerpt.put(copy);
       } else excerpt.put(copyOf(resource, (_, object) => typeof object !== 'string' || isThere(object)));
@@ -98,5 +104,5 @@ function sharedNodesOf(resource: Resource | undefined, { graph, of }: Parts): st
     resource?.predicates[index] !== TYPE &&
     !of.has(object) &&
     graph.get(object) !== undefined;
-  return resource?.objects.filter(isShared) ?? [];
+  return (resource?.objects.filter(isShared) ?? []).flatMap((node) => [node, ...(graph.get(node)?.links(STORED_IN) ?? [])]);
 }

@@ -11,6 +11,8 @@ import {
   TARGET_NAME,
   targetOf,
 } from '../../mapping/relation-nodes.js';
+import { isUnlinked } from '../../model/shared-headings.js';
+import { HAS_WORDING, primaryOfHeading, STANDS_FOR } from '../../model/wordings.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';
 import type { Edit } from '../../rdf/revised-graph.js';
 import { rdfs } from '../../rdf/vocabulary.js';
@@ -37,6 +39,7 @@ export function relationEdits(
 ): Edit[] {
   const edits: Edit[] = [];
   for (const holder of holders) {
+    for (const wording of isExact ? holder.links(HAS_WORDING) : []) edits.push(...rewording(graph.get(wording), graph, slots));
     for (const statement of holder.links(HAS_STATEMENT).flatMap((iri) => graph.get(iri) ?? [])) {
       const relation = graph.get(statement.first(STATES));
       const kind = relation && kindOf(relation, holder.iri, mapping);
@@ -56,6 +59,16 @@ export function relationEdits(
   return edits;
 }
 
+/** A shared language or place has lost the name that this record gives it, and has one that none gives. */
+function rewording(wording: Resource | undefined, graph: Graph, slots: Slots): Edit[] {
+  const property = primaryOfHeading(LABEL) as string;
+  const [heading, name] = [graph.get(wording?.first(STANDS_FOR)), wording?.first(property)];
+  if (!wording || !heading || !name || !slots.holds(wording.iri, property, name) || heading.has(property, name)) return [];
+  const isWorded = (term: Term): boolean => [...graph.resources()].some((each) => each.has(STANDS_FOR, heading.iri) && each.has(property, term));
+  const added = heading.all(property).filter((term) => !isMentioned(term, graph) && !isWorded(term));
+  return added.length === 1 ? [{ subject: heading.iri, property, removed: [name], added }] : [];
+}
+
 /** The other end has lost the name that the statement gives it, and has one that no statement gives. */
 function renaming(
   statement: Resource,
@@ -69,7 +82,7 @@ function renaming(
   for (const property of [LABEL, targetOf(statement, mapping)?.label ?? LABEL]) {
     const names = target.all(property);
     if (names.length === 0 || names.some((each) => lexical(each) === lexical(name))) continue;
-    const isDerivedHere = property !== LABEL || target.iri.includes(MENTIONED);
+    const isDerivedHere = property !== LABEL || isUnlinked(target.iri);
     const added = names.filter((each) => !isMentioned(each, graph) && !slots.had(each));
     if (isDerivedHere && added.length === 1 && slots.had(name))
       return [{ subject: target.iri, property, removed: [name], added }];

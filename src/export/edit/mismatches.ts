@@ -55,7 +55,7 @@ export function onlyDerived(node: Resource, mapping: Mapping): Derived[] {
   const key = types.join(' ');
   let table = known.get(key);
   if (!table) {
-    const all = [...new Set(types.flatMap((type) => mapping.derived.get(type) ?? []))];
+    const all = [...new Set(types.flatMap((type) => mapping.derived.get(type) ?? []))].filter(({ chain }) => !chain);
     table = [...new Set(all.map(({ property }) => property))].flatMap((property) => {
       const derivations = all.filter((each) => each.property === property);
       const isPlain = derivations.every((each) => !each.alsoPrimary && each.reverse === derivations[0]?.reverse);

@@ -1,6 +1,7 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import { ANNOTATION } from '../../mapping/record-terms.js';
 import { STATES } from '../../mapping/relation-nodes.js';
+import { HAS_WORDING } from '../../model/wordings.js';
 
 /** The properties by which a mapping hangs a record's nodes together. */
 export interface NodeLinks {
@@ -10,6 +11,8 @@ export interface NodeLinks {
   units: ReadonlySet<string>;
   /** The properties that number a node among its siblings, each with the links to such nodes. */
   orders: ReadonlyMap<string, string[]>;
+  /** The derived links from a node to its next sibling, each with the property that orders them. */
+  chains: ReadonlyMap<string, string>;
   /** The properties that repeat a value on the node of its element, each with the links to it and the value's properties. */
   echoes: ReadonlyMap<string, { link: string; property: string }[]>;
   /** The properties that hold the ids of elements. */
@@ -27,7 +30,7 @@ const known = new WeakMap<Mapping, NodeLinks>();
 export function nodeLinks(mapping: Mapping): NodeLinks {
   let links = known.get(mapping);
   if (!links) {
-    const [own, units] = [new Set([ANNOTATION.link, STATES]), new Set<string>()];
+    const [own, units] = [new Set([ANNOTATION.link, STATES, HAS_WORDING]), new Set<string>()];
     const orders = new Map<string, string[]>();
     const echoes = new Map<string, { link: string; property: string }[]>();
     for (const { node, value } of [...mapping.ruleSets()].flatMap((set) => set.elements)) {
@@ -41,7 +44,8 @@ export function nodeLinks(mapping: Mapping): NodeLinks {
     const mark = mapping.everywhere.attributes.get(mapping.internal?.place.attribute ?? '')?.[0]?.property;
     const ruled = new Set([...mapping.ruleSets()].flatMap((set) => [...set.properties]));
     const ids = new Set([...attributesOfType(/^ID$/, mapping).values()].flat());
-    links = { ids, references: attributesOfType(/^IDREFS?$/, mapping), ruled, own, units, orders, echoes, mark };
+    const chains = new Map([...mapping.derived.values()].flat().flatMap(({ property, chain }) => (chain ? [[property, chain] as const] : [])));
+    links = { chains, ids, references: attributesOfType(/^IDREFS?$/, mapping), ruled, own, units, orders, echoes, mark };
     known.set(mapping, links);
   }
   return links;

@@ -1,6 +1,7 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { ENDS } from '../../mapping/relation-nodes.js';
+import { isHeading } from '../../model/shared-headings.js';
 import type { Graph, Resource } from '../../rdf/graph.js';
 import { nodeLinks } from './node-links.js';
 
@@ -27,7 +28,7 @@ export class Parts {
         const object = objects[i];
         if (typeof object !== 'string' || !own.has(predicates[i] as string) || this.of.has(object)) continue;
         const node = graph.get(object);
-        if (!node || (mapping.relations.get(predicates[i]) && isOtherEnd(node, iri, graph))) continue;
+        if (!node || isHeading(object) || (mapping.relations.get(predicates[i]) && isOtherEnd(node, iri, graph))) continue;
         const isUnit = units.has(predicates[i] as string) && node.first(LAYOUT) !== undefined;
         if (isUnit) this.above.set(object, part);
         this.of.set(object, isUnit ? object : part);

@@ -1,3 +1,6 @@
+import { withInferred } from '../../convert/engine/derive.js';
+import { baseOf } from '../../mapping/record-terms.js';
+import { hasInferred, withoutInferred } from '../../model/inference.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
@@ -27,6 +30,11 @@ export function publicView(whole: Graph, iri: string, mappings: Mappings): Publi
   const mapping = ownMapping(whole, iri, mappings);
   if (!mapping || (mapping.withheld.length === 0 && !mayHoldInternal(whole, mapping)))
     return { graph: whole, withheld: 0 };
+  if (hasInferred(whole)) {
+    const stated = withoutInferred(whole);
+    const { graph, withheld } = publicView(stated, iri, mappings);
+    return { graph: graph === stated ? whole : withInferred(graph, mapping, baseOf(iri)), withheld };
+  }
   const parts = new Parts(whole, iri, mapping);
   const { mark = '' } = nodeLinks(mapping);
   const isMarked = (term: Term): boolean => mapping.withheld.length > 0 || mayMark(term, mapping);

@@ -1,7 +1,9 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { DESCRIBES } from '../../mapping/record-terms.js';
+import { withInferred } from '../../convert/engine/derive.js';
+import { hasInferred, INFERRED, withoutInferred } from '../../model/inference.js';
+import { baseOf, DESCRIBES } from '../../mapping/record-terms.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, literal, type Resource, type Statement } from '../../rdf/graph.js';
 import { type Edit, RevisedGraph } from '../../rdf/revised-graph.js';
@@ -53,12 +55,17 @@ class Revision {
   /** Undefined for a record that never was XML. All its statements are its own, and none is internal. */
   readonly mover: Mover | undefined;
 
+  private readonly record: EditedRecord;
+  private readonly infers: boolean;
+
   constructor(
-    private readonly record: EditedRecord,
+    record: EditedRecord,
     private readonly described: ReadonlyMap<string, Statement[]>,
   ) {
-    const { iri, whole, shown, edited, mappings } = record;
-    this.asked = edited.edits();
+    this.asked = record.edited.edits();
+    this.infers = hasInferred(record.whole);
+    this.record = this.infers ? asStated(record, this.asked) : record;
+    const { iri, whole, shown, edited, mappings } = this.record;
     const mapping = ownMapping(whole, iri, mappings) ?? ownMapping(edited, iri, mappings);
     if (!mapping) return;
     const isDeleted = this.isDeleted();
@@ -73,7 +80,8 @@ class Revision {
     if (this.isDeleted()) return { iri, graphs: undefined, redirects: [] };
     const isRecord = [whole, edited].some((each) => each.get(iri)?.first(DESCRIBES));
     if (mover) settle(mover, mappings, this.described);
-    const graph = mover?.graph ?? (isRecord ? refresh(whole, edited, mappings) : edited);
+    const stated = mover?.graph ?? (isRecord ? refresh(whole, edited, mappings) : edited);
+    const graph = mover && this.infers ? withInferred(stated, mover.mapping, baseOf(iri)) : stated;
     const view = publicView(graph, iri, mappings);
     this.checkMarks(view.graph, mover?.mapping ?? mappings.dialect(mappings.names[0] as string));
     if (mover) this.checkDeletions(edited.before === whole ? graph : view.graph, mover.mapping);
@@ -101,9 +109,20 @@ class Revision {
     const carrier = new Carrier(edited, mapping, iri);
     const { own } = nodeLinks(mapping);
     const linked = new Set(this.asked.flatMap(({ property, added }) => (own.has(property) ? added : [])));
-    for (const edit of this.asked) {
+    this.checkSequence(mapping);
+    for (const edit of this.infers ? edited.edits() : this.asked) {
       const isKnown = edited.before.get(edit.subject) !== undefined || linked.has(edit.subject);
       if (isKnown && (!this.isAnothers(edit.subject) || mapping.relations.get(edit.property))) carrier.carry(edit);
+    }
+  }
+
+  /** Which unit follows which is a matter of their numbers. */
+  private checkSequence(mapping: Mapping): void {
+    const { chains } = nodeLinks(mapping);
+    for (const { subject, property, added } of this.asked) {
+      const order = chains.get(property);
+      if (order === undefined || added[0] === undefined || this.asked.some((edit) => edit.property === order)) continue;
+      throw refusal([subject, property, added[0]], `it follows from other statements; edit ${describeTerm(order)} instead`);
     }
   }
 
@@ -132,7 +151,7 @@ class Revision {
     const { orders } = nodeLinks(mapping);
     for (const { subject, property, removed } of this.asked) {
       const back = removed.find((term) => graph.get(subject)?.has(property, term));
-      if (back === undefined || property === LAYOUT || orders.has(property) || this.isAnothers(subject)) continue;
+      if (back === undefined || property === LAYOUT || property === INFERRED || orders.has(property) || this.isAnothers(subject)) continue;
       const isSource = (resource: Resource): boolean =>
         resource.iri !== subject && resource.objects.some((each) => sameWords(each, back));
       const source = typeof back === 'string' ? graph.get(back) : [...graph.resources()].find(isSource);
@@ -142,6 +161,18 @@ class Revision {
       throw refusal([subject, property, back], `it follows from other statements; edit ${hint} instead`, 'deleted');
     }
   }
+}
+
+/** A record with its edits, as it would be had nothing been inferred. */
+function asStated(record: EditedRecord, edits: Edit[]): EditedRecord {
+  const whole = withoutInferred(record.whole);
+  const shown = record.shown === record.whole ? whole : withoutInferred(record.shown);
+  const edited = new RevisedGraph(record.edited.before === record.whole ? whole : shown);
+  for (const { subject, property, removed, added } of edits.filter((edit) => edit.property !== INFERRED)) {
+    for (const term of removed) edited.resource(subject).remove(property, term);
+    for (const term of added) edited.add(subject, property, term);
+  }
+  return { ...record, whole, shown, edited };
 }
 
 function emptied(graph: Graph): RevisedGraph {

@@ -9,7 +9,6 @@ import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import type { NodeRule } from '../../mapping/rules/rule-set.js';
 import { dropInferred } from '../../model/inference.js';
 import { isHeading } from '../../model/shared-headings.js';
-import { openWordings } from '../../model/wordings.js';
 import { InputError, type Problem } from '../../problem.js';
 import { type Graph, lexical, type Resource } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
@@ -69,7 +68,6 @@ export class Exporter {
     private readonly options: ExporterOptions = {},
   ) {
     dropInferred(graph);
-    openWordings(graph);
     this.ids = findRecords(graph, mappings);
     const entityIds = new Map(
       [...this.ids].flatMap(([iri, id]) =>

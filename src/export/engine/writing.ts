@@ -4,6 +4,7 @@ import { CONFORMS_TO } from '../../mapping/record-terms.js';
 import type { Codec, ValueContext } from '../../mapping/rules/codecs.js';
 import type { Place } from '../../mapping/rules/path.js';
 import { elementsAt } from '../../mapping/rules/place.js';
+import { openWordings } from '../../model/wordings.js';
 import type { Problem } from '../../problem.js';
 import { type Graph, type Resource, type Statement, sameTerm, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
@@ -80,6 +81,12 @@ export class Writing implements ValueContext {
   enter(node: Resource): void {
     this.usage.renew(node);
     this.state.relations.openStatements(node, this);
+    openWordings(node, this.graph);
+    // A fallback may look into the nodes below.
+    for (const object of this.migrated ? node.objects : []) {
+      const below = typeof object === 'string' && object.includes('#') ? this.graph.get(object) : undefined;
+      if (below) openWordings(below, this.graph);
+    }
   }
 
   digestOf(subject: Resource, property: string, object: Term): string {
@@ -92,7 +99,7 @@ export class Writing implements ValueContext {
     if (free.length === 0) return free;
     const derivations = subject.links(TYPE).flatMap((type) => this.mapping.derived.get(type) ?? []);
     const derived = derivations
-      .filter((derivation) => derivation.property === property && !derivation.reverse && property !== TYPE)
+      .filter((derivation) => derivation.property === property && !derivation.reverse && !derivation.chain && property !== TYPE)
       .flatMap((derivation) => derivation.values(subject, this.graph, this.base));
     return free.filter((index) => {
       const object = subject.objects[index] as Term;
