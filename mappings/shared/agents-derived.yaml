@@ -185,13 +185,11 @@ derived:
       - from:
           - eac:hasDateSet[rico:hasOrHadPart[eac:localType~=activ|floruit]]/rico:hasOrHadPart[not(eac:localType~=activ|floruit)]/rico:beginningDate
           - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=birth|born|naissance]/rico:normalizedDateValue
-        as: beginning
       - .[not(eac:hasDateSet[eac:localType~=activ|floruit])][not(eac:hasDateSet/rico:hasOrHadPart[eac:localType~=activ|floruit])][not(eac:hasDateSet/rico:hasOrHadPart/rico:hasBeginningDate[rico:dateQualifier~=active])][not(rico:hasBeginningDate[rico:dateQualifier~=active])][not(rico:isAssociatedWithDate[rico:dateQualifier~=active])][not(eac:hasAnnotation[eac:section=existDates|dateRange][eac:localType~=activ|floruit])]/rico:beginningDate
     rico:deathDate:
       - from:
           - eac:hasDateSet[rico:hasOrHadPart[eac:localType~=activ|floruit]]/rico:hasOrHadPart[not(eac:localType~=activ|floruit)]/rico:endDate
           - eac:hasDateSet/rico:isAssociatedWithDate[eac:localType~=death|died|décès]/rico:normalizedDateValue
-        as: end
       - .[not(eac:hasDateSet[eac:localType~=activ|floruit])][not(eac:hasDateSet/rico:hasOrHadPart[eac:localType~=activ|floruit])][not(eac:hasDateSet/rico:hasOrHadPart/rico:hasBeginningDate[rico:dateQualifier~=active])][not(rico:hasEndDate[rico:dateQualifier~=active])][not(rico:hasBeginningDate[not(eac:localType)][rico:dateQualifier~=active])][not(rico:isAssociatedWithDate[rico:dateQualifier~=active])][not(eac:hasAnnotation[eac:section=existDates|dateRange][eac:localType~=activ|floruit])]/rico:endDate
       - .[rico:hasEndDate[eac:localType~=death]]/rico:endDate
     rico:hasOrHadOccupationOfType: rico:performsOrPerformed[a=eac:Occupation]/rico:hasActivityType

@@ -3,7 +3,8 @@ import { type Graph, lexical, literal, type Resource, type Term } from '../rdf/g
 import { eac, rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import { encodeId } from '../values/iri.js';
 
-const [HAS_CONTAINER, CONTAINER] = [rico('hasOrHadAnalogueInstantiation'), eac('Container')];
+export const CONTAINER = eac('Container');
+const HAS_CONTAINER = rico('hasOrHadAnalogueInstantiation');
 const [NUMBER, KIND, CAPTION, BAR_CODE] = [rico('identifier'), eac('localType'), eac('label'), eac('containerId')];
 const [ID, PARENT_ID] = [eac('elementId'), eac('parentId')];
 /** From the part of a unit that lies in a box or folder to that box or folder, and from a folder to its box. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { reviseRecords } from '../../dist/export/edit/revise.js';
+import { isUnlinked } from '../../dist/model/shared-headings.js';
 import { lexical, literal } from '../../dist/rdf/graph.js';
 import { RevisedGraph, replaceValue } from '../../dist/rdf/revised-graph.js';
 import { shorten, TYPE } from '../../dist/rdf/vocabulary.js';
@@ -19,7 +20,7 @@ const isAnothers = ({ iri }, record) =>
 
 /** A file does not tell an edit of these from what an edit of a relation node leaves behind. */
 const UNTOLD_IN_A_FILE = /^(skos:closeMatch|rico:thingIs\w+OfRelation) /;
-const isLinkOfMentioned = ({ subject, old }) => subject.includes('/mentioned/') && typeof old === 'string';
+const isLinkOfMentioned = ({ subject, old }) => isUnlinked(subject) && typeof old === 'string';
 
 /** For each property that a class derives: a record with a node of that class, one that has the property if any has. */
 function derivedCases(mappings) {

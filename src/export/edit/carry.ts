@@ -1,6 +1,8 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import { baseOf } from '../../mapping/record-terms.js';
 import type { Derivation } from '../../mapping/rules/derived-rules.js';
+import { CONTAINER, HAS_INNER_CONTAINER, STORED_IN } from '../../model/containers.js';
+import { INDEXED_UNDER, MENTIONS, REFERS_TO } from '../../model/references.js';
 import { isHeading } from '../../model/shared-headings.js';
 import { primaryOfHeading, STANDS_FOR } from '../../model/wordings.js';
 import { describeStatement, describeTerm } from '../../rdf/describe-statement.js';
@@ -75,6 +77,8 @@ export class Carrier {
   private follow(change: Change, cause: Statement): void {
     const node = this.graph.get(change.subject);
     if (!node || node.predicates.length === 0 || (change.property === TYPE && change.value !== undefined)) return;
+    const source = change.value === undefined ? undefined : sourceOfLink(node, change.property);
+    if (source) throw refusal(cause, `it follows from other statements; edit ${source} instead`);
     const isWorded = this.followWordings(node, change, cause);
     const isDone =
       carryToRelation(this, change, cause) || this.followEcho(change, cause) || this.followReverse(change, cause);
@@ -189,6 +193,13 @@ export class Carrier {
       derivations.every((each) => isCopy(each) && !each.source.first) && !nodeLinks(this.mapping).own.has(property)
     );
   }
+}
+
+/** What a link follows from, where no derivation of the mapping gives it. */
+function sourceOfLink(node: Resource, property: string): string | undefined {
+  if ([MENTIONS, INDEXED_UNDER, REFERS_TO].includes(property)) return 'the note or the reference that names it';
+  const isShelving = [STORED_IN, HAS_INNER_CONTAINER].includes(property) && node.is(CONTAINER);
+  return isShelving ? `the numbers of the unit's containers, such as that of ${describeTerm(node.iri)},` : undefined;
 }
 
 function describeChange({ subject, property, old }: Change): string {

@@ -2,7 +2,10 @@ import type { Layout } from '../../mapping/layout/layout.js';
 import { derivationStamp } from '../../mapping/layout/stamp.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { baseOf } from '../../mapping/record-terms.js';
-import { isRelation, MENTIONED } from '../../mapping/relation-nodes.js';
+import { isRelation } from '../../mapping/relation-nodes.js';
+import { isUnlinked } from '../../model/shared-headings.js';
+import { HAS_WORDING, openWordings } from '../../model/wordings.js';
+import { copyOf } from '../../rdf/revised-graph.js';
 import { InputError, type Problem } from '../../problem.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, lexical, type Resource, type Statement, sameTerm, type Term } from '../../rdf/graph.js';
@@ -35,7 +38,9 @@ export function carryFileEdits(
   const slots = new Slots(record, layout, graph, base);
   // Other rules, or another release, derive other statements, which must not be taken for edits.
   const isExact = layout.derivedBy === derivationStamp(mapping);
-  const mismatches = findMismatches([...nodes, ...mentionedBy(nodes, graph)], graph, mapping, base);
+  const fragments = [...mapping.derived.values()].flat().flatMap(({ node }) => node?.fragment ?? []);
+  const made = nodes.flatMap(({ iri }) => (iri.includes('#') ? [] : fragments.flatMap((each) => graph.get(iri + each) ?? [])));
+  const mismatches = findMismatches([...nodes, ...made, ...mentionedBy(nodes, graph)], graph, mapping, base);
   const mindsDeletions = isExact && mismatches.filter(({ added }) => added.length === 0).length <= MOST_DELETIONS;
   const judge = new Judge(graph, mapping, base, slots, isExact);
   const edits = mismatches.filter((mismatch) => judge.isEdit(mismatch, mindsDeletions));
@@ -105,7 +110,7 @@ class Judge {
     const sources = this.sourcesOf(mismatch);
     if (sources.some(([{ iri }, each]) => this.unsettled.has(`${iri} ${each}`))) return false;
     // What is said of a thing that is only mentioned has no slots, and a name that was left behind is known.
-    if (subject.includes(MENTIONED)) return this.isExact && isTyped && removed.length > 0;
+    if (isUnlinked(subject)) return this.isExact && isTyped && removed.length > 0;
     if (!sources.some((source) => this.hasChanged(...source, mismatch.rank))) return this.isExact || isTyped;
     // A copy that was merely left behind has a value which the layout knows.
     if (!this.isExact || !isTyped || removed[0] === undefined) return false;
@@ -121,8 +126,11 @@ class Judge {
   }
 
   /** Whether a property has other values than it had at conversion, when the derivation of this rank read it. */
-  private hasChanged(node: Resource, property: string, rank: number): boolean {
+  private hasChanged(resource: Resource, property: string, rank: number): boolean {
     const { graph, slots, mapping } = this;
+    // The layout knows a language or a place by its wording.
+    const node = resource.first(HAS_WORDING) ? copyOf(resource) : resource;
+    openWordings(node, graph);
     if (slots.hasLost(node, property)) return true;
     if (property === TYPE) return false;
     const derivations = derivationsOf(node, property, mapping);

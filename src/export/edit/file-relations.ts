@@ -5,7 +5,6 @@ import {
   HAS_STATEMENT,
   isRelation,
   kindOf,
-  MENTIONED,
   otherEnd,
   STATES,
   TARGET_NAME,
@@ -92,6 +91,6 @@ function renaming(
 
 /** The things that some nodes name, and that have no other source. */
 export function mentionedBy(nodes: Resource[], graph: Graph): Resource[] {
-  const iris = new Set(nodes.filter(isRelation).flatMap(endsOf));
-  return [...iris].filter((iri) => iri.includes(MENTIONED)).flatMap((iri) => graph.get(iri) ?? []);
+  const iris = new Set(nodes.flatMap((node) => (isRelation(node) ? endsOf(node) : node.links(STANDS_FOR))));
+  return [...iris].filter(isUnlinked).flatMap((iri) => graph.get(iri) ?? []);
 }
