@@ -1,5 +1,6 @@
 import { TARGET_CLASS } from '../mapping/relation-nodes.js';
 import { type Graph, lexical, literal, type Resource, type Term } from '../rdf/graph.js';
+import { copyOf } from '../rdf/revised-graph.js';
 import { eac, PREFIXES, rdf, rdfs, rico, schema, TYPE } from '../rdf/vocabulary.js';
 import { authorityIri } from '../values/authority.js';
 import { languageName, languageTag, namesScript } from '../values/language.js';
@@ -74,6 +75,13 @@ export function openWordings(holder: Resource, graph: Graph): void {
     for (const heading of headings) holder.remove(link, heading);
     holder.add(link, iri);
   }
+}
+
+/** A node as its layout knows it, which leaves the node itself as it is. */
+export function asWorded(holder: Resource, graph: Graph): Resource {
+  const node = holder.first(HAS_WORDING) === undefined ? holder : copyOf(holder);
+  openWordings(node, graph);
+  return node;
 }
 
 /** Emits what the wordings say of their headings. */

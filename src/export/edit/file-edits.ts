@@ -4,8 +4,7 @@ import type { Mapping } from '../../mapping/mapping.js';
 import { baseOf } from '../../mapping/record-terms.js';
 import { isRelation } from '../../mapping/relation-nodes.js';
 import { isUnlinked } from '../../model/shared-headings.js';
-import { HAS_WORDING, openWordings } from '../../model/wordings.js';
-import { copyOf } from '../../rdf/revised-graph.js';
+import { asWorded } from '../../model/wordings.js';
 import { InputError, type Problem } from '../../problem.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, lexical, type Resource, type Statement, sameTerm, type Term } from '../../rdf/graph.js';
@@ -110,7 +109,8 @@ class Judge {
     const sources = this.sourcesOf(mismatch);
     if (sources.some(([{ iri }, each]) => this.unsettled.has(`${iri} ${each}`))) return false;
     // What is said of a thing that is only mentioned has no slots, and a name that was left behind is known.
-    if (isUnlinked(subject)) return this.isExact && isTyped && removed.length > 0;
+    if (isUnlinked(subject))
+      return this.isExact && isWords && added.length > 0 && removed.length > 0 && added.every(isUnheardOf);
     if (!sources.some((source) => this.hasChanged(...source, mismatch.rank))) return this.isExact || isTyped;
     // A copy that was merely left behind has a value which the layout knows.
     if (!this.isExact || !isTyped || removed[0] === undefined) return false;
@@ -128,9 +128,7 @@ class Judge {
   /** Whether a property has other values than it had at conversion, when the derivation of this rank read it. */
   private hasChanged(resource: Resource, property: string, rank: number): boolean {
     const { graph, slots, mapping } = this;
-    // The layout knows a language or a place by its wording.
-    const node = resource.first(HAS_WORDING) ? copyOf(resource) : resource;
-    openWordings(node, graph);
+    const node = asWorded(resource, graph);
     if (slots.hasLost(node, property)) return true;
     if (property === TYPE) return false;
     const derivations = derivationsOf(node, property, mapping);

@@ -1,3 +1,4 @@
+import { asWorded } from '../../model/wordings.js';
 import { DIGEST_LENGTH, digestOf, digestOfStatement } from '../../mapping/layout/digest.js';
 import {
   LAYOUT,
@@ -63,7 +64,7 @@ export class Slots {
   private valuesOf(subject: Resource, property: string): Map<string, Term> {
     const key = `${subject.iri} ${property}`;
     const values =
-      this.targets.get(key) ?? new Map(subject.all(property).map((term) => [digestOf(term, this.base), term]));
+      this.targets.get(key) ?? new Map(asWorded(subject, this.graph).all(property).map((term) => [digestOf(term, this.base), term]));
     this.targets.set(key, values);
     return values;
   }
