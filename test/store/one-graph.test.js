@@ -109,7 +109,9 @@ describe('a store as one graph', () => {
     const { load, values, update, store } = await newStore();
     const born = (id, place) => eac2010({ id, description: `<place><placeEntry>${place}</placeEntry></place>` });
     for (const id of ['R1', 'R2']) await load(`${id}.xml`, born(id, 'Ely'));
-    await update('WITH <record/R1> DELETE { ?p rdfs:label "Ely" } INSERT { ?p rdfs:label "March" } WHERE { ?p a rico:Place }');
+    await update(
+      'WITH <record/R1> DELETE { ?p rdfs:label "Ely" } INSERT { ?p rdfs:label "March" } WHERE { ?p a rico:Place }',
+    );
     assert.deepEqual(await values('<agent/R1> rico:hasOrHadLocation/rdfs:label ?x'), ['March']);
     assert.deepEqual(await values('<agent/R2> rico:hasOrHadLocation/rdfs:label ?x'), ['Ely']);
     assertSameXml((await store.exportRecord('R1')).xml, born('R1', 'March'));
@@ -117,17 +119,28 @@ describe('a store as one graph', () => {
 
   it('keeps siblings, boxes and the entries of an internal index right through updates', async () => {
     const { load, values, update } = await newStore();
-    const boxed = (id, place) => `<c id="${id}"><did><unittitle>${id}</unittitle><container type="box-folder">${place}</container></did></c>`;
-    const notes = '<index audience="internal"><indexentry><persname>Spy</persname><ref target="b"/></indexentry></index>';
+    const boxed = (id, place) =>
+      `<c id="${id}"><did><unittitle>${id}</unittitle><container type="box-folder">${place}</container></did></c>`;
+    const notes =
+      '<index audience="internal"><indexentry><persname>Spy</persname><ref target="b"/></indexentry></index>';
     await load('F1.xml', ead2002({ notes, components: boxed('a', '1:1') + boxed('b', '1:2') + boxed('c', '1:3') }));
     const ORDER = '?a rico:directlyPrecedesInSequence/rico:title ?n; rico:title ?t BIND(CONCAT(?t, ?n) AS ?x)';
-    await update('DELETE WHERE { <resource/F1/a> rico:rankInSequence ?n }; INSERT DATA { <resource/F1/a> rico:rankInSequence 4 }');
+    await update(
+      'DELETE WHERE { <resource/F1/a> rico:rankInSequence ?n }; INSERT DATA { <resource/F1/a> rico:rankInSequence 4 }',
+    );
     assert.deepEqual(await values(ORDER), ['bc', 'ca']);
     await update('INSERT DATA { <resource/F1/c> eac:audience "internal" }');
     assert.deepEqual(await values(ORDER), ['ba']);
-    assert.deepEqual(await values('?s a eac:StorageUnit; rdfs:label ?x'), ['Box 1', 'Box 1, Folder 1', 'Box 1, Folder 2']);
+    assert.deepEqual(await values('?s a eac:StorageUnit; rdfs:label ?x'), [
+      'Box 1',
+      'Box 1, Folder 1',
+      'Box 1, Folder 2',
+    ]);
     assert.deepEqual(await values('?x ?p "Spy"'), []);
-    await assert.rejects(update('INSERT DATA { <resource/F1/a> rico:directlyPrecedesInSequence <resource/F1/b> }'), /edit rico:rankInSequence/);
+    await assert.rejects(
+      update('INSERT DATA { <resource/F1/a> rico:directlyPrecedesInSequence <resource/F1/b> }'),
+      /edit rico:rankInSequence/,
+    );
   });
 
   it('infers anew after an update', async () => {

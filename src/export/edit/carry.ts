@@ -104,7 +104,9 @@ export class Carrier {
 
   /** What is said of a language or a place that all records share is said by this record's wordings of it. */
   private followWordings(heading: Resource, { subject, property, old, value }: Change, cause: Statement): boolean {
-    const wordings = isHeading(subject) ? [...this.graph.resources()].filter((each) => each.has(STANDS_FOR, subject)) : [];
+    const wordings = isHeading(subject)
+      ? [...this.graph.resources()].filter((each) => each.has(STANDS_FOR, subject))
+      : [];
     const primary = wordings.length > 0 ? primaryOfHeading(property) : undefined;
     if (primary === undefined) return false;
     if (value !== undefined) this.graph.resource(heading.iri).remove(property, value);

@@ -62,7 +62,10 @@ export class Excerpt {
     for (const resource of graph.resources()) {
       if (resource.predicates.length === 0 || !isThere(resource.iri)) continue;
       if (isEmptyUnit(resource.iri)) {
-        const copy = copyOf(resource, (predicate) => predicate === TYPE || orders.has(predicate) || chains.has(predicate));
+        const copy = copyOf(
+          resource,
+          (predicate) => predicate === TYPE || orders.has(predicate) || chains.has(predicate),
+        );
         copy.append(LAYOUT, EMPTY_UNIT);
         excerpt.put(copy);
       } else excerpt.put(copyOf(resource, (_, object) => typeof object !== 'string' || isThere(object)));
@@ -104,5 +107,8 @@ function sharedNodesOf(resource: Resource | undefined, { graph, of }: Parts): st
     resource?.predicates[index] !== TYPE &&
     !of.has(object) &&
     graph.get(object) !== undefined;
-  return (resource?.objects.filter(isShared) ?? []).flatMap((node) => [node, ...(graph.get(node)?.links(STORED_IN) ?? [])]);
+  return (resource?.objects.filter(isShared) ?? []).flatMap((node) => [
+    node,
+    ...(graph.get(node)?.links(STORED_IN) ?? []),
+  ]);
 }

@@ -38,7 +38,9 @@ export function carryFileEdits(
   // Other rules, or another release, derive other statements, which must not be taken for edits.
   const isExact = layout.derivedBy === derivationStamp(mapping);
   const fragments = [...mapping.derived.values()].flat().flatMap(({ node }) => node?.fragment ?? []);
-  const made = nodes.flatMap(({ iri }) => (iri.includes('#') ? [] : fragments.flatMap((each) => graph.get(iri + each) ?? [])));
+  const made = nodes.flatMap(({ iri }) =>
+    iri.includes('#') ? [] : fragments.flatMap((each) => graph.get(iri + each) ?? []),
+  );
   const mismatches = findMismatches([...nodes, ...made, ...mentionedBy(nodes, graph)], graph, mapping, base);
   const mindsDeletions = isExact && mismatches.filter(({ added }) => added.length === 0).length <= MOST_DELETIONS;
   const judge = new Judge(graph, mapping, base, slots, isExact);

@@ -38,7 +38,8 @@ export function relationEdits(
 ): Edit[] {
   const edits: Edit[] = [];
   for (const holder of holders) {
-    for (const wording of isExact ? holder.links(HAS_WORDING) : []) edits.push(...rewording(graph.get(wording), graph, slots));
+    for (const wording of isExact ? holder.links(HAS_WORDING) : [])
+      edits.push(...rewording(graph.get(wording), graph, slots));
     for (const statement of holder.links(HAS_STATEMENT).flatMap((iri) => graph.get(iri) ?? [])) {
       const relation = graph.get(statement.first(STATES));
       const kind = relation && kindOf(relation, holder.iri, mapping);
@@ -62,8 +63,10 @@ export function relationEdits(
 function rewording(wording: Resource | undefined, graph: Graph, slots: Slots): Edit[] {
   const property = primaryOfHeading(LABEL) as string;
   const [heading, name] = [graph.get(wording?.first(STANDS_FOR)), wording?.first(property)];
-  if (!wording || !heading || !name || !slots.holds(wording.iri, property, name) || heading.has(property, name)) return [];
-  const isWorded = (term: Term): boolean => [...graph.resources()].some((each) => each.has(STANDS_FOR, heading.iri) && each.has(property, term));
+  if (!wording || !heading || !name || !slots.holds(wording.iri, property, name) || heading.has(property, name))
+    return [];
+  const isWorded = (term: Term): boolean =>
+    [...graph.resources()].some((each) => each.has(STANDS_FOR, heading.iri) && each.has(property, term));
   const added = heading.all(property).filter((term) => !isMentioned(term, graph) && !isWorded(term));
   return added.length === 1 ? [{ subject: heading.iri, property, removed: [name], added }] : [];
 }

@@ -12,7 +12,10 @@ export function focusOf(edits: Edit[], before: Parts, after: Parts, mapping: Map
   const naming = new Set([...ids, ...[...references.values()].flat()]);
   const pointer = ` ${mapping.markup.htmlAttribute(mapping.attributeFor(LINK_TARGET))}="`;
   const names = ({ property, added }: Edit): boolean =>
-    added.some((term) => naming.has(property) || (typeof term !== 'string' && term.datatype === HTML && term.text.includes(pointer)));
+    added.some(
+      (term) =>
+        naming.has(property) || (typeof term !== 'string' && term.datatype === HTML && term.text.includes(pointer)),
+    );
   if (edits.some((edit) => names(edit) && before.of.has(edit.subject)))
     return new Set([...before.of.values(), ...after.of.values()]);
   const focus = new Set<string>();

@@ -1,6 +1,6 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import type { Derivation } from '../../mapping/rules/derived-rules.js';
-import { type Graph, including, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
+import { type Graph, including, lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import type { Edit } from '../../rdf/revised-graph.js';
 import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
 
@@ -23,6 +23,8 @@ export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping
   const compare = (node: Resource, derived: Derived, given: Term[]): void => {
     const stated = node.all(derived.property);
     if (stated.length === given.length && stated.every((term, i) => sameTerm(term, given[i] as Term))) return;
+    // Values that were joined may since have come to stand in another order.
+    if (derived.derivations.some(({ source }) => source.join) && wordsOf(stated) === wordsOf(given)) return;
     const [added, removed] = [lacking(stated, given), lacking(given, stated)];
     if (added.length + removed.length > 0) found.push({ ...derived, subject: node.iri, added, removed });
   };
@@ -79,6 +81,13 @@ export function isOfSchema(property: string): boolean {
 /** A link to a node that a derivation makes is taken as given while that node is there. */
 function madeNodes(node: Resource, { property }: Derived, graph: Graph): Term[] {
   return node.all(property).filter((iri) => graph.get(iri));
+}
+
+function wordsOf(terms: Term[]): string {
+  return terms
+    .flatMap((term) => lexical(term).split(' '))
+    .sort()
+    .join(' ');
 }
 
 function lacking(terms: Term[], others: Term[]): Term[] {

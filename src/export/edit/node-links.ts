@@ -44,8 +44,22 @@ export function nodeLinks(mapping: Mapping): NodeLinks {
     const mark = mapping.everywhere.attributes.get(mapping.internal?.place.attribute ?? '')?.[0]?.property;
     const ruled = new Set([...mapping.ruleSets()].flatMap((set) => [...set.properties]));
     const ids = new Set([...attributesOfType(/^ID$/, mapping).values()].flat());
-    const chains = new Map([...mapping.derived.values()].flat().flatMap(({ property, chain }) => (chain ? [[property, chain] as const] : [])));
-    links = { chains, ids, references: attributesOfType(/^IDREFS?$/, mapping), ruled, own, units, orders, echoes, mark };
+    const chains = new Map(
+      [...mapping.derived.values()]
+        .flat()
+        .flatMap(({ property, chain }) => (chain ? [[property, chain] as const] : [])),
+    );
+    links = {
+      chains,
+      ids,
+      references: attributesOfType(/^IDREFS?$/, mapping),
+      ruled,
+      own,
+      units,
+      orders,
+      echoes,
+      mark,
+    };
     known.set(mapping, links);
   }
   return links;

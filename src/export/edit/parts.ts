@@ -28,7 +28,8 @@ export class Parts {
         const object = objects[i];
         if (typeof object !== 'string' || !own.has(predicates[i] as string) || this.of.has(object)) continue;
         const node = graph.get(object);
-        if (!node || isHeading(object) || (mapping.relations.get(predicates[i]) && isOtherEnd(node, iri, graph))) continue;
+        if (!node || isHeading(object) || (mapping.relations.get(predicates[i]) && isOtherEnd(node, iri, graph)))
+          continue;
         const isUnit = units.has(predicates[i] as string) && node.first(LAYOUT) !== undefined;
         if (isUnit) this.above.set(object, part);
         this.of.set(object, isUnit ? object : part);

@@ -1,9 +1,9 @@
 import { withInferred } from '../../convert/engine/derive.js';
-import { baseOf } from '../../mapping/record-terms.js';
-import { hasInferred, withoutInferred } from '../../model/inference.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { baseOf } from '../../mapping/record-terms.js';
+import { hasInferred, withoutInferred } from '../../model/inference.js';
 import { Graph, lexical, Resource, type Term } from '../../rdf/graph.js';
 import { copyOf, RevisedGraph } from '../../rdf/revised-graph.js';
 import { primaryProperties } from '../engine/mapped-properties.js';

@@ -1,9 +1,9 @@
+import { withInferred } from '../../convert/engine/derive.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { withInferred } from '../../convert/engine/derive.js';
-import { hasInferred, INFERRED, withoutInferred } from '../../model/inference.js';
 import { baseOf, DESCRIBES } from '../../mapping/record-terms.js';
+import { hasInferred, INFERRED, withoutInferred } from '../../model/inference.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, literal, type Resource, type Statement } from '../../rdf/graph.js';
 import { type Edit, RevisedGraph } from '../../rdf/revised-graph.js';
@@ -122,7 +122,10 @@ class Revision {
     for (const { subject, property, added } of this.asked) {
       const order = chains.get(property);
       if (order === undefined || added[0] === undefined || this.asked.some((edit) => edit.property === order)) continue;
-      throw refusal([subject, property, added[0]], `it follows from other statements; edit ${describeTerm(order)} instead`);
+      throw refusal(
+        [subject, property, added[0]],
+        `it follows from other statements; edit ${describeTerm(order)} instead`,
+      );
     }
   }
 
@@ -151,7 +154,14 @@ class Revision {
     const { orders } = nodeLinks(mapping);
     for (const { subject, property, removed } of this.asked) {
       const back = removed.find((term) => graph.get(subject)?.has(property, term));
-      if (back === undefined || property === LAYOUT || property === INFERRED || orders.has(property) || this.isAnothers(subject)) continue;
+      if (
+        back === undefined ||
+        property === LAYOUT ||
+        property === INFERRED ||
+        orders.has(property) ||
+        this.isAnothers(subject)
+      )
+        continue;
       const isSource = (resource: Resource): boolean =>
         resource.iri !== subject && resource.objects.some((each) => sameWords(each, back));
       const source = typeof back === 'string' ? graph.get(back) : [...graph.resources()].find(isSource);

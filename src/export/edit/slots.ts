@@ -1,4 +1,3 @@
-import { asWorded } from '../../model/wordings.js';
 import { DIGEST_LENGTH, digestOf, digestOfStatement } from '../../mapping/layout/digest.js';
 import {
   LAYOUT,
@@ -8,6 +7,7 @@ import {
   NODE_SLOT,
   SLOT,
 } from '../../mapping/layout/layout.js';
+import { asWorded } from '../../model/wordings.js';
 import { type Graph, lexical, type Resource, type Statement, type Term } from '../../rdf/graph.js';
 import { expand } from '../../rdf/vocabulary.js';
 import { LayoutError, readLayoutPart } from '../engine/layout-reader.js';
@@ -64,7 +64,12 @@ export class Slots {
   private valuesOf(subject: Resource, property: string): Map<string, Term> {
     const key = `${subject.iri} ${property}`;
     const values =
-      this.targets.get(key) ?? new Map(asWorded(subject, this.graph).all(property).map((term) => [digestOf(term, this.base), term]));
+      this.targets.get(key) ??
+      new Map(
+        asWorded(subject, this.graph)
+          .all(property)
+          .map((term) => [digestOf(term, this.base), term]),
+      );
     this.targets.set(key, values);
     return values;
   }

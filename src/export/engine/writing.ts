@@ -99,7 +99,10 @@ export class Writing implements ValueContext {
     if (free.length === 0) return free;
     const derivations = subject.links(TYPE).flatMap((type) => this.mapping.derived.get(type) ?? []);
     const derived = derivations
-      .filter((derivation) => derivation.property === property && !derivation.reverse && !derivation.chain && property !== TYPE)
+      .filter(
+        (derivation) =>
+          derivation.property === property && !derivation.reverse && !derivation.chain && property !== TYPE,
+      )
       .flatMap((derivation) => derivation.values(subject, this.graph, this.base));
     return free.filter((index) => {
       const object = subject.objects[index] as Term;
