@@ -11,8 +11,9 @@ import { rdf } from '../../rdf/vocabulary.js';
 import { hasText } from '../../xml/compare.js';
 import type { RecordSource } from '../../xml/record-source.js';
 import { childElements, type XmlElement } from '../../xml/tree.js';
+import { type Change, EditList } from './edit-list.js';
 import { EncodedText } from './encoded-text.js';
-import { type Change, RecordPatch } from './record-patch.js';
+import { RecordPatch } from './record-patch.js';
 import { applyEdits, type TextEdit } from './source-spans.js';
 import { TreeKeys } from './tree-keys.js';
 
@@ -66,11 +67,12 @@ export class MasterFile {
     const { mapping, id } = original;
     const revised = this.parse(source, { text: xml, id, profile });
     const { root } = original.document();
-    const { edits, changes } = new RecordPatch(source, root, {
-      keys: new TreeKeys(mapping.model.isElementOnly, isPublic ? internalElements(root, mapping) : undefined),
-      isInternal: (element, parent) => isInternal(element, mapping, parent),
-      spell: this.content.spell,
-    }).to(revised.document().root, mapping.model.root(root.name, root.namespace));
+    const keys = new TreeKeys(mapping.model.isElementOnly, isPublic ? internalElements(root, mapping) : undefined);
+    const list = new EditList(source, root, keys, this.content.spell);
+    const patch = new RecordPatch(list, keys, (element, parent) => isInternal(element, mapping, parent));
+    const model = mapping.model.root(root.name, root.namespace);
+    patch.element(root, revised.document().root, { scope: source.namespaces ?? {}, model, inline: false });
+    const { edits, changes } = list.finish();
     const record = this.parse(source, { text: applyEdits(source.text, edits), id, profile });
     if (!statesTheSame(record, revised, isPublic))
       this.fail(source, 'the result would not convert to the edited statements');

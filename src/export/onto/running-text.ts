@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
 import { collapseSpace, type XmlNode } from '../../xml/tree.js';
+import type { EditList } from './edit-list.js';
 import type { Range } from './source-spans.js';
 
 /** A word, a space or a node of running text, and the stretches of the source that it stands in. */
@@ -20,15 +21,10 @@ const WORD_OR_SPACE = / |[^ ]+/g;
 /** Texts that differ in more words than this are replaced whole. */
 const MOST_WORDS = 2000;
 
-/** Adds the words and spaces of a stretch of source to `tokens`. `read` resolves references and CDATA. */
-export function addTokens(
-  tokens: Token[],
-  text: string,
-  { start, end }: Range,
-  read: (source: string) => string,
-): void {
-  for (const { 0: source, index } of text.slice(start, end).matchAll(SOURCE_TOKEN)) {
-    const value = collapseSpace(/[&<]/.test(source) ? read(source) : source);
+/** Adds the words and spaces of a stretch of source to `tokens`. */
+export function addTokens(tokens: Token[], list: EditList, { start, end }: Range): void {
+  for (const { 0: source, index } of list.text.slice(start, end).matchAll(SOURCE_TOKEN)) {
+    const value = collapseSpace(/[&<]/.test(source) ? list.read(source) : source);
     const range = { start: start + index, end: start + index + source.length };
     const last = tokens.at(-1);
     // What stands for no text, such as an entity that is never read, is left where it is.
@@ -78,4 +74,11 @@ export function hunksOf(tokens: Token[], wanted: XmlNode[], at: number): Hunk[] 
     if (!added) next += count;
   }
   return parts;
+}
+
+/** White space at the start or end of an element's text does not count, so it stays as it is. */
+export function trimEdge(tokens: Token[], wanted: XmlNode[], end: 0 | -1): void {
+  if (tokens.at(end)?.value === ' ') tokens.splice(end, 1);
+  const text = wanted.at(end);
+  if (typeof text === 'string') wanted.splice(end, 1, text.replace(end === 0 ? /^[ \t\r\n]+/ : /[ \t\r\n]+$/, ''));
 }

@@ -1,7 +1,12 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { mappingsOf, settingsOf } from '../../../dist/convert/settings.js';
 import { MasterFile } from '../../../dist/export/onto/master-file.js';
+import { compareRecords } from '../../../dist/xml/compare.js';
+import { parseXml } from '../../../dist/xml/parse.js';
+import { writeXml } from '../../../dist/xml/write-xml.js';
+import { descendants, seeded } from '../../support/official-schemas.js';
 
 const SETTINGS = settingsOf({});
 const ead = (content) =>
@@ -146,6 +151,42 @@ describe('A record that is revised in place', () => {
       () => patch(before, note('<p>a</p>'), { isPublic: true }),
       /takes <p> away, and with it the internal/,
     );
+  });
+
+  it('refuses to add what an internal element already is the only one of', () => {
+    const before = note('<head audience="internal">a</head><p>b</p>');
+    assert.throws(() => patch(before, note('<head>c</head><p>b</p>'), { isPublic: true }), /adds a second <head>/);
+  });
+
+  it('follows any run of changes to the examples', () => {
+    const random = seeded(20);
+    const pick = (items) => items[random(items.length)];
+    const folder = 'examples/finding-aids';
+    for (let round = 0; round < 60; round++) {
+      const bytes = readFileSync(`${folder}/${pick(readdirSync(folder))}`);
+      const document = parseXml(bytes.toString());
+      const { model } = mappingsOf(SETTINGS).dialectOf(document.root);
+      const hasWords = ({ children }) => children.some((child) => typeof child === 'string' && child.trim());
+      for (let count = 1 + random(6); count > 0; count--) {
+        const { element, parent } = pick(descendants(document.root).filter((each) => each.parent !== document.root));
+        const [siblings, at] = [parent.children, parent.children.indexOf(element)];
+        const reword = (text) => text.replace(/\S+/g, (word) => pick([word, word, '', `${word} <é>`]));
+        const changes = [
+          () => element.attributes.splice(0, 1, { name: 'altrender', value: `"${random(9)}'` }),
+          () =>
+            Object.assign(element, {
+              children: element.children.map((child) => (typeof child === 'string' ? reword(child) : child)),
+            }),
+          () => siblings.splice(at, 1),
+          () => siblings.splice(random(siblings.length), 0, structuredClone(element)),
+          () => siblings.splice(random(siblings.length), 0, ...siblings.splice(at, 1)),
+        ];
+        pick(hasWords(parent) || model.isElementOnly(parent) ? changes : changes.slice(0, 2))();
+        element.attributes = [...new Map(element.attributes.map((each) => [each.name, each])).values()];
+      }
+      const patched = parseXml(patch(bytes, writeXml(document, model)).toString());
+      assert.deepEqual(compareRecords(document, patched, model), []);
+    }
   });
 
   it('refuses a result that would not convert to the edited statements', () => {
