@@ -2,7 +2,7 @@
 import { convertRecord } from '../../dist/convert/engine/convert-record.js';
 import { refreshRecord } from '../../dist/convert/engine/refresh.js';
 import { LAYOUT } from '../../dist/mapping/layout/layout.js';
-import { STATES } from '../../dist/mapping/relation-nodes.js';
+import { STATES } from '../../dist/model/relation-nodes.js';
 import { Graph, sameTerm } from '../../dist/rdf/graph.js';
 import { shorten, TYPE } from '../../dist/rdf/vocabulary.js';
 import { parseXml } from '../../dist/xml/parse.js';

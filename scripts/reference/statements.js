@@ -1,5 +1,5 @@
 // Finds, in the graph of a sample record, the primary statements of the sample's rule.
-import { ENDS, KIND, STATES, TARGET, TARGET_CLASS } from '../../dist/mapping/relation-nodes.js';
+import { ENDS, KIND, STATES, TARGET, TARGET_CLASS } from '../../dist/model/relation-nodes.js';
 import { HAS_WORDING, STANDS_FOR, WORDING } from '../../dist/model/wordings.js';
 import { lexical, sameTerm } from '../../dist/rdf/graph.js';
 import { CONTEXT } from './sample-values.js';

@@ -1,6 +1,6 @@
 import type * as RDF from '@rdfjs/types';
 import type { ConvertOptions } from '../convert/convert-options.js';
-import { DESCRIBES } from '../mapping/record-terms.js';
+import { DESCRIBES } from '../model/record-terms.js';
 import { PREFIXES } from '../rdf/vocabulary.js';
 import { convert } from './convert.js';
 import type { Input } from './inputs.js';

@@ -1,3 +1,4 @@
+import { ENDS, MENTIONED_AS } from '../model/relation-nodes.js';
 import { UsageError } from '../problem.js';
 import { shorten, TYPE } from '../rdf/vocabulary.js';
 import { intern } from '../values/strings.js';
@@ -5,7 +6,6 @@ import type { XmlElement } from '../xml/tree.js';
 import { type ContentModel, loadModel } from './content-models/content-model.js';
 import type { MappingSource } from './files/mapping-source.js';
 import { parentsInBothForms } from './files/optional-wrappers.js';
-import { ENDS } from './relation-nodes.js';
 import { CODECS, type Codec } from './rules/codecs.js';
 import { Compiler, EVERYWHERE, MARKED } from './rules/compile.js';
 import { compileDerivations, type Derivation } from './rules/derived-rules.js';
@@ -125,7 +125,7 @@ export class Mapping {
           statement,
           ...target.node,
           ...target.link,
-          target.label ?? 'rico:name',
+          target.label ?? `<${MENTIONED_AS}>`,
         ]);
         return [key, { type, kind, label, words: target.as, shared: target.shared ?? false }];
       }),

@@ -1,6 +1,6 @@
-import { ENDS } from '../mapping/relation-nodes.js';
 import type { Graph } from '../rdf/graph.js';
 import { eac, owl, PREFIXES, rdfs, schema, TYPE } from '../rdf/vocabulary.js';
+import { ENDS } from './relation-nodes.js';
 import { isHeading } from './shared-headings.js';
 
 /** The properties by which what a record describes says that other records may link to it by another IRI. */

@@ -1,7 +1,7 @@
-import { inOrder } from '../mapping/rules/natural-order.js';
 import { type Graph, lexical, literal, type Resource, type Term } from '../rdf/graph.js';
 import { eac, rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import { encodeId } from '../values/iri.js';
+import { inOrder } from './natural-order.js';
 
 export const CONTAINER = eac('Container');
 const HAS_CONTAINER = rico('hasOrHadAnalogueInstantiation');

@@ -1,11 +1,11 @@
-import { longDigest, withoutBase } from '../mapping/layout/digest.js';
-import { ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from '../mapping/record-terms.js';
-import { ENDS, HAS_STATEMENT, STATES, TARGET_CLASS, TARGET_NAME } from '../mapping/relation-nodes.js';
 import { type Graph, type Literal, lexical, type Resource } from '../rdf/graph.js';
 import { eac, expand, rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import type { AgentKind } from '../values/written-names.js';
 import { kindOfAgent } from './agent-kinds.js';
+import { longDigest, withoutBase } from './digest.js';
 import { type Mention, mentionsBy } from './mentions.js';
+import { ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from './record-terms.js';
+import { ENDS, HAS_STATEMENT, STATES, TARGET_CLASS, TARGET_NAME } from './relation-nodes.js';
 
 /** What a finding aid says to name a person, a family or a body. */
 export interface HeadingWords {

@@ -1,7 +1,7 @@
-import { DIGEST_LENGTH, digest, digestOf } from '../mapping/layout/digest.js';
 import { Graph, lexical, literal, type Resource, type Term } from '../rdf/graph.js';
 import { ontologyTerms, type TermFacts, withBroader } from '../rdf/ontology.js';
 import { eac, rico, TYPE } from '../rdf/vocabulary.js';
+import { DIGEST_LENGTH, digest, digestOf } from './digest.js';
 
 /**
  * Lists, as digests, which statements of a subject were inferred. Many look like something that a record could say,

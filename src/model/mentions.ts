@@ -1,5 +1,5 @@
-import { HAS_STATEMENT, otherEnd, STATES, TARGET, TARGET_NAME } from '../mapping/relation-nodes.js';
 import { type Graph, lexical, type Resource } from '../rdf/graph.js';
+import { HAS_STATEMENT, otherEnd, STATES, TARGET, TARGET_NAME } from './relation-nodes.js';
 import { isUnlinked } from './shared-headings.js';
 
 /** One place where a record names something else: a heading of a unit, or a relation of an agent. */

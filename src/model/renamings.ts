@@ -1,7 +1,7 @@
-import { HAS_STATEMENT, otherEnd, STATES, TARGET_NAME } from '../mapping/relation-nodes.js';
 import { type Graph, lexical, type Resource } from '../rdf/graph.js';
 import { rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import { foldName } from '../values/name-matching.js';
+import { HAS_STATEMENT, otherEnd, STATES, TARGET_NAME } from './relation-nodes.js';
 import { childrenIn } from './tree.js';
 
 const [TITLE, CODE, DATE, LABEL] = [rico('title'), rico('identifier'), rico('date'), rdfs('label')];

@@ -1,8 +1,8 @@
-import { longDigest } from '../mapping/layout/digest.js';
-import { MENTIONED } from '../mapping/relation-nodes.js';
 import { lexical, type Resource } from '../rdf/graph.js';
 import { eac, rico } from '../rdf/vocabulary.js';
 import { isPlaceholder } from '../values/authority.js';
+import { longDigest } from './digest.js';
+import { MENTIONED } from './relation-nodes.js';
 
 /** What a record says that tells one thing from another. What it does not say is empty. */
 export interface Heading {

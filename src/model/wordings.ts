@@ -1,9 +1,9 @@
-import { TARGET_CLASS } from '../mapping/relation-nodes.js';
 import { type Graph, lexical, literal, type Resource, type Term } from '../rdf/graph.js';
 import { copyOf } from '../rdf/revised-graph.js';
 import { eac, PREFIXES, rdf, rdfs, rico, schema, TYPE } from '../rdf/vocabulary.js';
 import { authorityIri } from '../values/authority.js';
 import { languageName, languageTag, namesScript } from '../values/language.js';
+import { TARGET_CLASS } from './relation-nodes.js';
 import { type Heading, headingIri, headingOf, VOCABULARY } from './shared-headings.js';
 
 /**

@@ -1,4 +1,4 @@
-import { digest, longDigest, withoutBase } from '../mapping/layout/digest.js';
+import { digest, longDigest, withoutBase } from '../model/digest.js';
 import { factsOfUnit, type HeadingWords, headingUses, keeperOf, topUnitOf, type UnitFacts } from '../model/headings.js';
 import { type Graph, literal } from '../rdf/graph.js';
 import { type Lifetime, lifetimeInHeading } from '../values/lifetime.js';

@@ -1,4 +1,4 @@
-import { compareNaturally } from '../mapping/rules/natural-order.js';
+import { compareNaturally } from '../model/natural-order.js';
 import { yearOf } from '../values/lifetime.js';
 import { type Candidate, isContradicted } from './candidate.js';
 

@@ -1,8 +1,8 @@
 import { convertRecord } from '../convert/engine/convert-record.js';
 import { Exporter } from '../export/engine/exporter.js';
 import { LAYOUT } from '../mapping/layout/layout.js';
-import { CONFORMS_TO } from '../mapping/record-terms.js';
 import { hasInferred } from '../model/inference.js';
+import { CONFORMS_TO } from '../model/record-terms.js';
 import { entitiesIn } from '../model/references.js';
 import { renamings } from '../model/renamings.js';
 import { InputError, type Problem, problemOf } from '../problem.js';

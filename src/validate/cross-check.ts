@@ -94,7 +94,7 @@ function differentDates(links: Stated[], replies: Stated[]): Problem | undefined
   return undefined;
 }
 
-/** `rico:hasSuccessor` as "has successor". */
+/** A property such as `hasSuccessor` as "has successor". */
 function inWords(property: string): string {
   return shorten(property)
     .replace(/^\w+:/, '')

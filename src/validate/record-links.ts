@@ -1,7 +1,8 @@
 import type { Mapping } from '../mapping/mapping.js';
-import { DESCRIBES } from '../mapping/record-terms.js';
-import { HAS_STATEMENT, kindOf, MENTIONED, otherEnd, RELATION_DATES, STATES } from '../mapping/relation-nodes.js';
+import { kindOf } from '../mapping/rules/kind-of-relation.js';
 import { lineage } from '../mapping/rules/relation-kinds.js';
+import { DESCRIBES } from '../model/record-terms.js';
+import { HAS_STATEMENT, MENTIONED, otherEnd, RELATION_DATES, STATES } from '../model/relation-nodes.js';
 import type { Position } from '../problem.js';
 import { type Graph, lexical } from '../rdf/graph.js';
 import { decodeId, localId } from '../values/iri.js';

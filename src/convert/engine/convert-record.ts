@@ -1,9 +1,9 @@
-import { digestOfStatement } from '../../mapping/layout/digest.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { CONFORMS_TO, IDENTIFIER } from '../../mapping/record-terms.js';
 import { Language } from '../../mapping/rules/language-in-force.js';
 import { elementsAt, valueAt } from '../../mapping/rules/place.js';
+import { digestOfStatement } from '../../model/digest.js';
+import { CONFORMS_TO, IDENTIFIER } from '../../model/record-terms.js';
 import { shareWordings } from '../../model/wordings.js';
 import type { Problem } from '../../problem.js';
 import { Graph, lexical, literal, type Term } from '../../rdf/graph.js';

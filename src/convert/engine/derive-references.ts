@@ -1,10 +1,11 @@
 import type { Mapping } from '../../mapping/mapping.js';
-import { HAS_STATEMENT, TARGET, targetOf } from '../../mapping/relation-nodes.js';
 import { HTML } from '../../mapping/rules/codecs.js';
+import { targetOf } from '../../mapping/rules/kind-of-relation.js';
 import { Language } from '../../mapping/rules/language-in-force.js';
 import { readPassage } from '../../mapping/rules/passage.js';
 import type { ElementRule, NodeRule } from '../../mapping/rules/rule-set.js';
 import { Anchors, INDEXED_UNDER, LINK_TARGET, MENTIONS, REFERRING, REFERS_TO, UNIT } from '../../model/references.js';
+import { HAS_STATEMENT, TARGET } from '../../model/relation-nodes.js';
 import { Graph, type Literal, literal, type Resource } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { childElements, createElement, getAttribute, isElement, type XmlElement } from '../../xml/tree.js';

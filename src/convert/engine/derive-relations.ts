@@ -1,28 +1,25 @@
 import type { Target } from '../../mapping/mapping.js';
-import { DESCRIBES } from '../../mapping/record-terms.js';
+import { kindOf, suits, targetOf, targetTypes } from '../../mapping/rules/kind-of-relation.js';
+import type { RelationKind } from '../../mapping/rules/relation-kinds.js';
+import { DESCRIBES } from '../../model/record-terms.js';
 import {
   ENDS,
   endsOf,
   HAS_STATEMENT,
   isRelation,
   KIND_LABEL,
-  kindOf,
+  NOTE,
   otherEnd,
   STATES,
-  suits,
   TARGET_NAME,
-  targetOf,
-  targetTypes,
-} from '../../mapping/relation-nodes.js';
-import type { RelationKind } from '../../mapping/rules/relation-kinds.js';
+} from '../../model/relation-nodes.js';
 import { HEADING_DETAILS, isHeading, isUnlinked, NORMAL_FORM } from '../../model/shared-headings.js';
 import { literal, Resource, sameTerm } from '../../rdf/graph.js';
-import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
+import { rdfs, TYPE } from '../../rdf/vocabulary.js';
 import type { Emit } from './derive.js';
 import type { RecordGraph } from './share-relations.js';
 
 const LABEL = rdfs('label');
-const NOTE = rico('note');
 
 /** Emits what follows from relations: what is known of the other end, and the direct properties both ways. */
 export function deriveRelations(record: RecordGraph, emit: Emit): void {

@@ -1,11 +1,11 @@
-import { digestOf, longDigest } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { DESCRIBES } from '../../mapping/record-terms.js';
-import { DERIVED } from '../../mapping/relation-nodes.js';
 import type { Derivation, DerivedNode } from '../../mapping/rules/derived-rules.js';
-import { inOrder } from '../../mapping/rules/natural-order.js';
 import { Shelves } from '../../model/containers.js';
+import { digestOf, longDigest } from '../../model/digest.js';
 import { infer } from '../../model/inference.js';
+import { inOrder } from '../../model/natural-order.js';
+import { DESCRIBES } from '../../model/record-terms.js';
+import { DERIVED } from '../../model/relation-nodes.js';
 import { headingIri, headingOf } from '../../model/shared-headings.js';
 import { describeHeadings } from '../../model/wordings.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';

@@ -1,8 +1,8 @@
-import { digest } from '../../mapping/layout/digest.js';
 import type { Place } from '../../mapping/rules/path.js';
 import { valueAt } from '../../mapping/rules/place.js';
 import type { NodeRule } from '../../mapping/rules/rule-set.js';
 import { fillTemplate } from '../../mapping/rules/template.js';
+import { digest } from '../../model/digest.js';
 import { literal, type Resource } from '../../rdf/graph.js';
 import { TYPE, xsd } from '../../rdf/vocabulary.js';
 import { isElement, tidy, type XmlElement, type XmlNode } from '../../xml/tree.js';

@@ -1,5 +1,4 @@
 import { LAYOUT, NODE_SLOT, SLOT, WHOLE_SLOT } from '../../mapping/layout/layout.js';
-import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from '../../mapping/record-terms.js';
 import { XML_LITERAL } from '../../mapping/rules/codecs.js';
 import {
   hasOwnText,
@@ -12,6 +11,7 @@ import {
 } from '../../mapping/rules/element-text.js';
 import { OWN_TEXT } from '../../mapping/rules/place.js';
 import type { ElementRule, ValueRule } from '../../mapping/rules/rule-set.js';
+import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from '../../model/record-terms.js';
 import { literal, type Term } from '../../rdf/graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
 import { isBlank, isElement, tidy, type XmlElement } from '../../xml/tree.js';

@@ -1,8 +1,8 @@
-import { digest, digestOf } from '../../mapping/layout/digest.js';
 import { LAYOUT_VERSION } from '../../mapping/layout/layout.js';
 import { derivationStamp } from '../../mapping/layout/stamp.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { isStructure } from '../../mapping/rules/element-text.js';
+import { digest, digestOf } from '../../model/digest.js';
 import type { Term } from '../../rdf/graph.js';
 import { collapseSpace, isBlank, tidy, type XmlDocument, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import { Shape } from './shape.js';

@@ -1,10 +1,10 @@
-import { digest } from '../../mapping/layout/digest.js';
 import { HTML } from '../../mapping/rules/codecs.js';
 import { isEmpty, isStructure, wholeText } from '../../mapping/rules/element-text.js';
 import { finished, type Originals } from '../../mapping/rules/finishing.js';
 import type { Language } from '../../mapping/rules/language-in-force.js';
 import { isBlockTag } from '../../mapping/rules/markup-rules.js';
 import { appendText, contentOf, digestOfContent, writeHtml } from '../../mapping/rules/passage.js';
+import { digest } from '../../model/digest.js';
 import { LINK_ENTITY, LINK_TARGET } from '../../model/references.js';
 import { type Literal, literal } from '../../rdf/graph.js';
 import {

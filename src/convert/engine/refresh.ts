@@ -1,9 +1,9 @@
 import { mappingOf } from '../../mapping/layout/origin.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { baseOf } from '../../mapping/record-terms.js';
 import { wholeName } from '../../mapping/rules/element-text.js';
-import { inOrder } from '../../mapping/rules/natural-order.js';
+import { inOrder } from '../../model/natural-order.js';
+import { baseOf } from '../../model/record-terms.js';
 import { openWordings, shareWordings } from '../../model/wordings.js';
 import { Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';

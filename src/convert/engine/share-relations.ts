@@ -1,25 +1,22 @@
-import { digest, longDigest, withoutBase } from '../../mapping/layout/digest.js';
 import type { Mapping, Target } from '../../mapping/mapping.js';
-import { ANNOTATION, DESCRIBES } from '../../mapping/record-terms.js';
+import { kindOf, suits, targetOf, targetTypes } from '../../mapping/rules/kind-of-relation.js';
+import { lineage, type RelationKind } from '../../mapping/rules/relation-kinds.js';
+import { digest, longDigest, withoutBase } from '../../model/digest.js';
+import { ANNOTATION, DESCRIBES } from '../../model/record-terms.js';
+import { Anchors, REFERENCES } from '../../model/references.js';
 import {
   ENDS,
   HAS_STATEMENT,
   KIND,
   KIND_LABEL,
-  kindOf,
   MENTIONED,
   otherEnd,
   RELATION_DATES,
   STATES,
-  suits,
   TARGET,
   TARGET_CLASS,
   TARGET_NAME,
-  targetOf,
-  targetTypes,
-} from '../../mapping/relation-nodes.js';
-import { lineage, type RelationKind } from '../../mapping/rules/relation-kinds.js';
-import { Anchors, REFERENCES } from '../../model/references.js';
+} from '../../model/relation-nodes.js';
 import { asRepository, headingIri, headingOf, isHeading, isShared, isUnlinked } from '../../model/shared-headings.js';
 import { type Graph, lexical, literal, type Resource, type Statement, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';

@@ -9,7 +9,7 @@ import type { Supplies } from './supplies.js';
 export interface Leftover {
   label: string;
   text: string;
-  /** The properties that lead to it from the element's node, such as `rico:hasCreator/rico:name`. */
+  /** The properties that lead to it from the element's node, as a path such as `a:b/c:d`. */
   path?: string;
   /** The node that it is said of, if that is not the element's. */
   owner?: string;

@@ -1,8 +1,8 @@
-import { digestOf, longDigest } from '../../mapping/layout/digest.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { baseOf, DESCRIBES, IN_SECTION } from '../../mapping/record-terms.js';
-import { endsOf, MENTIONED, STATES } from '../../mapping/relation-nodes.js';
+import { digestOf, longDigest } from '../../model/digest.js';
+import { baseOf, DESCRIBES, IN_SECTION } from '../../model/record-terms.js';
+import { endsOf, MENTIONED, STATES } from '../../model/relation-nodes.js';
 import type { Graph, Resource, Statement, Term } from '../../rdf/graph.js';
 import { type RevisedGraph, replaceValue } from '../../rdf/revised-graph.js';
 import { nodeLinks } from './node-links.js';

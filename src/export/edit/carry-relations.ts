@@ -1,23 +1,23 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { DESCRIBES } from '../../mapping/record-terms.js';
+import { kindOf, targetOf } from '../../mapping/rules/kind-of-relation.js';
+import type { RelationKind } from '../../mapping/rules/relation-kinds.js';
+import { DESCRIBES } from '../../model/record-terms.js';
 import {
   ENDS,
   HAS_STATEMENT,
   isRelation,
-  kindOf,
+  NOTE,
   otherEnd,
   RELATION_DATES,
   STATES,
   TARGET_NAME,
-  targetOf,
-} from '../../mapping/relation-nodes.js';
-import type { RelationKind } from '../../mapping/rules/relation-kinds.js';
+} from '../../model/relation-nodes.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import type { Graph, Resource, Statement, Term } from '../../rdf/graph.js';
 import { rdfs } from '../../rdf/vocabulary.js';
 import { refusal } from '../engine/new-values.js';
-import { accountsFor, NOTE } from '../engine/relation-view.js';
+import { accountsFor } from '../engine/relation-view.js';
 import type { Carrier, Change } from './carry.js';
 import { sameWords } from './same-words.js';
 

@@ -1,7 +1,7 @@
 import type { Mapping } from '../../mapping/mapping.js';
-import { baseOf } from '../../mapping/record-terms.js';
 import type { Derivation } from '../../mapping/rules/derived-rules.js';
 import { CONTAINER, HAS_INNER_CONTAINER, STORED_IN } from '../../model/containers.js';
+import { baseOf } from '../../model/record-terms.js';
 import { INDEXED_UNDER, MENTIONS, REFERS_TO } from '../../model/references.js';
 import { isHeading } from '../../model/shared-headings.js';
 import { primaryOfHeading, STANDS_FOR } from '../../model/wordings.js';

@@ -1,8 +1,8 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { TARGET_NAME } from '../../mapping/relation-nodes.js';
 import { STORED_IN } from '../../model/containers.js';
 import { REFERS_TO } from '../../model/references.js';
+import { TARGET_NAME } from '../../model/relation-nodes.js';
 import { Graph, lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import { copyOf } from '../../rdf/revised-graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';

@@ -1,8 +1,8 @@
 import type { Layout } from '../../mapping/layout/layout.js';
 import { derivationStamp } from '../../mapping/layout/stamp.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { baseOf } from '../../mapping/record-terms.js';
-import { isRelation } from '../../mapping/relation-nodes.js';
+import { baseOf } from '../../model/record-terms.js';
+import { isRelation } from '../../model/relation-nodes.js';
 import { isUnlinked } from '../../model/shared-headings.js';
 import { asWorded } from '../../model/wordings.js';
 import { InputError, type Problem } from '../../problem.js';

@@ -1,15 +1,6 @@
 import type { Mapping } from '../../mapping/mapping.js';
-import {
-  ENDS,
-  endsOf,
-  HAS_STATEMENT,
-  isRelation,
-  kindOf,
-  otherEnd,
-  STATES,
-  TARGET_NAME,
-  targetOf,
-} from '../../mapping/relation-nodes.js';
+import { kindOf, targetOf } from '../../mapping/rules/kind-of-relation.js';
+import { ENDS, endsOf, HAS_STATEMENT, isRelation, otherEnd, STATES, TARGET_NAME } from '../../model/relation-nodes.js';
 import { isUnlinked } from '../../model/shared-headings.js';
 import { HAS_WORDING, primaryOfHeading, STANDS_FOR } from '../../model/wordings.js';
 import { type Graph, lexical, type Resource, type Term } from '../../rdf/graph.js';

@@ -1,5 +1,5 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
-import { baseOf, DESCRIBES } from '../../mapping/record-terms.js';
+import { baseOf, DESCRIBES } from '../../model/record-terms.js';
 import { type Graph, literal, type Statement } from '../../rdf/graph.js';
 import { refusal } from '../engine/new-values.js';
 import { mayMark } from '../internal/marks.js';

@@ -1,6 +1,6 @@
 import type { Mapping } from '../../mapping/mapping.js';
-import { ANNOTATION } from '../../mapping/record-terms.js';
-import { STATES } from '../../mapping/relation-nodes.js';
+import { ANNOTATION } from '../../model/record-terms.js';
+import { STATES } from '../../model/relation-nodes.js';
 import { HAS_WORDING } from '../../model/wordings.js';
 
 /** The properties by which a mapping hangs a record's nodes together. */

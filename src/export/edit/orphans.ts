@@ -1,7 +1,7 @@
 import type { Mapping } from '../../mapping/mapping.js';
-import { DESCRIBES } from '../../mapping/record-terms.js';
-import { STATES } from '../../mapping/relation-nodes.js';
 import { HTML } from '../../mapping/rules/codecs.js';
+import { DESCRIBES } from '../../model/record-terms.js';
+import { STATES } from '../../model/relation-nodes.js';
 import { InputError } from '../../problem.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, lexical, type Term } from '../../rdf/graph.js';

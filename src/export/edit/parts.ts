@@ -1,6 +1,6 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { ENDS } from '../../mapping/relation-nodes.js';
+import { ENDS } from '../../model/relation-nodes.js';
 import { isHeading } from '../../model/shared-headings.js';
 import type { Graph, Resource } from '../../rdf/graph.js';
 import { nodeLinks } from './node-links.js';

@@ -1,5 +1,5 @@
-import { DIGEST_LENGTH } from '../../mapping/layout/digest.js';
 import type { Layout } from '../../mapping/layout/layout.js';
+import { DIGEST_LENGTH } from '../../model/digest.js';
 import { lexical, literal, type Term } from '../../rdf/graph.js';
 
 const EACH_DIGEST = new RegExp(`.{${DIGEST_LENGTH}}`, 'g');

@@ -1,8 +1,8 @@
-import { digestOf } from '../../mapping/layout/digest.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import { derivationStamp } from '../../mapping/layout/stamp.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { baseOf } from '../../mapping/record-terms.js';
+import { digestOf } from '../../model/digest.js';
+import { baseOf } from '../../model/record-terms.js';
 import { type Graph, lexical } from '../../rdf/graph.js';
 import { replaceValue } from '../../rdf/revised-graph.js';
 import { derivationsOf } from './carry.js';

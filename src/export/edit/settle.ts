@@ -1,8 +1,8 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { CONFORMS_TO, DESCRIBES } from '../../mapping/record-terms.js';
-import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
+import { CONFORMS_TO, DESCRIBES } from '../../model/record-terms.js';
+import { HAS_STATEMENT } from '../../model/relation-nodes.js';
 import { describeStatement, describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, lexical, type Statement, type Term } from '../../rdf/graph.js';
 import { type Edit, editsOf, replaceValue } from '../../rdf/revised-graph.js';

@@ -1,4 +1,3 @@
-import { DIGEST_LENGTH, digestOf, digestOfStatement } from '../../mapping/layout/digest.js';
 import {
   LAYOUT,
   type Layout,
@@ -7,6 +6,7 @@ import {
   NODE_SLOT,
   SLOT,
 } from '../../mapping/layout/layout.js';
+import { DIGEST_LENGTH, digestOf, digestOfStatement } from '../../model/digest.js';
 import { asWorded } from '../../model/wordings.js';
 import { type Graph, lexical, type Resource, type Statement, type Term } from '../../rdf/graph.js';
 import { expand } from '../../rdf/vocabulary.js';

@@ -1,5 +1,5 @@
 import type { Mapping } from '../../mapping/mapping.js';
-import { HAS_STATEMENT, otherEnd, STATES } from '../../mapping/relation-nodes.js';
+import { HAS_STATEMENT, otherEnd, STATES } from '../../model/relation-nodes.js';
 import type { Graph, Resource, Statement } from '../../rdf/graph.js';
 import { copyOf, type Edit } from '../../rdf/revised-graph.js';
 import { nodeLinks } from './node-links.js';

@@ -1,9 +1,9 @@
 import type { ElementModel } from '../../mapping/content-models/content-model.js';
-import { ANNOTATED_PROPERTY, ANNOTATED_VALUE, ANNOTATION, IN_SECTION } from '../../mapping/record-terms.js';
 import { isEmpty } from '../../mapping/rules/element-text.js';
-import { inOrder } from '../../mapping/rules/natural-order.js';
 import { satisfy } from '../../mapping/rules/place.js';
 import type { ElementRule, NodeRule, RuleSet, ValueRule } from '../../mapping/rules/rule-set.js';
+import { inOrder } from '../../model/natural-order.js';
+import { ANNOTATED_PROPERTY, ANNOTATED_VALUE, ANNOTATION, IN_SECTION } from '../../model/record-terms.js';
 import { lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { childElements, createElement, shrink, type XmlElement } from '../../xml/tree.js';
 import { filledSections, freeAnnotations, inAnnotatedOrder, isSection } from './annotations.js';

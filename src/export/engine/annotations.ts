@@ -1,12 +1,12 @@
+import type { ElementRule } from '../../mapping/rules/rule-set.js';
+import { inOrder } from '../../model/natural-order.js';
 import {
   ANNOTATED_PROPERTY,
   ANNOTATED_SECTION,
   ANNOTATED_VALUE,
   ANNOTATION,
   IN_SECTION,
-} from '../../mapping/record-terms.js';
-import { inOrder } from '../../mapping/rules/natural-order.js';
-import type { ElementRule } from '../../mapping/rules/rule-set.js';
+} from '../../model/record-terms.js';
 import { lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import { fitsBest } from './choice.js';
 import type { Scope } from './scope.js';

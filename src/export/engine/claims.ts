@@ -1,4 +1,3 @@
-import { DIGEST_LENGTH, digest, digestOf } from '../../mapping/layout/digest.js';
 import {
   type LayoutElement,
   type LayoutNode,
@@ -9,7 +8,8 @@ import {
   type SlotShape,
   WHOLE_SLOT,
 } from '../../mapping/layout/layout.js';
-import { ANNOTATED_VALUE } from '../../mapping/record-terms.js';
+import { DIGEST_LENGTH, digest, digestOf } from '../../model/digest.js';
+import { ANNOTATED_VALUE } from '../../model/record-terms.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import { expand } from '../../rdf/vocabulary.js';
 import { intern } from '../../values/strings.js';

@@ -1,5 +1,5 @@
-import { digestOf } from '../../mapping/layout/digest.js';
 import { OWN_TEXT, setValueAt } from '../../mapping/rules/place.js';
+import { digestOf } from '../../model/digest.js';
 import { lexical, literal, type Resource } from '../../rdf/graph.js';
 import { type Bounds, boundsOfWords, reword } from '../../values/date/reword.js';
 import { isElement, textOf, tidy, type XmlElement } from '../../xml/tree.js';

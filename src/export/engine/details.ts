@@ -1,5 +1,5 @@
-import { inOrder } from '../../mapping/rules/natural-order.js';
 import type { ElementRule, ValueRule } from '../../mapping/rules/rule-set.js';
+import { inOrder } from '../../model/natural-order.js';
 import { lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { nodeWriters } from './choice.js';
 import type { Scope } from './scope.js';

@@ -1,7 +1,7 @@
-import { ANNOTATION, DESCRIBES } from '../../mapping/record-terms.js';
-import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/rules/place.js';
 import type { ElementRule, NodeRule, RuleSet } from '../../mapping/rules/rule-set.js';
+import { ANNOTATION, DESCRIBES } from '../../model/record-terms.js';
+import { HAS_STATEMENT } from '../../model/relation-nodes.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import { isElement, type XmlElement } from '../../xml/tree.js';
 import { Additions, type Filler } from './additions.js';

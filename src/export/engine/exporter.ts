@@ -1,13 +1,13 @@
 import { convertRecord } from '../../convert/engine/convert-record.js';
-import { DIGEST_LENGTH } from '../../mapping/layout/digest.js';
 import { LAYOUT, type Layout } from '../../mapping/layout/layout.js';
 import { mappingOf } from '../../mapping/layout/origin.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { baseOf, CONFORMS_TO, DESCRIBES } from '../../mapping/record-terms.js';
-import { HAS_STATEMENT } from '../../mapping/relation-nodes.js';
 import type { NodeRule } from '../../mapping/rules/rule-set.js';
+import { DIGEST_LENGTH } from '../../model/digest.js';
 import { dropInferred } from '../../model/inference.js';
+import { baseOf, CONFORMS_TO, DESCRIBES } from '../../model/record-terms.js';
+import { HAS_STATEMENT } from '../../model/relation-nodes.js';
 import { isHeading } from '../../model/shared-headings.js';
 import { InputError, type Problem } from '../../problem.js';
 import { type Graph, lexical, type Resource } from '../../rdf/graph.js';

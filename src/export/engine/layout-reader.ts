@@ -1,4 +1,3 @@
-import { DIGEST_LENGTH } from '../../mapping/layout/digest.js';
 import {
   LAYOUT_VERSION,
   type Layout,
@@ -8,6 +7,7 @@ import {
   WHOLE_SLOT,
 } from '../../mapping/layout/layout.js';
 import { parsePlace } from '../../mapping/rules/path.js';
+import { DIGEST_LENGTH } from '../../model/digest.js';
 
 /** A layout that cannot be used. The message completes "the layout …". */
 export class LayoutError extends Error {}

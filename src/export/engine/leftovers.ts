@@ -1,6 +1,6 @@
-import { HAS_STATEMENT, KIND, TARGET_CLASS } from '../../mapping/relation-nodes.js';
 import { wholeText } from '../../mapping/rules/element-text.js';
 import { matchesAny } from '../../mapping/rules/place.js';
+import { HAS_STATEMENT, KIND, TARGET_CLASS } from '../../model/relation-nodes.js';
 import { lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { rdfs, shorten, TYPE } from '../../rdf/vocabulary.js';
 import type { XmlElement } from '../../xml/tree.js';

@@ -1,6 +1,7 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { HAS_INNER_CONTAINER, STORAGE_KIND, STORED_IN } from '../../model/containers.js';
 import {
   ANNOTATED_PROPERTY,
   ANNOTATED_SECTION,
@@ -9,10 +10,9 @@ import {
   CONFORMS_TO,
   IDENTIFIER,
   IN_SECTION,
-} from '../../mapping/record-terms.js';
-import { ENDS, KIND, STATES, TARGET, TARGET_CLASS } from '../../mapping/relation-nodes.js';
-import { HAS_INNER_CONTAINER, STORAGE_KIND, STORED_IN } from '../../model/containers.js';
+} from '../../model/record-terms.js';
 import { INDEXED_UNDER, MENTIONS, REFERS_TO } from '../../model/references.js';
+import { ENDS, KIND, STATES, TARGET, TARGET_CLASS } from '../../model/relation-nodes.js';
 import { HAS_WORDING, STANDS_FOR } from '../../model/wordings.js';
 import { schema, TYPE } from '../../rdf/vocabulary.js';
 

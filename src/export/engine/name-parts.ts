@@ -1,5 +1,5 @@
 import { PART_ORDER, PART_TEXT, wholeName } from '../../mapping/rules/element-text.js';
-import { inOrder } from '../../mapping/rules/natural-order.js';
+import { inOrder } from '../../model/natural-order.js';
 import { lexical, literal, type Resource } from '../../rdf/graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
 import { mayMark } from '../internal/marks.js';

@@ -1,5 +1,5 @@
 import { isEmpty } from '../../mapping/rules/element-text.js';
-import { inOrder } from '../../mapping/rules/natural-order.js';
+import { inOrder } from '../../model/natural-order.js';
 import { FOLLOWS, inSequence, PRECEDES } from '../../model/sequence.js';
 import { literal } from '../../rdf/graph.js';
 import { childElements, isElement, type XmlElement } from '../../xml/tree.js';

@@ -1,6 +1,6 @@
 import { mappingOf } from '../../mapping/layout/origin.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
-import { baseOf, CONFORMS_TO, DESCRIBES, IDENTIFIER, RECORD } from '../../mapping/record-terms.js';
+import { baseOf, CONFORMS_TO, DESCRIBES, IDENTIFIER, RECORD } from '../../model/record-terms.js';
 import { type Graph, lexical, literal, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import { rdfs, TYPE } from '../../rdf/vocabulary.js';
 import { decodeId } from '../../values/iri.js';

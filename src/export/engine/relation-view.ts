@@ -1,37 +1,36 @@
 import type { Mapping, Target } from '../../mapping/mapping.js';
-import { ANNOTATION } from '../../mapping/record-terms.js';
+import { kindOf, suits, targetOf } from '../../mapping/rules/kind-of-relation.js';
+import { lineage, type RelationKind } from '../../mapping/rules/relation-kinds.js';
+import { compareNaturally } from '../../model/natural-order.js';
+import { ANNOTATION } from '../../model/record-terms.js';
+import { INDEXED_UNDER, REFERS_TO } from '../../model/references.js';
 import {
+  DATE_NODES,
+  DESCRIPTION,
   ENDS,
   endsOf,
   HAS_STATEMENT,
   isRelation,
   KIND,
   KIND_LABEL,
-  kindOf,
+  mentionOf,
+  NOTE,
   otherEnd,
   RELATION_DATES,
   STATES,
-  suits,
   TARGET,
   TARGET_CLASS,
   TARGET_NAME,
-  targetOf,
-} from '../../mapping/relation-nodes.js';
-import { compareNaturally } from '../../mapping/rules/natural-order.js';
-import { lineage, type RelationKind } from '../../mapping/rules/relation-kinds.js';
-import { INDEXED_UNDER, REFERS_TO } from '../../model/references.js';
+} from '../../model/relation-nodes.js';
 import { HEADING_DETAILS, isHeading, isUnlinked } from '../../model/shared-headings.js';
 import { type Graph, literal, type Resource, type Term } from '../../rdf/graph.js';
-import { eac, rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
+import { eac, TYPE } from '../../rdf/vocabulary.js';
 import type { Writing } from './writing.js';
 
-export const NOTE = rico('note');
 /** What a statement takes over from a relation node that no record states. */
 const CARRIED = new Map([
-  ...[...RELATION_DATES, NOTE, rico('hasBeginningDate'), rico('hasEndDate')].map(
-    (property) => [property, property] as const,
-  ),
-  [rico('generalDescription'), NOTE],
+  ...[...RELATION_DATES, NOTE, ...DATE_NODES].map((property) => [property, property] as const),
+  [DESCRIPTION, NOTE],
 ]);
 
 /** Shows relations to the rules as they see them: as statements of one end, each with its kind, target and dates. */
@@ -90,7 +89,7 @@ export class RelationView {
   }
 
   private markPlaced(relation: Resource, { usage }: Writing): void {
-    for (const property of [...CARRIED.keys(), rico('type')]) usage.markValue(relation, property);
+    for (const property of [...CARRIED.keys(), KIND_LABEL]) usage.markValue(relation, property);
   }
 
   /**
@@ -165,12 +164,7 @@ export class RelationView {
     statement.add(KIND, kind.name);
     for (const each of types)
       if (each !== defaults.type && mapping.superclasses.has(each)) statement.add(TARGET_CLASS, each);
-    const name =
-      thing &&
-      (thing.first(rdfs('label')) ??
-        thing.first(rico('name')) ??
-        thing.first(rico('title')) ??
-        graph.get(thing.first(rico('hasOrHadAgentName')))?.first(rico('textualValue')));
+    const name = thing && mentionOf(thing, graph);
     // A name's language belongs to the record that gives it.
     if (typeof name === 'object') statement.add(TARGET_NAME, literal(name.text));
     // A heading is named by its words and its vocabulary. Its IRI is made from those.

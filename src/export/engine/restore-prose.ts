@@ -1,7 +1,7 @@
-import { digest } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { HTML } from '../../mapping/rules/codecs.js';
 import { contentOf, digestOfContent, readPassage } from '../../mapping/rules/passage.js';
+import { digest } from '../../model/digest.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import { type Claim, type ClaimedBlock, type Item, statementOf } from './claimed.js';
 import { refusal } from './new-values.js';

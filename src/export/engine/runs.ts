@@ -1,4 +1,4 @@
-import { digest } from '../../mapping/layout/digest.js';
+import { digest } from '../../model/digest.js';
 import type { Item, Run } from './claimed.js';
 
 /** The measured runs among some items, in the order of the text. An element with slots has a text of its own. */

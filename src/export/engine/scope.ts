@@ -1,6 +1,6 @@
 import type { ElementModel } from '../../mapping/content-models/content-model.js';
-import { rankOf } from '../../mapping/rules/natural-order.js';
 import type { ElementRule, NodeRule, RuleSet } from '../../mapping/rules/rule-set.js';
+import { rankOf } from '../../model/natural-order.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import type { XmlElement } from '../../xml/tree.js';
 

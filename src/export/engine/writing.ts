@@ -1,9 +1,9 @@
-import { digestOfStatement } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
-import { CONFORMS_TO } from '../../mapping/record-terms.js';
 import type { Codec, ValueContext } from '../../mapping/rules/codecs.js';
 import type { Place } from '../../mapping/rules/path.js';
 import { elementsAt } from '../../mapping/rules/place.js';
+import { digestOfStatement } from '../../model/digest.js';
+import { CONFORMS_TO } from '../../model/record-terms.js';
 import { openWordings } from '../../model/wordings.js';
 import type { Problem } from '../../problem.js';
 import { type Graph, type Resource, type Statement, sameTerm, type Term } from '../../rdf/graph.js';

@@ -1,8 +1,8 @@
 import { isInternal } from '../../convert/engine/internal.js';
 import type { ElementModel } from '../../mapping/content-models/content-model.js';
-import { longDigest } from '../../mapping/layout/digest.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { setValueAt } from '../../mapping/rules/place.js';
+import { longDigest } from '../../model/digest.js';
 import { including } from '../../rdf/graph.js';
 import {
   childElements,

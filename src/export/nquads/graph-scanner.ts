@@ -1,6 +1,7 @@
+import { DESCRIBES } from '../../model/record-terms.js';
 import { InputError } from '../../problem.js';
 import { readNQuads } from '../../rdf/read-rdf.js';
-import { eac, rico } from '../../rdf/vocabulary.js';
+import { eac } from '../../rdf/vocabulary.js';
 import type { Spans } from './byte-ranges.js';
 
 /** Where the statements of one graph stand. */
@@ -10,7 +11,7 @@ export interface IndexedGraph {
   isRecord: boolean;
 }
 
-const RECORD_PROPERTIES = [eac('layout'), rico('describesOrDescribed')];
+const RECORD_PROPERTIES = [eac('layout'), DESCRIBES];
 /** A span is read as one string, so a very large graph has several. */
 const LONGEST_SPAN = 1 << 22;
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';

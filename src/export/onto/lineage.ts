@@ -1,5 +1,5 @@
 import type { ParsedRecord } from '../../convert/record-task.js';
-import { baseOf } from '../../mapping/record-terms.js';
+import { baseOf } from '../../model/record-terms.js';
 import { distance, liesBetween, type Outline, Outliner } from './outline.js';
 
 /** How a record in a file stands to the one that some statements were converted from. */

@@ -1,5 +1,4 @@
 import { diffArrays } from 'diff';
-import { DIGEST_LENGTH, digest, digestOf } from '../../mapping/layout/digest.js';
 import {
   LAYOUT,
   type Layout,
@@ -11,8 +10,9 @@ import {
   SLOT,
   WHOLE_SLOT,
 } from '../../mapping/layout/layout.js';
-import { baseOf } from '../../mapping/record-terms.js';
 import { OWN_TEXT } from '../../mapping/rules/place.js';
+import { DIGEST_LENGTH, digest, digestOf } from '../../model/digest.js';
+import { baseOf } from '../../model/record-terms.js';
 import { type Graph, lexical } from '../../rdf/graph.js';
 import { tidy } from '../../xml/tree.js';
 

@@ -1,5 +1,5 @@
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
-import { longDigest } from '../../mapping/layout/digest.js';
+import { longDigest } from '../../model/digest.js';
 import type { Outline } from './outline.js';
 
 /**

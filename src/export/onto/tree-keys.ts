@@ -1,4 +1,4 @@
-import { longDigest } from '../../mapping/layout/digest.js';
+import { longDigest } from '../../model/digest.js';
 import { hasText, significant } from '../../xml/compare.js';
 import { keyOf } from '../../xml/describe.js';
 import { isElement, tidy, type XmlElement, type XmlNode } from '../../xml/tree.js';

@@ -1,5 +1,7 @@
 /** Rewrites a mapping file of format 1 in the words of format 2. Nothing else knows the keys that format 1 had. */
 
+import { TEXTUAL_VALUE } from '../../model/record-terms.js';
+import { shorten } from '../../rdf/vocabulary.js';
 import { defaultName } from './mapping-source.js';
 import { CARRIED, type Data, type Locate, listOf } from './normalise.js';
 
@@ -81,7 +83,7 @@ function derivation(property: string, data: Data, isFallback: boolean): [key: st
     ...kept,
     ...(TRANSFORMS[String(as)] ?? { as }),
     ...(as === 'identified' && {
-      from: listOf(kept.from ?? '.').map((path) => `${path}/rico:textualValue`),
+      from: listOf(kept.from ?? '.').map((path) => `${path}/${shorten(TEXTUAL_VALUE)}`),
       with: listOf(hints),
     }),
     ...(isFallback && among !== undefined && { is: `$record/${matching(among)}` }),

@@ -86,7 +86,7 @@ function offsetOf(yaml: typeof Yaml, document: Yaml.Document, keys: (string | nu
 function wording({ keyword, params, data, message = 'is wrong' }: ErrorObject): string {
   if (keyword === 'const') return `must be ${params.allowedValue}, with no quotes`;
   if (keyword === 'type' && data === null) return 'has no value; give it one, or take the line out';
-  if (keyword === 'pattern' && /:/.test(params.pattern)) return 'must be a term such as rico:name, or <an IRI>';
+  if (keyword === 'pattern' && /:/.test(params.pattern)) return 'must be a term such as rdfs:label, or <an IRI>';
   return message;
 }
 

@@ -1,7 +1,7 @@
+import { CONFORMS_TO, DESCRIBES } from '../../model/record-terms.js';
 import { type Graph, lexical, type Resource } from '../../rdf/graph.js';
 import type { Mappings } from '../load-mappings.js';
 import type { Mapping } from '../mapping.js';
-import { CONFORMS_TO, DESCRIBES } from '../record-terms.js';
 import { LAYOUT } from './layout.js';
 
 /**

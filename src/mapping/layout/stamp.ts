@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { digest } from '../../model/digest.js';
 import type { Mapping } from '../mapping.js';
-import { digest } from './digest.js';
 
 const stamps = new WeakMap<Mapping, string>();
 

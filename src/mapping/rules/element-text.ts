@@ -1,11 +1,12 @@
+import { TEXTUAL_VALUE } from '../../model/record-terms.js';
 import { type Literal, lexical, literal, type Resource } from '../../rdf/graph.js';
-import { eac, rico } from '../../rdf/vocabulary.js';
+import { eac } from '../../rdf/vocabulary.js';
 import { joinNameParts } from '../../values/name.js';
 import { isBlank, isElement, tidy, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import type { Mapping } from '../mapping.js';
 
 /** The text of each part of a name in parts. */
-export const PART_TEXT = rico('textualValue');
+export const PART_TEXT = TEXTUAL_VALUE;
 export const PART_ORDER = eac('position');
 /** The parts of a subject or a place are its subdivisions, which are joined as libraries join them. */
 const TERM_PART = eac('TermPart');

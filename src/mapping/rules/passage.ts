@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { digest } from '../../model/digest.js';
 import type { Literal } from '../../rdf/graph.js';
 import { parseXml } from '../../xml/parse.js';
 import {
@@ -11,7 +12,6 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../../xml/tree.js';
-import { digest } from '../layout/digest.js';
 import { HTML, XML_LITERAL } from './codecs.js';
 import { unfinish } from './finishing.js';
 import { isBlockTag } from './markup-rules.js';

@@ -6,7 +6,7 @@ export interface RelationKind {
   name: string;
   /** The classes of the relation node, the most exact last. */
   types: string[];
-  /** The node's `rico:type`, where its classes do not tell it from another kind. */
+  /** The word that the node is typed with, where its classes do not tell it from another kind. */
   label: string | undefined;
   /** Which end of the node this one is. */
   end: 'source' | 'target' | 'either';

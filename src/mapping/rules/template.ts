@@ -1,7 +1,7 @@
+import { digest } from '../../model/digest.js';
 import { encodeId } from '../../values/iri.js';
 import { memoise } from '../../values/memo.js';
 import { intern } from '../../values/strings.js';
-import { digest } from '../layout/digest.js';
 import { PathError, type Place, parsePlace } from './path.js';
 
 const PLACEHOLDER = /\{([^{}]+)\}/g;

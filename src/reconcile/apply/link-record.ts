@@ -1,6 +1,6 @@
-import { addMaintenanceEvent } from '../../export/maintenance-event.js';
 import { addSameAs, type DescribedAgent, describedAgents } from '../../model/authority.js';
 import { type HeadingUse, headingUses, linkHeadings, topUnitOf } from '../../model/headings.js';
+import { addMaintenanceEvent } from '../../model/maintenance-event.js';
 import type { Problem } from '../../problem.js';
 import type { Graph } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';

@@ -1,7 +1,7 @@
 import { exportRecord } from '../../export/graphs.js';
-import { addMaintenanceEvent } from '../../export/maintenance-event.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { UnitFacts } from '../../model/headings.js';
+import { addMaintenanceEvent } from '../../model/maintenance-event.js';
 import { type NewAuthority, newAuthority } from '../../model/new-authority.js';
 import type { Problem } from '../../problem.js';
 import { including, type Literal } from '../../rdf/graph.js';

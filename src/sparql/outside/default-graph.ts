@@ -1,4 +1,4 @@
-import { DESCRIBES } from '../../mapping/record-terms.js';
+import { DESCRIBES } from '../../model/record-terms.js';
 import { nTriplesTerm } from '../../rdf/writers/term-syntax.js';
 import { OWN_LIMITS } from '../engine.js';
 import { endpointError } from './client.js';

@@ -1,4 +1,4 @@
-import { CONFORMS_TO } from '../../mapping/record-terms.js';
+import { CONFORMS_TO } from '../../model/record-terms.js';
 import type { Graph, Statement } from '../../rdf/graph.js';
 import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
 import type { Store } from '../store.js';

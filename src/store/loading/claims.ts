@@ -1,8 +1,8 @@
 import { derive } from '../../convert/engine/derive.js';
 import { mappingOf } from '../../mapping/layout/origin.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
-import { baseOf } from '../../mapping/record-terms.js';
-import { HAS_STATEMENT, STATES } from '../../mapping/relation-nodes.js';
+import { baseOf } from '../../model/record-terms.js';
+import { HAS_STATEMENT, STATES } from '../../model/relation-nodes.js';
 import { Graph, statementKey, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 

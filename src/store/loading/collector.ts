@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Mappings } from '../../mapping/load-mappings.js';
-import { DESCRIBES } from '../../mapping/record-terms.js';
 import { skolemIri } from '../../model/iris.js';
+import { DESCRIBES } from '../../model/record-terms.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';
 import type { RecordGraphs } from '../packing/pack-record.js';

@@ -1,6 +1,6 @@
-import { DESCRIBES } from '../../mapping/record-terms.js';
-import { STATES } from '../../mapping/relation-nodes.js';
 import { nearest } from '../../model/iris.js';
+import { DESCRIBES } from '../../model/record-terms.js';
+import { STATES } from '../../model/relation-nodes.js';
 import type { Graph, Resource } from '../../rdf/graph.js';
 import { rico, TYPE } from '../../rdf/vocabulary.js';
 import { append } from '../../values/lists.js';

@@ -1,4 +1,4 @@
-import { DESCRIBES } from '../../mapping/record-terms.js';
+import { DESCRIBES } from '../../model/record-terms.js';
 import { Graph, Resource } from '../../rdf/graph.js';
 import { graphOf } from '../packing/packed.js';
 import type { Store } from '../store.js';

@@ -1,5 +1,5 @@
-import { DESCRIBES } from '../../mapping/record-terms.js';
 import { looseGraph, nearest } from '../../model/iris.js';
+import { DESCRIBES } from '../../model/record-terms.js';
 import type { Statement } from './statement.js';
 import type { Transaction } from './transaction.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { refreshRecord } from '../../../dist/convert/engine/refresh.js';
-import { STATES } from '../../../dist/mapping/relation-nodes.js';
+import { STATES } from '../../../dist/model/relation-nodes.js';
 import { shorten } from '../../../dist/rdf/vocabulary.js';
 import { samples } from '../../../scripts/reference/samples.js';
 import { primaryStatements } from '../../../scripts/reference/statements.js';

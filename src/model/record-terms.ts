@@ -1,10 +1,11 @@
 import { dcterms, eac, rdf, rico } from '../rdf/vocabulary.js';
-import type { NodeRule } from './rules/rule-set.js';
 
 /** The terms that every dialect's records have, whatever their rules say. */
 export const RECORD = rico('Record');
 export const DESCRIBES = rico('describesOrDescribed');
 export const IDENTIFIER = rico('identifier');
+/** The text of a name, of each of its parts, and of an identifier. */
+export const TEXTUAL_VALUE = rico('textualValue');
 export const CONFORMS_TO = dcterms('conformsTo');
 
 /** An annotation is about a statement, or about a section of the record, which it names by its element. */
@@ -15,7 +16,7 @@ export const ANNOTATED_SECTION = eac('section');
 export const IN_SECTION = eac('inSection');
 
 /** The node for what is said about an element that has none of its own. */
-export const ANNOTATION: NodeRule = {
+export const ANNOTATION = {
   link: eac('hasAnnotation'),
   types: [eac('Annotation')],
   states: [],

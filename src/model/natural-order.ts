@@ -1,4 +1,4 @@
-import { type Graph, lexical, type Resource } from '../../rdf/graph.js';
+import { type Graph, lexical, type Resource } from '../rdf/graph.js';
 
 /** Compares texts with the numbers in them by their size, so that `name-2` comes before `name-10`. */
 export function compareNaturally(a: string, b: string): number {

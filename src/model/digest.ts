@@ -1,5 +1,5 @@
-import type { Term } from '../../rdf/graph.js';
-import { utf16Writer } from '../../values/bytes.js';
+import type { Term } from '../rdf/graph.js';
+import { utf16Writer } from '../values/bytes.js';
 
 /** The digests here are part of the layout's format, and of the IRIs of nodes that are named from their content. */
 export const DIGEST_LENGTH = 8;
