@@ -12,11 +12,16 @@ const ROWS = [
   ['site', 'reconcile', 'harvest'],
   ['search', 'sparql', 'validate'],
   ['store'],
+  ['exchange'],
   ['convert', 'export'],
-  ['mapping', 'model'],
+  ['mapping'],
+  ['model'],
   ['input', 'files', 'threads', 'xml', 'rdf', 'values'],
   ['problem.ts'],
 ];
+
+/** The two directions know nothing of each other. */
+const APART = ['convert', 'export'];
 
 /** Names in the standards that are also English words, HTML or the common stock of programming. */
 const ORDINARY = new Set(
@@ -50,6 +55,8 @@ function* importFaults() {
       const to = areaOf(posix.join(posix.dirname(source.file), path));
       const place = placeOf(source, index);
       if (rowOf(to) < rowOf(from)) yield `${place}: ${from} imports ${to}, which stands above it`;
+      else if (APART.includes(from) && APART.includes(to) && to !== from)
+        yield `${place}: ${from} imports ${to}; what needs both belongs in exchange`;
       else if (to !== from && rowOf(to) === rowOf(from)) sideways.set(`${from} ${to}`, { from, to, place });
     }
   }

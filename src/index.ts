@@ -1,6 +1,6 @@
 export type { ConvertOptions } from './convert/convert-options.js';
-export type { ExportOptions } from './export/export-options.js';
-export type { ExportedRecord } from './export/graphs.js';
+export type { ExportOptions } from './exchange/export-options.js';
+export type { ExportedRecord } from './exchange/graphs.js';
 export type { HarvestOptions, HarvestTotals } from './harvest/harvest-options.js';
 export { convert, type QuadStream } from './library/convert.js';
 export { type BytesOptions, convertToBytes, type RecordTotals } from './library/convert-to-bytes.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { FileNames } from '../export/file-names.js';
+import { FileNames } from '../exchange/file-names.js';
 import { replaceFile } from '../files/atomic-file.js';
 import { InputError } from '../problem.js';
 import type { Entry, Ledger } from './ledger.js';

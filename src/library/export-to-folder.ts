@@ -1,10 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { Destination } from '../export/destination.js';
-import { exportFiles } from '../export/export-files.js';
-import type { ExportOptions } from '../export/export-options.js';
-import { type ExportEvent, type ExportedRecord, mappingsFor } from '../export/graphs.js';
-import { completeAcrossRecords } from '../export/importers/across-records.js';
+import { completeAcrossRecords } from '../exchange/across-records.js';
+import { Destination } from '../exchange/destination.js';
+import { exportFiles } from '../exchange/export-files.js';
+import type { ExportOptions } from '../exchange/export-options.js';
+import { type ExportEvent, type ExportedRecord, mappingsFor } from '../exchange/graphs.js';
 import { type InputFile, listInputs } from '../input/list-inputs.js';
 import { isOnDisk } from '../input/on-disk.js';
 import { InputError, type Problem, UsageError } from '../problem.js';

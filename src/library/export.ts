@@ -1,8 +1,8 @@
 import { on } from 'node:events';
 import type * as RDF from '@rdfjs/types';
-import type { ExportOptions } from '../export/export-options.js';
-import { type ExportedRecord, exportGraph, mappingsFor } from '../export/graphs.js';
-import { completeAcrossRecords } from '../export/importers/across-records.js';
+import { completeAcrossRecords } from '../exchange/across-records.js';
+import type { ExportOptions } from '../exchange/export-options.js';
+import { type ExportedRecord, exportGraph, mappingsFor } from '../exchange/graphs.js';
 import type { Problem } from '../problem.js';
 import { Graph } from '../rdf/graph.js';
 import { emit } from '../rdf/readers/reader.js';

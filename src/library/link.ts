@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { FileNames } from '../export/file-names.js';
-import { mappingsFor } from '../export/graphs.js';
+import { FileNames } from '../exchange/file-names.js';
+import { mappingsFor } from '../exchange/graphs.js';
 import { replaceFile } from '../files/atomic-file.js';
 import { UsageError } from '../problem.js';
 import { type Finding, isDecided } from '../reconcile/findings.js';

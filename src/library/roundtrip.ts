@@ -1,5 +1,5 @@
 import type { ConvertOptions } from '../convert/convert-options.js';
-import { roundtripRecords } from '../export/roundtrip.js';
+import { roundtripRecords } from '../exchange/roundtrip.js';
 import type { RdfFormat } from '../rdf/format.js';
 import type { Difference } from '../xml/compare.js';
 import { filesOf, type Inputs } from './inputs.js';

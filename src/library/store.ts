@@ -1,6 +1,6 @@
 import type * as RDF from '@rdfjs/types';
-import type { ExportOptions } from '../export/export-options.js';
-import type { ExportedRecord } from '../export/graphs.js';
+import type { ExportOptions } from '../exchange/export-options.js';
+import type { ExportedRecord } from '../exchange/graphs.js';
 import { recordIri } from '../model/iris.js';
 import type { LoadTotals } from '../store/loading/batches.js';
 import type { LoadOptions } from '../store/loading/load-files.js';

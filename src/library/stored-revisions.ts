@@ -1,7 +1,7 @@
 import type { ConvertOptions } from '../convert/convert-options.js';
-import type { ExportOptions } from '../export/export-options.js';
-import type { ExportEvent } from '../export/graphs.js';
-import { Outliner } from '../export/onto/outline.js';
+import type { ExportOptions } from '../exchange/export-options.js';
+import type { ExportEvent } from '../exchange/graphs.js';
+import { Outliner } from '../exchange/onto/outline.js';
 import type { Problem } from '../problem.js';
 
 /** The records of a store as XML, internal content included, each with the outline of what it was loaded from. */

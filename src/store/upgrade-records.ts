@@ -1,5 +1,5 @@
 import { convertRecord } from '../convert/engine/convert-record.js';
-import { Exporter } from '../export/engine/exporter.js';
+import { Exporter } from '../exchange/exporter.js';
 import { LAYOUT } from '../mapping/layout/layout.js';
 import { hasInferred } from '../model/inference.js';
 import { CONFORMS_TO } from '../model/record-terms.js';

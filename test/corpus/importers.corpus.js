@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { exportFiles } from '../../dist/export/export-files.js';
-import { completeAcrossRecords } from '../../dist/export/importers/across-records.js';
+import { completeAcrossRecords } from '../../dist/exchange/across-records.js';
+import { exportFiles } from '../../dist/exchange/export-files.js';
 import { parseXml } from '../../dist/xml/parse.js';
 import { importFaults } from '../support/importer-requirements.js';
 import { xmllint } from '../support/official-schemas.js';

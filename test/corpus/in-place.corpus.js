@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { diffLines } from 'diff';
-import { exportFiles } from '../../dist/export/export-files.js';
+import { exportFiles } from '../../dist/exchange/export-files.js';
 import { decodeText } from '../../dist/input/encoding.js';
 import { Archive, quadsOf } from '../support/in-place.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { exportFiles } from '../../dist/export/export-files.js';
+import { exportFiles } from '../../dist/exchange/export-files.js';
 import { convert, exportRecords, validate } from '../../dist/index.js';
 import { builtIn } from '../../dist/mapping/files/sources.js';
 import { loadMappings } from '../../dist/mapping/load-mappings.js';

@@ -13,11 +13,15 @@ function faultsIn(files) {
 
 describe("the check of the code's structure", () => {
   it('passes imports that run down or sideways', () => {
-    assert.equal(faultsIn({ 'export/a.ts': "import '../convert/b.js';\nimport { c } from '../problem.js';" }), '');
+    assert.equal(faultsIn({ 'rdf/a.ts': "import '../xml/b.js';\nimport { c } from '../problem.js';" }), '');
   });
 
   it('finds an import that runs up, even a lazy one', () => {
     assert.match(faultsIn({ 'xml/a.ts': "\nawait import('../store/b.js');" }), /^xml\/a.ts:2: xml imports store/);
+  });
+
+  it('finds an import of one direction by the other', () => {
+    assert.match(faultsIn({ 'export/a.ts': "import '../convert/b.js';" }), /what needs both belongs in exchange/);
   });
 
   it('finds a cycle inside a row', () => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { exportRecord } from '../../dist/export/graphs.js';
+import { exportRecord } from '../../dist/exchange/graphs.js';
 import { openStore, upgrade } from '../../dist/index.js';
 import { lexical } from '../../dist/rdf/graph.js';
 import { folderWith } from '../support/cli.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import oxigraph from 'oxigraph';
 import { convertRecord, identifyRecord } from '../../dist/convert/engine/convert-record.js';
-import { Exporter } from '../../dist/export/engine/exporter.js';
+import { Exporter } from '../../dist/exchange/exporter.js';
 import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { Graph } from '../../dist/rdf/graph.js';
 import { readNQuads } from '../../dist/rdf/read-rdf.js';

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { exportFiles } from '../../dist/export/export-files.js';
+import { exportFiles } from '../../dist/exchange/export-files.js';
 import { parseXml } from '../../dist/xml/parse.js';
 import { tidy } from '../../dist/xml/tree.js';
 import { corpusRecords, descendants } from './official-schemas.js';

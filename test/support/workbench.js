@@ -1,5 +1,5 @@
 import oxigraph from 'oxigraph';
-import { exportRecord } from '../../dist/export/graphs.js';
+import { exportRecord } from '../../dist/exchange/graphs.js';
 import { lexical } from '../../dist/rdf/graph.js';
 import { expand } from '../../dist/rdf/vocabulary.js';
 import { writeGraph } from '../../dist/rdf/write-rdf.js';

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { ExportOptions } from '../../export/export-options.js';
+import type { ExportOptions } from '../../exchange/export-options.js';
 import { importerNames } from '../../export/importers/importer.js';
 import { addExamples, addXmlOptions } from '../options.js';
 import { addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';

@@ -1,5 +1,6 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { isInternal, publicPart, withhold } from '../../mapping/rules/internal-content.js';
 import { Language } from '../../mapping/rules/language-in-force.js';
 import { elementsAt, valueAt } from '../../mapping/rules/place.js';
 import { digestOfStatement } from '../../model/digest.js';
@@ -14,7 +15,6 @@ import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import { derive, type Emit, inferFrom } from './derive.js';
 import type { Conversion } from './element-context.js';
 import { ElementReader } from './element-reader.js';
-import { isInternal, publicPart, withhold } from './internal.js';
 import { LayoutWriter } from './layout-writer.js';
 import { LinkAddresses } from './link-addresses.js';
 import { shareRelations } from './share-relations.js';

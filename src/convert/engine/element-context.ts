@@ -1,11 +1,11 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import type { ValueContext } from '../../mapping/rules/codecs.js';
+import { isInternal } from '../../mapping/rules/internal-content.js';
 import type { Language } from '../../mapping/rules/language-in-force.js';
 import type { ElementRule } from '../../mapping/rules/rule-set.js';
 import type { Graph } from '../../rdf/graph.js';
 import { linkIri } from '../../values/iri.js';
 import { getAttribute, type XmlElement } from '../../xml/tree.js';
-import { isInternal } from './internal.js';
 import type { LayoutWriter } from './layout-writer.js';
 import type { LinkAddresses } from './link-addresses.js';
 import type { Trace } from './trace.js';

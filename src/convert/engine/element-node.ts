@@ -1,3 +1,4 @@
+import { isInternal, publicPart } from '../../mapping/rules/internal-content.js';
 import type { Place } from '../../mapping/rules/path.js';
 import { valueAt } from '../../mapping/rules/place.js';
 import type { NodeRule } from '../../mapping/rules/rule-set.js';
@@ -7,7 +8,6 @@ import { literal, type Resource } from '../../rdf/graph.js';
 import { TYPE, xsd } from '../../rdf/vocabulary.js';
 import { isElement, tidy, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import type { Context, Conversion } from './element-context.js';
-import { isInternal, publicPart } from './internal.js';
 
 const INTEGER = xsd('integer');
 

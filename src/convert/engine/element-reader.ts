@@ -9,6 +9,7 @@ import {
   wholeName,
   wholeText,
 } from '../../mapping/rules/element-text.js';
+import { isInternal } from '../../mapping/rules/internal-content.js';
 import { OWN_TEXT } from '../../mapping/rules/place.js';
 import type { ElementRule, ValueRule } from '../../mapping/rules/rule-set.js';
 import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from '../../model/record-terms.js';
@@ -19,7 +20,6 @@ import { writeFragment } from '../../xml/write-xml.js';
 import { type Context, type Conversion, contextAt, warnUnmapped } from './element-context.js';
 import { Subject } from './element-node.js';
 import { ElementValues } from './element-values.js';
-import { isInternal } from './internal.js';
 import { Sketch } from './layout-writer.js';
 import { ProseReader } from './prose-reader.js';
 

@@ -1,8 +1,8 @@
+import { isInternal } from '../../mapping/rules/internal-content.js';
 import { valueAt } from '../../mapping/rules/place.js';
 import { fillTemplate } from '../../mapping/rules/template.js';
 import { childElements, type XmlDocument, type XmlElement } from '../../xml/tree.js';
 import type { Conversion } from './element-context.js';
-import { isInternal } from './internal.js';
 
 /** The addresses that a link can name by a word: those of the record's public components, and of the files in its DOCTYPE. */
 export class LinkAddresses {

@@ -1,11 +1,11 @@
 import type { GroupSource } from '../../mapping/files/mapping-source.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { isEmpty } from '../../mapping/rules/element-text.js';
+import { isInternal } from '../../mapping/rules/internal-content.js';
 import type { Problem } from '../../problem.js';
 import type { Statement } from '../../rdf/graph.js';
 import { childElements, type XmlElement } from '../../xml/tree.js';
 import { convertRecord } from '../engine/convert-record.js';
-import { isInternal } from '../engine/internal.js';
 import { Trace } from '../engine/trace.js';
 import { type ParsedRecord, recordTask } from '../record-task.js';
 import type { Settings } from '../settings.js';

@@ -1,5 +1,5 @@
-import { isInternal } from '../../convert/engine/internal.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { isInternal } from '../../mapping/rules/internal-content.js';
 import { childElements, type XmlElement } from '../../xml/tree.js';
 import { wordsOf } from './words.js';
 

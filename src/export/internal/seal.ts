@@ -1,6 +1,6 @@
-import { isInternal } from '../../convert/engine/internal.js';
 import type { ElementModel } from '../../mapping/content-models/content-model.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { isInternal } from '../../mapping/rules/internal-content.js';
 import { setValueAt } from '../../mapping/rules/place.js';
 import { longDigest } from '../../model/digest.js';
 import { including } from '../../rdf/graph.js';

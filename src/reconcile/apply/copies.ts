@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { mappingsOf, type Settings } from '../../convert/settings.js';
-import { FileNames } from '../../export/file-names.js';
-import { MasterFile } from '../../export/onto/master-file.js';
+import { FileNames } from '../../exchange/file-names.js';
+import { MasterFile } from '../../exchange/onto/master-file.js';
 import { replaceFile } from '../../files/atomic-file.js';
 import { InputError, type Problem, UsageError } from '../../problem.js';
 

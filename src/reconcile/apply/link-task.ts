@@ -1,7 +1,7 @@
 import { refreshRecord } from '../../convert/engine/refresh.js';
 import { recordTask } from '../../convert/record-task.js';
 import type { Settings } from '../../convert/settings.js';
-import { exportRecord } from '../../export/graphs.js';
+import { exportRecord } from '../../exchange/graphs.js';
 import { Linker, type Linking, type Plan } from './link-record.js';
 
 interface Setup extends Settings, Plan {

@@ -1,4 +1,4 @@
-import { exportRecord } from '../../export/graphs.js';
+import { exportRecord } from '../../exchange/graphs.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { UnitFacts } from '../../model/headings.js';
 import { addMaintenanceEvent } from '../../model/maintenance-event.js';

@@ -1,5 +1,5 @@
-import type { ExportOptions } from '../../export/export-options.js';
-import { type ExportEvent, exportGraph } from '../../export/graphs.js';
+import type { ExportOptions } from '../../exchange/export-options.js';
+import { type ExportEvent, exportGraph } from '../../exchange/graphs.js';
 import { type Problem, problemOf } from '../../problem.js';
 import type { Statement } from '../../rdf/graph.js';
 import type { Task } from '../../threads/task.js';

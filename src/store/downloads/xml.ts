@@ -1,5 +1,5 @@
-import type { ExportOptions } from '../../export/export-options.js';
-import type { ExportEvent } from '../../export/graphs.js';
+import type { ExportOptions } from '../../exchange/export-options.js';
+import type { ExportEvent } from '../../exchange/graphs.js';
 import { problemOf, throwIfWrongCall } from '../../problem.js';
 import { mapInOrder } from '../../threads/in-order.js';
 import { rulesOf } from '../record-rules.js';

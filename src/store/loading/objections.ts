@@ -1,5 +1,5 @@
 /** The reasons not to replace a stored record unless the user insists. */
-import { exportRecord } from '../../export/graphs.js';
+import { exportRecord } from '../../exchange/graphs.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import { plainText } from '../../model/entry-text.js';
 import { differenceOf } from '../../model/records.js';

@@ -1,5 +1,5 @@
-import { publicView } from '../../export/edit/public-view.js';
-import { type QuadFile, readSpans, type Spans } from '../../export/nquads/byte-ranges.js';
+import { publicView } from '../../exchange/edit/public-view.js';
+import { type QuadFile, readSpans, type Spans } from '../../exchange/nquads/byte-ranges.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';

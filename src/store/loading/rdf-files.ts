@@ -1,5 +1,5 @@
-import { eachSpan, readQuads } from '../../export/nquads/byte-ranges.js';
-import { QuadIndex } from '../../export/nquads/quad-index.js';
+import { eachSpan, readQuads } from '../../exchange/nquads/byte-ranges.js';
+import { QuadIndex } from '../../exchange/nquads/quad-index.js';
 import type { InputFile } from '../../input/list-inputs.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
 import { formatOf } from '../../rdf/format.js';

@@ -1,4 +1,4 @@
-import { exportRecord } from '../../export/graphs.js';
+import { exportRecord } from '../../exchange/graphs.js';
 import { unifiedDiff } from '../../files/unified-diff.js';
 import { decodeId } from '../../values/iri.js';
 import { namesOf, unnamedLinks } from '../downloads/neighbours.js';

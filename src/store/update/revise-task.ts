@@ -1,4 +1,4 @@
-import { type EditedRecord, reviseRecords } from '../../export/edit/revise.js';
+import { type EditedRecord, reviseRecords } from '../../exchange/edit/revise.js';
 import { entitiesOf } from '../../model/records.js';
 import { type Problem, problemOf } from '../../problem.js';
 import { Graph, type Resource, type Statement } from '../../rdf/graph.js';

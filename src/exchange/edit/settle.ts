@@ -1,3 +1,4 @@
+import { refusal } from '../../export/engine/new-values.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
@@ -7,7 +8,6 @@ import { describeStatement, describeTerm } from '../../rdf/describe-statement.js
 import { type Graph, lexical, type Statement, type Term } from '../../rdf/graph.js';
 import { type Edit, editsOf, replaceValue } from '../../rdf/revised-graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
-import { refusal } from '../engine/new-values.js';
 import type { Side } from './adopt.js';
 import { changesOf } from './carry.js';
 import { Excerpt } from './excerpt.js';

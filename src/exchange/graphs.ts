@@ -1,5 +1,8 @@
 import type { ProblemEvent } from '../convert/each-record.js';
 import { mappingsOf } from '../convert/settings.js';
+import { loadSupplies } from '../export/conform/supplies.js';
+import { fitImporter } from '../export/importers/fit-importer.js';
+import { importerNamed, settingsOf } from '../export/importers/importer.js';
 import { loadModel } from '../mapping/content-models/content-model.js';
 import { LAYOUT } from '../mapping/layout/layout.js';
 import type { Mappings } from '../mapping/load-mappings.js';
@@ -7,11 +10,8 @@ import { type Problem, problemOf, UsageError } from '../problem.js';
 import type { Graph } from '../rdf/graph.js';
 import { readDateTime } from '../values/date.js';
 import { writeXml } from '../xml/write-xml.js';
-import { loadSupplies } from './conform/supplies.js';
-import { Exporter, type ExporterOptions } from './engine/exporter.js';
 import type { ExportOptions } from './export-options.js';
-import { fitImporter } from './importers/fit-importer.js';
-import { importerNamed, settingsOf } from './importers/importer.js';
+import { Exporter, type ExporterOptions } from './exporter.js';
 import { type Outline, Outliner } from './onto/outline.js';
 
 /** One record as XML. */

@@ -1,8 +1,8 @@
-import type { Mapping } from '../../mapping/mapping.js';
-import { appendText } from '../../mapping/rules/passage.js';
-import type { Condition, Step } from '../../mapping/rules/path.js';
-import { holds, matchesAny } from '../../mapping/rules/place.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
+import type { Mapping } from '../mapping.js';
+import { appendText } from './passage.js';
+import type { Condition, Step } from './path.js';
+import { holds, matchesAny } from './place.js';
 
 /** Whether an element is marked as internal or, given its parent, is one that the mapping always withholds there. */
 export function isInternal(element: XmlElement, { internal, withheld }: Mapping, parent?: XmlElement): boolean {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { reviseRecords } from '../../dist/export/edit/revise.js';
+import { reviseRecords } from '../../dist/exchange/edit/revise.js';
 import { isUnlinked } from '../../dist/model/shared-headings.js';
 import { lexical, literal } from '../../dist/rdf/graph.js';
 import { RevisedGraph, replaceValue } from '../../dist/rdf/revised-graph.js';

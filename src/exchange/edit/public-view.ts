@@ -1,4 +1,6 @@
 import { withInferred } from '../../convert/engine/derive.js';
+import { primaryProperties } from '../../export/engine/mapped-properties.js';
+import { mayHoldInternal, mayMark } from '../../export/internal/marks.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
@@ -6,8 +8,6 @@ import { hasInferred, withoutInferred } from '../../model/inference.js';
 import { baseOf } from '../../model/record-terms.js';
 import { Graph, lexical, Resource, type Term } from '../../rdf/graph.js';
 import { copyOf, RevisedGraph } from '../../rdf/revised-graph.js';
-import { primaryProperties } from '../engine/mapped-properties.js';
-import { mayHoldInternal, mayMark } from '../internal/marks.js';
 import { Excerpt } from './excerpt.js';
 import { nodeLinks } from './node-links.js';
 import { Parts } from './parts.js';

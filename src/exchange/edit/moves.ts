@@ -1,8 +1,8 @@
+import { refusal } from '../../export/engine/new-values.js';
+import { mayMark } from '../../export/internal/marks.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import { baseOf, DESCRIBES } from '../../model/record-terms.js';
 import { type Graph, literal, type Statement } from '../../rdf/graph.js';
-import { refusal } from '../engine/new-values.js';
-import { mayMark } from '../internal/marks.js';
 import { adopt, type Side } from './adopt.js';
 import { nodeLinks } from './node-links.js';
 

@@ -1,4 +1,6 @@
 import { withInferred } from '../../convert/engine/derive.js';
+import { refusal } from '../../export/engine/new-values.js';
+import { canMark, mayMark } from '../../export/internal/marks.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
@@ -7,8 +9,6 @@ import { baseOf, DESCRIBES } from '../../model/record-terms.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, literal, type Resource, type Statement } from '../../rdf/graph.js';
 import { type Edit, RevisedGraph } from '../../rdf/revised-graph.js';
-import { refusal } from '../engine/new-values.js';
-import { canMark, mayMark } from '../internal/marks.js';
 import { Carrier } from './carry.js';
 import { type Mover, moveNodes } from './moves.js';
 import { nodeLinks } from './node-links.js';

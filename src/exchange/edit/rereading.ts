@@ -8,7 +8,7 @@ import { ENDS, STATES } from '../../model/relation-nodes.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
 import { isElement, type XmlElement } from '../../xml/tree.js';
-import { Exporter, type WrittenRecord } from '../engine/exporter.js';
+import { Exporter, type WrittenRecord } from '../exporter.js';
 
 const RELATION_LINKS = [STATES, ...Object.values(ENDS).map(({ to }) => to)];
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { FileNames } from '../../dist/export/file-names.js';
+import { FileNames } from '../../dist/exchange/file-names.js';
 
 function namesFor(ids) {
   const names = new FileNames();

@@ -1,3 +1,5 @@
+import { refusal } from '../../export/engine/new-values.js';
+import { accountsFor } from '../../export/engine/relation-view.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { kindOf, targetOf } from '../../mapping/rules/kind-of-relation.js';
@@ -16,8 +18,6 @@ import {
 import { describeTerm } from '../../rdf/describe-statement.js';
 import type { Graph, Resource, Statement, Term } from '../../rdf/graph.js';
 import { rdfs } from '../../rdf/vocabulary.js';
-import { refusal } from '../engine/new-values.js';
-import { accountsFor } from '../engine/relation-view.js';
 import type { Carrier, Change } from './carry.js';
 import { sameWords } from './same-words.js';
 

@@ -1,10 +1,10 @@
-import { isInternal } from '../../convert/engine/internal.js';
 import { ParsedRecord } from '../../convert/record-task.js';
 import type { Settings } from '../../convert/settings.js';
 import { RecordScanner } from '../../input/record-scanner.js';
 import { Findings } from '../../input/scan-results.js';
 import type { Mappings } from '../../mapping/load-mappings.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { isInternal } from '../../mapping/rules/internal-content.js';
 import { InputError } from '../../problem.js';
 import { type Resource, statementKey, type Term } from '../../rdf/graph.js';
 import { rdf } from '../../rdf/vocabulary.js';

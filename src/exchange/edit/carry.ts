@@ -1,3 +1,5 @@
+import { refusal } from '../../export/engine/new-values.js';
+import { likeliestSuccessor } from '../../export/engine/successors.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import type { Derivation } from '../../mapping/rules/derived-rules.js';
 import { CONTAINER, HAS_INNER_CONTAINER, STORED_IN } from '../../model/containers.js';
@@ -9,8 +11,6 @@ import { describeStatement, describeTerm } from '../../rdf/describe-statement.js
 import { type Graph, lexical, type Resource, type Statement, type Term } from '../../rdf/graph.js';
 import { copyOf, type Edit, replaceValue } from '../../rdf/revised-graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
-import { refusal } from '../engine/new-values.js';
-import { likeliestSuccessor } from '../engine/successors.js';
 import { carryToRelation } from './carry-relations.js';
 import { nodeLinks } from './node-links.js';
 import { sameWords } from './same-words.js';

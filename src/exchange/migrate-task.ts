@@ -1,10 +1,10 @@
 import { recordTask } from '../convert/record-task.js';
 import type { Settings } from '../convert/settings.js';
+import { targetOf } from '../export/importers/importer.js';
 import { addMaintenanceEvent } from '../model/maintenance-event.js';
 import { InputError } from '../problem.js';
 import type { ExportOptions } from './export-options.js';
 import { type ExportEvent, exportGraph } from './graphs.js';
-import { targetOf } from './importers/importer.js';
 
 interface Setup extends Settings, Pick<ExportOptions, 'to' | 'supply'> {
   /** When the migration is said to have happened. */

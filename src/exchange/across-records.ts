@@ -1,12 +1,12 @@
-import { loadModel } from '../../mapping/content-models/content-model.js';
-import { parsePlace } from '../../mapping/rules/path.js';
-import { valueAt } from '../../mapping/rules/place.js';
-import { parseXml } from '../../xml/parse.js';
-import { writeXml } from '../../xml/write-xml.js';
-import type { ExportOptions } from '../export-options.js';
-import type { ExportEvent } from '../graphs.js';
-import { importerNamed } from './importer.js';
-import { NOT_IMPORTED, StepRunner } from './run-steps.js';
+import { importerNamed } from '../export/importers/importer.js';
+import { NOT_IMPORTED, StepRunner } from '../export/importers/run-steps.js';
+import { loadModel } from '../mapping/content-models/content-model.js';
+import { parsePlace } from '../mapping/rules/path.js';
+import { valueAt } from '../mapping/rules/place.js';
+import { parseXml } from '../xml/parse.js';
+import { writeXml } from '../xml/write-xml.js';
+import type { ExportOptions } from './export-options.js';
+import type { ExportEvent } from './graphs.js';
 
 /**
  * A record is exported alone, but an importer may need to be told what another record says, such as the kind of a

@@ -1,3 +1,4 @@
+import { refusal } from '../../export/engine/new-values.js';
 import type { Layout } from '../../mapping/layout/layout.js';
 import { derivationStamp } from '../../mapping/layout/stamp.js';
 import type { Mapping } from '../../mapping/mapping.js';
@@ -9,7 +10,6 @@ import { InputError, type Problem } from '../../problem.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, lexical, type Resource, type Statement, sameTerm, type Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
-import { refusal } from '../engine/new-values.js';
 import { Carrier, derivationsOf, isCopy } from './carry.js';
 import { isMentioned, mentionedBy, relationEdits } from './file-relations.js';
 import { findMismatches, isOfSchema, type Mismatch, onlyDerived, rankOf } from './mismatches.js';

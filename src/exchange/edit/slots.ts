@@ -1,3 +1,4 @@
+import { LayoutError, readLayoutPart } from '../../export/engine/layout-reader.js';
 import {
   LAYOUT,
   type Layout,
@@ -10,7 +11,6 @@ import { DIGEST_LENGTH, digestOf, digestOfStatement } from '../../model/digest.j
 import { asWorded } from '../../model/wordings.js';
 import { type Graph, lexical, type Resource, type Statement, type Term } from '../../rdf/graph.js';
 import { expand } from '../../rdf/vocabulary.js';
-import { LayoutError, readLayoutPart } from '../engine/layout-reader.js';
 import { derivedDigests } from './record-layout.js';
 
 type Scope = [subject: Resource | undefined, outer: Resource | undefined];

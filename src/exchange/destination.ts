@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { convertRecord, identifyRecord } from '../convert/engine/convert-record.js';
+import { lostInternal } from '../export/internal/lost-internal.js';
 import { replaceFile } from '../files/atomic-file.js';
 import { readRecords } from '../input/read-records.js';
 import type { Mappings } from '../mapping/load-mappings.js';
@@ -14,7 +15,6 @@ import { parseRecord } from '../xml/parse.js';
 import type { XmlDocument } from '../xml/tree.js';
 import { fileName, folded } from './file-names.js';
 import type { ExportedRecord } from './graphs.js';
-import { lostInternal } from './internal/lost-internal.js';
 
 interface HeldRecord {
   document: XmlDocument;

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Destination } from '../../dist/export/destination.js';
-import { exportGraph } from '../../dist/export/graphs.js';
+import { Destination } from '../../dist/exchange/destination.js';
+import { exportGraph } from '../../dist/exchange/graphs.js';
 import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { folderWith, run } from '../support/cli.js';
 import { convertXml, eac2010, MAPPINGS } from '../support/engine.js';
