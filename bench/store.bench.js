@@ -3,9 +3,11 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import oxigraph from 'oxigraph';
 import { PREFIXES } from '../dist/rdf/vocabulary.js';
-import { unpack } from '../dist/store/packed.js';
+import { openFolder } from '../dist/store/open-store.js';
+import { triplesOf } from '../dist/store/packing/packed.js';
 import { authorityRecords, scaled, scratch } from './support/inputs.js';
 import { bareParse, command, measure } from './support/measure.js';
 import { cells, table } from './support/table.js';
@@ -26,6 +28,8 @@ const QUERIES = {
   'a thousand successions': 'SELECT * { ?earlier rico:hasSuccessor ?later . ?later rdfs:label ?name } LIMIT 1000',
   'agents by year of beginning': `SELECT ?year (COUNT(*) AS ?n) { ?record rico:describesOrDescribed ?agent .
     ?agent rico:beginningDate ?date } GROUP BY (YEAR(?date) AS ?year) ORDER BY ?year`,
+  'the first ten by name': `SELECT * { ?record rico:describesOrDescribed ?agent . ?agent rdfs:label ?name }
+    ORDER BY ?name LIMIT 10`,
 };
 
 export default async function ({ scale, runs }) {
@@ -37,21 +41,22 @@ export default async function ({ scale, runs }) {
   row('load', ...cells(await measure(command('load', input, '--store', store), { runs, clears: store }), parsed));
   row('load again, unchanged', ...cells(await measure(command('load', input, '--store', store), { runs }), parsed));
 
-  const files = readdirSync(join(store, 'records')).map((name) => join(store, 'records', name));
+  const stored = await openFolder(store, 'read', {});
   const bare = new oxigraph.Store();
   let seconds = 0;
-  for (const file of files) {
-    const [triples, start] = [unpack(readFileSync(file)), performance.now()];
+  for (const iri of stored.graphIris()) {
+    const [triples, start] = [triplesOf(stored.packed(iri)), performance.now()];
     bare.load(triples, { format: 'application/n-triples', lenient: true, no_transaction: true });
     seconds += (performance.now() - start) / 1000;
   }
+  await stored.close();
   row('baseline: bare Oxigraph reads the statements', seconds.toFixed(2));
   row('reopen and query', ...cells(await measure(command('query', 'ASK {}', '--store', store), { runs }), { seconds }));
 
   const server = await startServer(store);
   try {
-    row('reopen and serve, two workers', ...cells(server, { seconds }));
-    const bytes = files.reduce((sum, file) => sum + statSync(file).size, 0);
+    row('reopen, and serve a first query', ...cells(server, { seconds }));
+    const bytes = readdirSync(store).reduce((sum, name) => sum + statSync(join(store, name)).size, 0);
     console.log(`\n${bare.size} distinct statements; ${Math.round(bytes / 2 ** 20)} MB on disk\n`);
     await compareRates(bare, server.url);
     await duringSlowQuery(server.url);
@@ -65,9 +70,10 @@ async function startServer(store) {
   const args = command('serve', '--store', store, '--port', '0', '--timeout', '10', '--quiet');
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'ignore'] });
   const url = /Serving at (\S+)/.exec(await once(child.stdout, 'data'))[1];
+  while ((await (await fetch(`${url}health`)).json()).sparql.state !== 'ready') await setTimeout(200);
   const seconds = (performance.now() - start) / 1000;
-  // The search index is built in the background, and would take a core from the queries.
-  await (await fetch(`${url}search?q=x`)).text();
+  // The second worker starts when the first is ready, and would take a core from the queries.
+  await setTimeout(seconds * 1200);
   const kilobytes = process.platform === 'linux' && /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`))[1];
   return { child, url, seconds, megabytes: kilobytes / 1024 };
 }

@@ -12,8 +12,7 @@ const MOST_HINTS = 5;
 /** Why a query may have found nothing: a sentence for each term of RiC-O or of our extension that does not exist. */
 export function hintsFor(query: string, base: string, answer: Answer): string[] {
   if (answer.body.length > LARGEST_FRAME || !foundNothing(answer)) return [];
-  const tokens = tokenize(query);
-  respell(tokens, base);
+  const tokens = respell(tokenize(query), base);
   const unknown = [...new Set(tokens.flatMap(({ iri }) => iri ?? []))].filter(isUnknownTerm);
   return unknown.slice(0, MOST_HINTS).flatMap((iri) => describeUnknownTerm(iri) ?? []);
 }

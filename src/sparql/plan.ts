@@ -51,9 +51,7 @@ export function checkQuery(request: QueryRequest, base: string, maxQuerySize: nu
 export function datasetOf({ text, dataset }: QueryRequest, base: string, maxQuerySize: number): Dataset | undefined {
   checkLength(text, maxQuerySize);
   if (dataset || !/from|\\u/i.test(text)) return dataset;
-  const tokens = tokenize(text);
-  respell(tokens, base);
-  return datasetIn(tokens);
+  return datasetIn(respell(tokenize(text), base));
 }
 
 function datasetIn(items: Item[]): Dataset | undefined {

@@ -67,9 +67,8 @@ export function visit(node: unknown, onNode: (node: object) => unknown): void {
 }
 
 function parse(text: string, base: string): { tree: sparqljs.SparqlQuery; items: Item[] } {
-  const tokens = tokenize(text);
+  const tokens = respell(tokenize(text), base);
   checkNesting(tokens);
-  respell(tokens, base);
   const shown = asShownToParser(tokens);
   const read = (skipValidation: boolean): sparqljs.SparqlQuery => {
     try {

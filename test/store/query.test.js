@@ -67,6 +67,8 @@ describe('querying a store', () => {
 
   it('refuses a query that is too long, too deep or too long a chain', async () => {
     await assert.rejects(limited(`ASK {} #${'x'.repeat(100_000)}`), withCode('query-too-large'));
+    const longIris = `PREFIX p: <${'x'.repeat(50_000)}> ASK { VALUES ?x { ${'p:a.b '.repeat(8000)} } }`;
+    await assert.rejects(limited(longIris), withCode('query-too-large'));
     const deep = [
       `ASK ${'{'.repeat(5000)}${'}'.repeat(5000)}`,
       `ASK { FILTER(${'1 + '.repeat(5000)}1) }`,

@@ -41,7 +41,7 @@ export function enclose({ open, close }: Group, text: string): string {
 
 /** A keyword in capitals or a mark, and for anything else the empty string. */
 export function symbolOf(item: Item | undefined): string {
-  return item?.kind === 'word' || item?.kind === 'mark' ? item.text.toUpperCase() : '';
+  return item?.kind === 'group' ? '' : (item?.symbol ?? '');
 }
 
 /** Whether an item is one of these keywords or marks. */

@@ -1,3 +1,4 @@
+import { InputError } from '../../problem.js';
 import { PREFIXES } from '../../rdf/vocabulary.js';
 import { is } from './groups.js';
 import { resolveIri } from './resolve-iri.js';
@@ -9,18 +10,26 @@ export const NOTHING = 'urn:eac-rdf:nothing';
 /** Oxigraph counts rows in 32 bits, and adds OFFSET to LIMIT. No store has this many. */
 const MOST_ROWS = 2 ** 31 - 1;
 
+/** The characters that IRIs may take when written in full. A long base or prefix is repeated in each. */
+const IRI_ROOM = { inAll: 1_000_000, aToken: 200 };
+
 const ESCAPES: Record<string, string> = { 22: '\\"', 27: "\\'", '5c': '\\\\', '0a': '\\n', '0d': '\\r' };
 
 /**
  * Notes the IRI that each name stands for, and respells the few valid tokens that sparqljs or Oxigraph misreads.
  * Each is named with the fault that it works around.
  */
-export function respell(tokens: Token[], documentBase: string): void {
+export function respell(tokens: Token[], documentBase: string): Token[] {
+  const respelled: Token[] = [];
+  let room = IRI_ROOM.inAll + IRI_ROOM.aToken * tokens.length;
   const prefixes = new Map<string, string>(Object.entries(PREFIXES));
   let base = documentBase;
   for (const [index, token] of tokens.entries()) {
     const [beforeLast, last, next] = [tokens[index - 2], tokens[index - 1], tokens[index + 1]];
     const { kind, text } = token;
+    respelled.push(token);
+    if (last?.kind === 'iri' || last?.kind === 'name') room -= (last.iri ?? last.text).length;
+    if (room < 0) throw new InputError({ code: 'query-too-large', message: 'the IRIs of the query are too long' });
     if (kind === 'iri') {
       // sparqljs leaves `.` and `..` in an IRI that it resolves.
       const iri = resolveIri(text.slice(1, -1), base);
@@ -48,7 +57,8 @@ export function respell(tokens: Token[], documentBase: string): void {
       token.text = String(MOST_ROWS);
     } else if (is(token, '(') && is(last, '!') && is(next, ')') && next) {
       // Neither reads the path `!()`, which is any property.
-      tokens.splice(index + 1, 0, { kind: 'iri', text: `<${NOTHING}>`, gap: '', start: next.start });
+      respelled.push({ kind: 'iri', text: `<${NOTHING}>`, gap: '', start: next.start });
     }
   }
+  return respelled;
 }

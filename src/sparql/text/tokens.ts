@@ -6,6 +6,8 @@ export interface Token {
   gap: string;
   /** Its offset in what the caller wrote. */
   start: number;
+  /** A keyword in capitals, or a mark. */
+  symbol?: string;
   /** What an IRI or a prefixed name stands for. */
   iri?: string;
 }
@@ -29,12 +31,12 @@ const PATTERNS: [Token['kind'], string][] = [
   ['string', `${quoted('"')}|${quoted("'")}`],
   ['variable', `[?$]${LETTER}+`],
   ['label', String.raw`_:${LETTER}(?:\.*${IN_NAME})*|@[a-z]+(?:-[a-z\d]+)*`],
-  ['number', String.raw`(?:\d+\.?\d*|\.\d+)e[+-]?\d+|\d*\.\d+|\d+`],
+  ['number', String.raw`\d+\.\d*e[+-]?\d+|(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?`],
   ['name', String.raw`(?:${LETTER}(?:\.{0,9}${IN_NAME}){0,250})?:(?:(?!-)${IN_LOCAL_NAME}(?:\.*${IN_LOCAL_NAME})*)?`],
   ['word', String.raw`${KEYWORDS.join('|')}|MD5|SHA\d+|[a-z_]+`],
   ['escape', ESCAPE],
   // A string that is never closed takes the rest of the text, which the parser then refuses.
-  ['mark', String.raw`\^\^|&&|\|\||[!<>]=|["'][^]*|[^]`],
+  ['mark', String.raw`\^\^|&&|\|\||[!<>]=|["'][^]*|[^\0-\x7f\s]+|[^]`],
 ];
 
 const GAP = /(?:\s+|#[^\r\n]*)*/y;
@@ -59,7 +61,8 @@ function scan(text: string): Token[] {
     const match = TOKEN.exec(text);
     if (!match) return tokens;
     const [kind = 'mark'] = PATTERNS[match.indexOf(match[0], 1) - 1] ?? [];
-    tokens.push({ kind, text: match[0], gap: gap.length > 0 ? gap.replace(/[^\r\n]/g, ' ') : gap, start });
+    const symbol = kind === 'word' || kind === 'mark' ? match[0].toUpperCase() : undefined;
+    tokens.push({ kind, text: match[0], gap: gap === ' ' ? gap : gap.replace(/[^\r\n]/g, ' '), start, symbol });
   }
 }
 
