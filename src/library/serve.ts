@@ -32,6 +32,9 @@ export interface Server {
   close(): Promise<void>;
 }
 
+const TOO_LARGE =
+  'The store is too large for the embedded engine, so SPARQL answers only queries that name their records with FROM. ' +
+  'To query all of it, add --engine virtuoso.';
 const GRACE_MS = 3_000;
 const LISTEN_FAILURES: Record<string, string> = {
   EADDRINUSE: 'the port is in use; stop what uses it, or choose another with --port',
@@ -59,6 +62,7 @@ export async function serve(inputs: Input | Input[], options: ServeOptions = {})
   const archive = await openRecords(files, token || files.length > 0 ? 'create' : 'read', options);
   try {
     noteWithheld(archive.store, options);
+    if (archive.engine.status().state === 'too-large') options.onNote?.(TOO_LARGE);
     options.onRead?.(archive.store.totals().records);
     const { profile, mappingFiles, vocabularies, infer, layout, limits } = options;
     const conversion = { profile, mappingFiles, vocabularies, infer, layout, limits };

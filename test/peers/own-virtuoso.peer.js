@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { loadInto } from '../../dist/library/open-archive.js';
 import { Archive } from '../../dist/sparql/archive.js';
 import { ENDPOINT_LIMITS } from '../../dist/sparql/limits.js';
 import { RESULT_TYPES } from '../../dist/sparql/request.js';
@@ -12,6 +13,8 @@ import { authorityRecord } from '../support/authority-record.js';
 import { folderWith, run } from '../support/cli.js';
 import { startServe, valuesAt } from '../support/serving.js';
 import { BASE, closeAll, closeLater, column, ENDLESS, storeOf, TWO_RECORDS } from '../support/store.js';
+
+const EXAMPLES = new URL('../../examples', import.meta.url).pathname;
 
 const isListening = (folder) => fetch(`${ServerProcess.urlIn(folder)}sparql?query=ASK{}`).then(Boolean, () => false);
 const processIn = (folder) => Number(/\d+/.exec(readFileSync(join(folder, 'virtuoso.lck'), 'utf8'))[0]);
@@ -36,6 +39,9 @@ describe('the Virtuoso of --engine virtuoso', () => {
     for (const query of [
       'SELECT (COUNT(*) AS ?n) { ?s ?p ?o }',
       'SELECT * { ?s rico:hasSuccessor ?o }',
+      'SELECT DISTINCT ?d (DATATYPE(?d) AS ?type) { ?s rico:birthDate ?d }',
+      'SELECT * { ?s rico:birthDate "1801"^^xsd:gYear }',
+      'SELECT * { ?s rico:birthDate ?d FILTER(DATATYPE(?d) = xsd:gYearMonth) }',
       'SELECT DISTINCT ?g { GRAPH ?g { ?s ?p ?o } }',
       'SELECT * { GRAPH <record/a> { ?s rico:hasSuccessor ?o } ?o rdfs:label ?l }',
       'SELECT * { GRAPH <record/a> { ?s rico:hasSuccessor ?o } GRAPH ?g { ?o rdfs:label ?l } }',
@@ -51,6 +57,18 @@ describe('the Virtuoso of --engine virtuoso', () => {
         assert.deepEqual(await rows(engine), await rows(embedded));
       });
     }
+
+    it('answers the example queries as the embedded engine does', async () => {
+      const own = await storeOf('');
+      await loadInto(own.store, [join(EXAMPLES, 'agents'), join(EXAMPLES, 'finding-aids')], { jobs: 1 });
+      const virtuoso = closeLater(new VirtuosoEngine(own.store, { folder: folderWith() }));
+      for (const name of readdirSync(join(EXAMPLES, 'queries'))) {
+        const query = readFileSync(join(EXAMPLES, 'queries', name), 'utf8');
+        const expected = await own.select(query);
+        assert.ok(expected.length > 0, name);
+        assert.deepEqual(await virtuoso.select(query), expected, name);
+      }
+    });
 
     it('describes, constructs and asks as the embedded engine does', async () => {
       for (const query of ['DESCRIBE <agent/a>', 'CONSTRUCT WHERE { ?s rico:birthDate ?o }']) {

@@ -1,10 +1,10 @@
 import { MEDIA_TYPES } from '../../rdf/format.js';
-import { type Graph, lexical } from '../../rdf/graph.js';
+import { type Graph, lexical, type Term } from '../../rdf/graph.js';
 import { type Dataset, RESULT_TYPES } from '../request.js';
 import type { Row } from '../results.js';
 import { type Results, readGraph, readResults } from '../results.js';
 import { Client, type ClientOptions, describeReply, endpointError, endpointUrl, type Reply } from './client.js';
-import { cutOffAt, isQueryFault, isVirtuoso, mendTerm, ranOutOfTime } from './quirks.js';
+import { cutOffAt, isQueryFault, isVirtuoso, mendTerm, ranOutOfTime, withoutPlanning } from './quirks.js';
 
 export interface Scope {
   /** In seconds. */
@@ -20,7 +20,12 @@ export class Endpoint {
   readonly url: URL;
   private readonly client: Client;
 
-  constructor(address: string, options: ClientOptions) {
+  /** `restore` undoes what was done to terms on their way into the engine. */
+  constructor(
+    address: string,
+    options: ClientOptions,
+    private readonly restore = (term: Term) => term,
+  ) {
     this.url = endpointUrl(address);
     this.client = new Client(options);
   }
@@ -42,7 +47,7 @@ export class Endpoint {
     const reply = await this.send(query, MEDIA_TYPES.nt, scope);
     const graph = this.read(reply, readGraph);
     for (const { objects } of graph.resources())
-      for (const [i, object] of objects.entries()) objects[i] = mendTerm(object);
+      for (const [i, object] of objects.entries()) objects[i] = this.restore(mendTerm(object));
     if (isVirtuoso(reply) && graph.size > 0) {
       // It cuts a graph off at the same size as a table, but tells only of the table.
       const sameSize = await this.send(`SELECT ?p { ?s ?p ?o } LIMIT ${graph.size}`, RESULT_TYPES.json, {
@@ -76,7 +81,8 @@ export class Endpoint {
 
   private results(reply: Reply): Results {
     const results = this.read(reply, readResults);
-    for (const row of results.rows) for (const [name, term] of Object.entries(row)) row[name] = term && mendTerm(term);
+    for (const row of results.rows)
+      for (const [name, term] of Object.entries(row)) row[name] = term && this.restore(mendTerm(term));
     return results;
   }
 
@@ -93,7 +99,8 @@ export class Endpoint {
     return endpointError(this.url, cause, 'result-too-large');
   }
 
-  private async send(query: string, accept: string, { timeout, dataset, maxBytes, parameters }: Scope): Promise<Reply> {
+  private async send(query: string, accept: string, scope: Scope): Promise<Reply> {
+    const { timeout, dataset, maxBytes, parameters } = scope;
     const form = new URLSearchParams({ query, ...parameters });
     for (const iri of dataset?.default ?? []) form.append('default-graph-uri', iri);
     for (const iri of dataset?.named ?? []) form.append('named-graph-uri', iri);
@@ -105,6 +112,8 @@ export class Endpoint {
       timeout,
       maxBytes,
     });
+    const plainer = reply.status !== 200 && withoutPlanning(query, reply);
+    if (plainer) return this.send(plainer, accept, scope);
     if (reply.status !== 200)
       throw endpointError(this.url, describeReply(reply), isQueryFault(reply) ? 'unsupported' : undefined);
     if (ranOutOfTime(reply)) throw endpointError(this.url, 'ran out of time', 'timeout');

@@ -22,6 +22,14 @@ export function isQueryFault(reply: Reply): boolean {
   return reply.status === 400 || /^Virtuoso (37000|22\w{3}) /.test(Buffer.from(reply.body.subarray(0, 20)).toString());
 }
 
+const IN_WRITTEN_ORDER = 'define sql:select-option "order" ';
+
+/** If Virtuoso's planner has failed on a query, gives one that has it join the patterns in their written order. */
+export function withoutPlanning(query: string, { body }: Reply): string | undefined {
+  const hasFailed = /^Virtuoso 37000 Error (SQ156|TR\.\.\.)/.test(Buffer.from(body.subarray(0, 40)).toString());
+  return hasFailed && !query.startsWith(IN_WRITTEN_ORDER) ? IN_WRITTEN_ORDER + query : undefined;
+}
+
 /** The number of rows after which Virtuoso stopped a SELECT, or 0. */
 export function cutOffAt({ headers }: Reply): number {
   return Number(headers.get('x-sparql-maxrows') ?? 0);

@@ -7,6 +7,7 @@ import { noteDatedProperties } from '../dated-properties.js';
 import type { Batch } from '../feeding/feed.js';
 import { Endpoint } from '../outside/endpoint.js';
 import { UNION_GRAPH } from './configuration.js';
+import { renameInTriples } from './own-datatypes.js';
 import type { ServerProcess } from './server-process.js';
 
 const FILE = 'batch.trig';
@@ -38,9 +39,10 @@ export class BulkLoader {
         for (let start = 0; start < blocks.length; start += BLOCKS_AT_ONCE) {
           const triples = triplesOf({ blocks: blocks.slice(start, start + BLOCKS_AT_ONCE) });
           noteDatedProperties(triples, dated);
+          const renamed = renameInTriples(triples);
           const parts = [iri, UNION_GRAPH].flatMap((name) => [
             Buffer.from(`<${name}> {\n`),
-            triples,
+            renamed,
             Buffer.from('}\n'),
           ]);
           await file.appendFile(Buffer.concat(parts));

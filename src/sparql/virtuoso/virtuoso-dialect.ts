@@ -7,6 +7,7 @@ import type { Item } from '../text/groups.js';
 import { unsupported } from '../text/mistakes.js';
 import { NOTHING } from '../text/spelling.js';
 import { HIDDEN_GRAPHS, UNION_GRAPH } from './configuration.js';
+import { isRenamed } from './own-datatypes.js';
 
 /** How a query is written for our own Virtuoso, so that it sees the union as its default graph and only records as named. */
 export function virtuosoDialect({ graphs }: CheckedQuery, dated: ReadonlySet<string>): Dialect {
@@ -39,6 +40,6 @@ export function refuseExtensions({ query }: CheckedQuery): void {
   query.items.forEach(check);
   visit(query.tree, (node) => {
     const name = 'function' in node ? (node.function as { value: string }).value : PREFIXES.xsd;
-    if (!name.startsWith(PREFIXES.xsd)) throw unsupported(`the function <${name}> is not supported`);
+    if (!name.startsWith(PREFIXES.xsd) || isRenamed(name)) throw unsupported(`the function <${name}> is not supported`);
   });
 }

@@ -8,15 +8,14 @@ import { Engine, type EngineStatus, patienceOf } from '../engine.js';
 import { Feed } from '../feeding/feed.js';
 import type { Ledger } from '../feeding/ledger.js';
 import { NO_LIMITS, type QueryLimits } from '../limits.js';
-import { answerAt } from '../outside/answering.js';
-import { Endpoint } from '../outside/endpoint.js';
 import { Overlay } from '../overlay.js';
-import { type CheckedQuery, checkQuery, planQuery } from '../plan.js';
+import { checkQuery } from '../plan.js';
 import type { Answer, QueryRequest } from '../request.js';
+import { askVirtuoso } from './ask-virtuoso.js';
 import { inUse, whenFedByAnother } from './borrowed.js';
 import { findVirtuoso } from './programs.js';
 import { ServerProcess } from './server-process.js';
-import { refuseExtensions, virtuosoDialect } from './virtuoso-dialect.js';
+import { refuseExtensions } from './virtuoso-dialect.js';
 import { VirtuosoReceiver } from './virtuoso-receiver.js';
 
 export interface VirtuosoSettings {
@@ -62,7 +61,9 @@ export class VirtuosoEngine extends Engine {
     }
     this.running++;
     try {
-      return await this.run(overlay, patienceOf(limits), (ledger) => this.answer(query, ledger, limits));
+      return await this.run(overlay, patienceOf(limits), ({ dated }) =>
+        askVirtuoso(ServerProcess.urlIn(this.folder), query, dated, limits),
+      );
     } finally {
       this.running--;
     }
@@ -98,22 +99,6 @@ export class VirtuosoEngine extends Engine {
     }
     this.feed.follow();
     return changed.size > 0 ? this.feed.withGraphs([...changed], ask) : this.feed.inStep(patience, ask);
-  }
-
-  private answer(query: CheckedQuery, ledger: Ledger, limits: QueryLimits): Promise<Answer> {
-    const plan = planQuery(query, virtuosoDialect(query, ledger.dated), limits.maxRows);
-    // It stops the query itself a moment after we have stopped waiting.
-    const timeout = limits.timeout < 1e6 ? String(Math.ceil(limits.timeout * 1000) + 1000) : '0';
-    const endpoint = new Endpoint(`${ServerProcess.urlIn(this.folder)}sparql`, {});
-    return answerAt(endpoint, query, plan, limits, { parameters: { timeout } }).catch((error) => {
-      if (!(error instanceof InputError)) throw error;
-      // Its address is nobody's business, and to its user it is not external.
-      const { code, message } = error.problem;
-      throw new InputError({
-        code,
-        message: message.replace(/^the external store (answered \d+: Virtuoso )?/, 'Virtuoso '),
-      });
-    });
   }
 
   /** Takes the folder for this process, unless another has it. */
