@@ -5,7 +5,7 @@ import type { Dialect } from './rewriting/dialect.js';
 import { rewriter } from './rewriting/rewrite.js';
 import { parseQuery, type Query, type SelectQuery, visit } from './syntax.js';
 import { clausesOf } from './text/clauses.js';
-import { type Item, is, write } from './text/groups.js';
+import { type Item, is, verbatim, write } from './text/groups.js';
 import { checkLength } from './text/guards.js';
 import { respell } from './text/spelling.js';
 import { tokenize } from './text/tokens.js';
@@ -70,7 +70,7 @@ export function planQuery({ query, base, form }: CheckedQuery, dialect: Dialect,
   const rows = (first: number, count: number) => ` ${first > 0 ? `OFFSET ${first} ` : ''}LIMIT ${count} `;
   const isUnbounded = limit > maxRows;
   const isStopped = isUnbounded && form === 'SELECT' && !(order && dialect.sortsFewRows);
-  const body = rewrite([...head, { kind: 'label', text: from, gap: ' ', start: 0 }, ...where, ...modifiers]);
+  const body = rewrite([...head, verbatim(from), ...where, ...modifiers]);
   const text = start + body + (isStopped ? rows(offset, maxRows + 1) : write(slice)) + write(values);
   if (!isUnbounded || form === 'SELECT' || form === 'ASK' || where.length === 0 || group || having) return { text };
   return { text, probe: `${start} SELECT * ${from} ${rewrite(where)}${rows(offset + maxRows, 1)}${write(values)}` };

@@ -35,11 +35,28 @@ describe('Virtuoso as the store', () => {
     });
   }
 
+  it('is kept in step with a store, and filled again when it has lost a record', async () => {
+    await start();
+    const store = ['--store', join(folderWith(), 'store')];
+    assert.match((await call(['load', EXAMPLES, ...store])).stderr, /in step with the store; 14 records had/);
+    assert.match((await call(['load', '--remove', 'ada-verrill', ...store])).stderr, /; 1 record had/);
+    assert.equal((await call(['query', 'ASK { <record/ada-verrill> ?p ?o }'])).stdout, 'false\n');
+    const { stdout } = await call([
+      'query',
+      'SELECT ?r { ?r rico:describesOrDescribed ?a } ORDER BY ?r LIMIT 1',
+      '--format',
+      'csv',
+    ]);
+    await call(['load', '--remove', stdout.split('\r\n')[1]]);
+    assert.match((await call(['load', ...store])).stderr, /; 14 records had/);
+  });
+
   it('takes, replaces, removes, answers for and serves records', async () => {
     await start({ maxRows: 500 });
     const refused = await call(['load', EXAMPLES], { env: { EAC_RDF_ENDPOINT_PASSWORD: 'wrong' } });
     assert.match(refused.stderr, /refused the credentials of "dba"/);
-    assert.equal((await call(['load', EXAMPLES])).status, 0);
+    const loaded = await call(['load', EXAMPLES]);
+    assert.equal(loaded.status, 0, loaded.stderr);
 
     const hidden = '<nameEntry audience="internal"><part>SECRET</part></nameEntry>';
     for (const name of ['First', 'Second'])
@@ -47,7 +64,8 @@ describe('Virtuoso as the store', () => {
     const names =
       'SELECT ?v { ?r rico:identifier "MS 1/é" ; rico:describesOrDescribed/rico:hasOrHadAgentName/rico:textualValue ?v }';
     assert.equal((await call(['query', names, '--format', 'tsv'])).stdout, '?v\n"Second"\n');
-    assert.equal((await call(['load', '--remove', 'MS 1/é'])).status, 0);
+    const removed = await call(['load', '--remove', 'MS 1/é']);
+    assert.equal(removed.status, 0, removed.stderr);
     assert.equal((await call(['query', 'ASK { ?r rico:identifier "MS 1/é" }'])).stdout, 'false\n');
     assert.equal((await call(['query', 'ASK { <agent/ada-verrill> a rico:Person }'])).stdout, 'true\n');
     for (const form of ['SELECT *', 'CONSTRUCT']) {

@@ -51,6 +51,13 @@ export const DATES = {
     'caesar augustus late alcuin year month day june next',
   'SELECT ?d { ?p rico:birthDate ?d } ORDER BY DESC(?d) LIMIT 2': '1900 1820-06-01',
   [`SELECT ?d { VALUES ?d { ${year('-0044')} ${day('-0063-09-23')} } } ORDER BY ?d`]: '-0063-09-23 -0044',
+  'SELECT (COUNT(*) AS ?x) { ?p rico:birthDate ?d FILTER(YEAR(?d) > 1800) } GROUP BY (YEAR(?d) AS ?y) HAVING (?y < 1900) ORDER BY ?y':
+    '3 1',
+  'SELECT (COUNT(*) AS ?x) { ?p rico:birthDate ?d } GROUP BY YEAR(?d) HAVING (COUNT(*) > 1)': '3',
+  [`SELECT (IF(?d < ${day('1850-01-01')}, "early", "late") AS ?x) { ?p rico:deathDate ?d } GROUP BY ?d ORDER BY ?d`]:
+    'early late',
+  'SELECT (MIN(?d) AS ?x) { ?p rico:birthDate|rico:deathDate ?d ; rico:deathDate [] } GROUP BY ?p ORDER BY ?x':
+    '1800 1820-06-01',
   'SELECT (MIN(?d) AS ?x) { ?p rico:birthDate ?d }': '-0100-07',
   'SELECT (MAX(?d) AS ?x) { ?p rico:birthDate ?d FILTER(YEAR(?d) < 0) }': '-0044',
 };

@@ -8,6 +8,7 @@ export interface GraphStoreOptions extends ClientOptions {
   graphStore?: string;
 }
 
+const TURTLE = 'text/turtle';
 const AT_ONCE = 4;
 const RETRIES = 5;
 const TIMEOUT = 300;
@@ -70,13 +71,9 @@ export class GraphStore {
     this.url ??= graphStoreOf(given, await client.send(given, { method: 'HEAD', headers: {}, timeout: TIMEOUT }));
     const url = new URL(this.url);
     url.searchParams.set('graph', graph);
-    // N-Triples is Turtle, and every engine knows Turtle's media type.
-    return client.send(url, {
-      method,
-      headers: { [body ? 'content-type' : 'accept']: 'text/turtle' },
-      body,
-      timeout: TIMEOUT,
-    });
+    // N-Triples is Turtle, and every engine knows Turtle's media type. Virtuoso refuses a DELETE that accepts only that.
+    const headers = { accept: method === 'GET' ? TURTLE : '*/*', ...(body && { 'content-type': TURTLE }) };
+    return client.send(url, { method, headers, body, timeout: TIMEOUT });
   }
 
   private refusal(reply: Reply): InputError {

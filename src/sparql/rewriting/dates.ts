@@ -1,7 +1,6 @@
 /** Expressions that make an engine compare a year or a month as its first day. Each takes and gives SPARQL text. */
 import { xsd } from '../../rdf/vocabulary.js';
 import { DATE_TYPES } from './dated.js';
-import { ownVariable } from './own-variables.js';
 
 /** An expression that may give a date. A constant's `date` is known beforehand. */
 export interface Operand {
@@ -33,7 +32,7 @@ const type = (name: string) => `<${xsd(name)}>`;
 const isDate = (text: string) => `COALESCE(DATATYPE(${text}) IN (${[...DATE_TYPES].map((iri) => `<${iri}>`)}), false)`;
 
 /** An error, which is what a comparison of a date with something else must give. */
-const ERROR = ownVariable('NeverBound');
+const ERROR = `${type('integer')}("x")`;
 
 /** Oxigraph compares two of `xsd:date` rightly, time zones too, so the others are made into that. */
 export const AS_DAYS: DateRules = {

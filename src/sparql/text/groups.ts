@@ -34,6 +34,11 @@ export function write(items: Item[]): string {
   return text;
 }
 
+/** An item for a text that is to be written as it is. */
+export function verbatim(text: string): Token {
+  return { kind: 'mark', text, gap: ' ', start: 0 };
+}
+
 /** A text in the brackets of a group. */
 export function enclose({ open, close }: Group, text: string): string {
   return open.gap + open.text + text + close.gap + close.text;
