@@ -123,6 +123,18 @@ groups:
   name:
     "@preferredForm": eac:preferredForm
 
+  associatedPlaces:
+    place[placeName][geographicCoordinates]:
+      about: Coordinates stay with the place that they are of.
+      link: rico:isAssociatedWithPlace
+      node: [eac:Wording, rico:Place]
+      iri: "#place-{n}"
+      states: { eac:section: place }
+      rules:
+        use: placeDetails
+        placeName:
+          { rules: { use: [placeName, vocabulary], "@countryCode": eac:countryCode, "@localType": eac:localType } }
+
   targetEntity:
     targetEntity/part:
       property: eac:targetName

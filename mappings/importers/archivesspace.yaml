@@ -221,7 +221,15 @@ dialects:
       - { for: dateRange, unless: fromDate, do: rename, is: date }
       - { for: existDates|useDates, unless: [text(), //@standardDate], do: remove }
 
-      # Relations
+      # Relations. Those that came from ArchivesSpace are first turned the standard's way, as the next steps expect.
+      - {
+          profile: archivesspace,
+          for: cpfRelation,
+          do: set,
+          at: "@cpfRelationType",
+          from: "@cpfRelationType",
+          as: ownSide,
+        }
       - for: cpfRelation
         unless: &readable { "@xlink:role": person|corporateBody|family }
         do: set

@@ -1,6 +1,14 @@
 # What the importers of AtoM take. The keys are explained in docs/importers.md.
 title: AtoM
 
+tables:
+  # In the standard the type describes the other agent. In ArchivesSpace it describes the record's own.
+  ownSide:
+    hierarchical-parent: hierarchical-child
+    hierarchical-child: hierarchical-parent
+    temporal-earlier: temporal-later
+    temporal-later: temporal-earlier
+
 dialects:
   ead2002:
     # With a namespace AtoM may import nothing, and it reads no xlink:href.
@@ -76,3 +84,11 @@ dialects:
         why: marked a further authorised name as an alternative one
 
       - { for: description/occupation, do: move, into: occupations }
+      - {
+          profile: archivesspace,
+          for: cpfRelation,
+          do: set,
+          at: "@cpfRelationType",
+          from: "@cpfRelationType",
+          as: ownSide,
+        }

@@ -37,6 +37,9 @@ homes:
   - of: nameEntry
     takes: eac:authorizedUnder
     at: { +authorizedForm: "{token}" }
+  # Among parallel names, only the set can say that.
+  - { of: nameEntry, takes: eac:authorizedUnder, at: { ../authorizedForm: "{token}" } }
+  - { of: nameEntry, takes: eac:authorizedUnder, at: { ../+authorizedForm: "{token}" } }
   - of: placeEntry
     takes: eac:hasCoordinates/rico:measure
     if: &point '^(-?[\d.]+)[ ,]+(-?[\d.]+)(?:[ ,]+(\S+))?$'

@@ -99,7 +99,7 @@ function checkSupply(supply: Record<string, string>, mappings: Mappings, more: s
 function writeRecord(exporter: Exporter, iri: string, { to, supply }: ExportOptions): ExportedRecord {
   const { id, dialect, profile, document, notes } = exporter.write(iri);
   const importer = importerNamed(to);
-  if (importer) notes.push(...fitImporter({ id, dialect, document }, importer, supply));
+  if (importer) notes.push(...fitImporter({ id, dialect, profile, document }, importer, supply));
   else if (to !== undefined && dialect !== to) {
     const message = `${to} is for another kind of record, so this one is written as ${dialect}`;
     notes.push({ severity: 'warning', code: 'other-kind', message });

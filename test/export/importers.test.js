@@ -22,12 +22,12 @@ const eac = ({ id = 'P', type = 'person', names = '<nameEntry><part>Marl</part><
 const relation = (attributes) =>
   `<relations><cpfRelation xlink:type="simple" ${attributes}><relationEntry>Fen Mill</relationEntry></cpfRelation></relations>`;
 
-async function exported(to, sources, supply) {
+async function exported(to, sources, supply, profile) {
   const [records, errors] = [[], []];
   const onProblem = ({ severity, message }) => severity === 'error' && errors.push(message);
   const quads = convert(
     [sources].flat().map((xml) => ({ xml })),
-    { includeInternal: true, onProblem },
+    { includeInternal: true, profile, onProblem },
   );
   for await (const record of exportRecords(quads, { to, supply, onProblem })) {
     assert.deepEqual(importFaults(to, record.xml), []);
@@ -261,6 +261,15 @@ describe('An export for AtoM', () => {
 });
 
 describe('export --for', () => {
+  it('keeps the sense of a relation that came from ArchivesSpace', async () => {
+    const source = eac({ rest: relation('cpfRelationType="hierarchical-child" xlink:role="corporateBody"') });
+    const [back, on] = await Promise.all(
+      ['archivesspace', 'atom'].map((to) => exported(to, source, {}, 'archivesspace')),
+    );
+    assert.match(back.flat, /cpfRelationType="hierarchical-child".*#isOrWasSubordinateTo"/);
+    assert.match(on.flat, /cpfRelationType="hierarchical-parent"/);
+  });
+
   for (const system of ['archivesspace', 'atom']) {
     it(`writes the examples, of all four dialects, for ${system}`, async () => {
       const folder = folderWith();

@@ -172,6 +172,22 @@ const ROWS = {
   ],
   eac2010: [
     [
+      'the coordinates of each of several places',
+      eac2({
+        description: `<relations><relation><targetEntity targetType="person"><part>Roe</part></targetEntity>${[
+          ['Ostia', '41 12'],
+          ['Cadiz', '36, -6'],
+        ]
+          .map(
+            ([name, point]) =>
+              `<place><placeName>${name}</placeName><geographicCoordinates>${point}</geographicCoordinates></place>`,
+          )
+          .join('')}</relation></relations>`,
+      }),
+      /<placeEntry latitude="41" longitude="12">Ostia</,
+      /<placeEntry latitude="36" longitude="-6">Cadiz</,
+    ],
+    [
       'the address of a source',
       eac2({
         control: '<sources><source><reference href="https://example.org/roll">Roll</reference></source></sources>',

@@ -8,7 +8,7 @@ import { StepRunner } from './run-steps.js';
 
 /** Gives a record the shape that an importer takes, in place. Throws an {@link InputError} that names each value it lacks. */
 export function fitImporter(
-  { id, dialect, document }: { id: string; dialect: string; document: XmlDocument },
+  { id, dialect, profile, document }: { id: string; dialect: string; profile?: string; document: XmlDocument },
   importer: Importer,
   supply?: Record<string, string>,
 ): Problem[] {
@@ -22,7 +22,8 @@ export function fitImporter(
   [root.namespace, document.prefixes] = [namespace, prefixes];
   const runner = new StepRunner(root, dialect, importer, supply);
   const makeValid = (): Problem[] => conform(root, runner.top.model, { dialect, supply });
-  const problems = [...makeValid(), ...steps.flatMap((step) => runner.run(step)), ...makeValid()];
+  const due = steps.filter((step) => (step.profile ?? profile) === profile);
+  const problems = [...makeValid(), ...due.flatMap((step) => runner.run(step)), ...makeValid()];
 
   const lacks = needs.flatMap((need) => {
     const { length } = [...runner.selector.sites(need)];

@@ -32,6 +32,8 @@ export interface Source {
 /** One change to a record. docs/importers.md explains the keys. */
 export interface Step extends Selection, Source {
   do: 'set' | 'add' | 'remove' | 'rename' | 'wrap' | 'unwrap' | 'move' | 'lift' | 'join' | 'note' | 'noteText' | 'warn';
+  /** It is only for records that were read with this profile, and so are written in its way. */
+  profile?: string;
   at?: string;
   into?: string;
   beside?: string;
