@@ -232,6 +232,9 @@ hidden:
   - eac:inSection
   - eac:hasWording
   - eac:inferred
+  - eac:linkedAs
+  - eac:standsFor
+  - eac:indexedUnder
   - eac:formalIdentifier
   - rico:normalizedDateValue
   - eac:era

@@ -41,6 +41,9 @@ const [LABEL, TITLE, NAME, VALUE] = [rdfs('label'), rico('title'), rico('hasOrHa
 const BEGINNINGS = ['beginningDate', 'birthDate'].map(rico);
 const ENDINGS = ['endDate', 'deathDate'].map(rico);
 
+/** The label of a unit that has no title. */
+export const UNTITLED = 'Untitled';
+
 /** A start with no end is taken to run on, but for a person no longer than this many years. */
 const LIFETIME = 100;
 const LAST_YEAR = 9999;
@@ -98,7 +101,7 @@ function entryOf(graph: Graph, iri: string, place: Place, parts: number): Entry 
   const names = forms.filter((form, i) => forms.findIndex((other) => other.text === form.text) === i);
   const kind = kindOf(resource) ?? (nameNodes.length > 0 ? 'agent' : undefined);
   const type = kind ?? (place.parent ? 'component' : 'collection');
-  const label = names[0] ?? literal(kind ? iri : 'Untitled');
+  const label = names[0] ?? literal(kind ? iri : UNTITLED);
   const [begin, end] = [dates(resource, BEGINNINGS)[0], dates(resource, ENDINGS).at(-1)];
   return { iri, type, label, names, begin, end, ...place, parts };
 }

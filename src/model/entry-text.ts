@@ -12,7 +12,7 @@ const [HTML, LABEL, NAME] = [rdf('HTML'), rdfs('label'), rico('name')];
 const TO_OTHER_UNITS = new Set(
   `directlyIncludes isDirectlyIncludedIn hasDirectPart isDirectPartOf hasDirectConstituent isDirectConstituentOf
   directlyPrecedesInSequence directlyFollowsInSequence includesOrIncluded isOrWasIncludedIn isOrWasDescribedBy
-  thingIsSourceOfRelation thingIsTargetOfRelation thingIsConnectedToRelation`
+  hasOrHadInstantiation thingIsSourceOfRelation thingIsTargetOfRelation thingIsConnectedToRelation`
     .split(/\s+/)
     .map(rico),
 );

@@ -9,19 +9,22 @@ import { IDENTIFIER, nameOf } from './labels.js';
 import { isAgent, isAnonymous, isDetail, isPlace, isUnit } from './node-kinds.js';
 import { levelOf, ONLINE } from './units.js';
 
-/** `in` is a unit's collection, and `mention` a heading in any role that has no facet of its own. */
-export type Facet =
-  | 'type'
-  | 'in'
-  | 'creator'
-  | 'subject'
-  | 'place'
-  | 'genre'
-  | 'repository'
-  | 'level'
-  | 'language'
-  | 'online'
-  | 'mention';
+/** `in` is a unit's collection, and `mention` a heading in any role that has no facet of its own. A store knows them by position. */
+export const ALL_FACETS = [
+  'type',
+  'in',
+  'creator',
+  'subject',
+  'place',
+  'genre',
+  'repository',
+  'level',
+  'language',
+  'online',
+  'mention',
+] as const;
+
+export type Facet = (typeof ALL_FACETS)[number];
 
 /** `own` is 0 for a value that an entry has only from a unit above it. */
 export type FacetValue = [facet: Facet, value: string, label: string, own: 0 | 1];

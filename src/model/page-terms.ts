@@ -14,6 +14,7 @@ export const TERMS = {
   /** The words of a detail, which a shorter statement may repeat. */
   words: rico('textualValue'),
   kind: rico('type'),
+  role: eac('targetRole'),
   componentOf: rico('isDirectComponentOf'),
   documentaryForm: rico('hasDocumentaryFormType'),
   languageCode: eac('languageCode'),

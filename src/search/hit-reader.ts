@@ -1,5 +1,6 @@
+import { UNTITLED } from '../model/entries.js';
 import { notesOf, plainText } from '../model/entry-text.js';
-import { IDENTIFIER, labelOf, nameOf, summaryOf, texts } from '../model/labels.js';
+import { IDENTIFIER, labelOf, summaryOf, texts } from '../model/labels.js';
 import { ONLINE, shelfMarkOf } from '../model/units.js';
 import { NodeReader } from '../store/node-reader.js';
 import type { Store } from '../store/store.js';
@@ -15,9 +16,9 @@ export class HitReader {
   constructor(private readonly store: Store) {}
 
   named(entry: StoredEntry): Named {
-    const unit = this.nodesOf(entry).of(entry.iri);
-    const isUntitled = entry.parent !== undefined && !nameOf(unit) && labelOf(unit).text !== entry.iri;
-    return { iri: entry.iri, label: plainText(isUntitled ? labelOf(unit) : entry.label) };
+    // A part with no title goes by its reference or its date.
+    const standIn = entry.parent && entry.label.text === UNTITLED && labelOf(this.nodesOf(entry).of(entry.iri));
+    return { iri: entry.iri, label: plainText(standIn && standIn.text !== entry.iri ? standIn : entry.label) };
   }
 
   /** With the texts that it can be found by. */

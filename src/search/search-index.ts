@@ -54,7 +54,7 @@ export interface Hit extends Named {
   /** Where it lies, as kinds of container with their numbers. */
   containers?: { kind?: string; number: string }[];
   isOnline?: boolean;
-  /** Its other names and its notes. */
+  /** Its other names and its notes, unless its label has all that was searched for. */
   names: string[];
   notes: string[];
   summary?: string;
@@ -93,4 +93,9 @@ export interface SearchIndex {
 export function facetsFor(name: Filter[0]): Facet[] {
   if (name === 'heading') return ['creator', 'subject', 'place', 'genre', 'repository', 'mention'];
   return name === 'subject' ? ['subject', 'place'] : [name];
+}
+
+/** The commonest first, and then by name. */
+export function byCount(a: FacetCount, b: FacetCount): number {
+  return b.count - a.count || ((a.label || a.value).toLowerCase() < (b.label || b.value).toLowerCase() ? -1 : 1);
 }

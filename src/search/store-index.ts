@@ -1,19 +1,13 @@
-import type { Facet } from '../model/facets.js';
+import { plainText } from '../model/entry-text.js';
 import { keyOf } from '../store/packing/node-keys.js';
 import type { Store } from '../store/store.js';
 import type { Value } from '../store/tables/database.js';
+import { aliasesOf } from './aliases.js';
+import { countFacets, type SetCount } from './facet-counts.js';
 import { HitReader } from './hit-reader.js';
 import type { Clause, Query } from './query.js';
-import {
-  FACET_VALUES,
-  FACETS,
-  type FacetCount,
-  type Filter,
-  type Found,
-  facetsFor,
-  type SearchIndex,
-  type Selection,
-} from './search-index.js';
+import { type Filter, type Found, facetsFor, type Hit, type SearchIndex, type Selection } from './search-index.js';
+import { mark } from './snippet.js';
 
 /** A part of an SQL statement with the values that it takes. */
 type Sql = [text: string, ...values: Value[]];
@@ -34,17 +28,17 @@ export class StoreIndex implements SearchIndex {
     const { db } = this.store.entries;
     const [source, ...values] = this.matching(query, selection);
     return this.store.read(() => {
-      const sets = `SELECT json_group_array(json_array(facets, n)) AS sets, total(n) AS total
-        FROM (SELECT e.facets, count(*) AS n ${source} GROUP BY 1)`;
-      const { sets: counts = '[]', total = 0 } = db.get<{ sets: string; total: number }>(sets, ...values) ?? {};
+      const grouped = `SELECT '[' || group_concat('[' || id || ',' || n || ',' || codes || ']') || ']'
+        FROM (SELECT e.facets, count(*) AS n ${source} GROUP BY 1) CROSS JOIN facet_sets ON id = facets`;
+      const sets: SetCount[] = JSON.parse(db.column<string>(grouped, ...values)[0] ?? '[]');
+      const total = sets.reduce((sum, [, count]) => sum + count, 0);
       const { page, limit } = selection;
       if (total === 0) return { total, hits: [], facets: {} };
       const [order, ...ordering] = orderOf(query, selection);
       const paged = `SELECT e.id ${source} ORDER BY ${order}, e.id LIMIT ? OFFSET ?`;
       const ids = db.column<number>(paged, ...values, ...ordering, limit, (page - 1) * limit);
-      const reader = new HitReader(this.store);
-      const hits = ids.flatMap((id) => this.store.entries.select('e.id = ?', id)).map((entry) => reader.hit(entry));
-      return { total, hits, facets: this.count(counts) };
+      const hits = this.hits(ids, query);
+      return { total, hits, facets: countFacets(this.store, sets) };
     });
   }
 
@@ -66,6 +60,17 @@ export class StoreIndex implements SearchIndex {
     const sql = `SELECT label FROM terms t CROSS JOIN facets f ON f.term = t.id CROSS JOIN entries e ON e.facets = f.facets
       WHERE t.value = ? AND label != '' AND ${entries.visible} LIMIT 1`;
     return entries.db.column<string>(sql, value)[0];
+  }
+
+  private hits(ids: number[], { wanted }: Query): Hit[] {
+    const reader = new HitReader(this.store);
+    const inOrder =
+      'e.id IN (SELECT value FROM json_each(?1)) ORDER BY (SELECT key FROM json_each(?1) WHERE value = e.id)';
+    return this.store.entries.select(inOrder, JSON.stringify(ids)).map((entry) => {
+      // Notes are slow to read, and needed only to show what the title does not.
+      const isEvident = wanted.every((clause) => mark(plainText(entry.label), [clause]).length > 1);
+      return isEvident ? reader.listed(entry) : reader.hit(entry);
+    });
   }
 
   /** The clauses `FROM` and `WHERE` for the entries `e` that match. */
@@ -93,28 +98,8 @@ export class StoreIndex implements SearchIndex {
     }
     const facets = facetsFor(name).map((facet) => `'${facet}'`);
     const sets = `SELECT f.facets FROM terms t CROSS JOIN facets f ON f.term = t.id
-      WHERE t.value = ? AND t.facet IN (${facets}) ${name === 'heading' ? 'AND f.own' : ''}`;
-    return [`e.facets IN (${sets})`, value];
-  }
-
-  /** From how many matches have each set of values, the commonest values of each facet. */
-  private count(sets: string): Found['facets'] {
-    const sql = `WITH used AS (
-        SELECT f.term, sum(s.value ->> 1) AS n FROM json_each(?) s CROSS JOIN facets f ON f.facets = s.value ->> 0 GROUP BY 1
-      ), counted AS (
-        SELECT facet, value, max(label) AS label, sum(n) AS count,
-          row_number() OVER (PARTITION BY facet ORDER BY sum(n) DESC, max(sort), value) AS place
-        FROM used CROSS JOIN terms t ON t.id = used.term WHERE facet != 'mention' GROUP BY 1, 2
-      ) SELECT facet, value, label, count FROM counted WHERE place <= ${FACET_VALUES} ORDER BY place`;
-    const rows = this.store.entries.db.all<FacetCount & { facet: Facet }>(sql, sets);
-    const counts = (facet: Facet) =>
-      rows
-        .filter((row) => row.facet === facet)
-        .map(({ value, label, count }) => {
-          const isAgent = facet === 'creator' || facet === 'repository';
-          return { value, label: (isAgent && this.labelOf(value)) || label, count };
-        });
-    return Object.fromEntries(FACETS.map((facet) => [facet, counts(facet)]));
+      WHERE t.value IN (SELECT value FROM json_each(?)) AND t.facet IN (${facets}) ${name === 'heading' ? 'AND f.own' : ''}`;
+    return [`e.facets IN (${sets})`, JSON.stringify(aliasesOf(this.store, value))];
   }
 }
 

@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import axe from 'axe-core';
-import { launchChromium } from '../support/browser.js';
+import { assertAccessible, launchChromium, windowOn } from '../support/browser.js';
 import { startServe } from '../support/serving.js';
 
 const EXAMPLES = fileURLToPath(new URL('../../examples/', import.meta.url));
-const PHONE = { width: 360, height: 740 };
 
 describe('the site in a browser', () => {
   let server;
@@ -14,18 +12,8 @@ describe('the site in a browser', () => {
   let page;
   let faults;
 
-  /** Opens a path in a new window that notes every error, and refuses any request to another host. */
   async function open(path, options) {
-    page = await browser.newPage(options);
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    page.on('pageerror', (error) => faults.push(error.message));
-    await page.route(
-      (url) => !url.href.startsWith(server.url),
-      (route) => {
-        faults.push(`called ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    page = await windowOn(browser, server.url, faults, options);
     await page.goto(server.url + path);
   }
 
@@ -34,16 +22,6 @@ describe('the site in a browser', () => {
   async function follow(name, within = 'main') {
     await page.locator(within).getByRole('link', { name }).first().click();
     await page.waitForLoadState();
-  }
-
-  async function assertAccessible() {
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run());
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    assert.deepEqual(
-      serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`)),
-      [],
-    );
   }
 
   before(async () => {
@@ -66,7 +44,7 @@ describe('the site in a browser', () => {
     await open('', { javaScriptEnabled: false });
     await page.getByRole('searchbox').fill('eloise kervadek');
     await page.keyboard.press('Enter');
-    await follow('Kervadec');
+    await follow('Kervadec', '.results');
     assert.equal(await heading(), 'Kervadec, Éloïse (1860-1941)');
     await follow('Verrill, Ada', '#relations');
     await follow('Ada Verrill papers', '#archives');
@@ -99,7 +77,7 @@ describe('the site in a browser', () => {
     await open('');
     await follow('Who succeeded whom?');
     await page.locator('.yasr td', { hasText: 'Port of Saltmere Authority' }).waitFor();
-    await assertAccessible();
+    await assertAccessible(page);
   });
 
   it('runs a typed query, and declares our prefixes as they are used', async () => {
@@ -112,21 +90,39 @@ describe('the site in a browser', () => {
     assert.match(await page.locator('.yasqe .CodeMirror').innerText(), /PREFIX rico: <https:\/\/www.ica.org/);
   });
 
+  it('says why an answer is empty when a term is misspelt', async () => {
+    await open('sparql');
+    await page
+      .locator('.yasqe .CodeMirror')
+      .evaluate(({ CodeMirror }) => CodeMirror.setValue('SELECT * { ?s a rico:Famly }'));
+    await page.getByRole('button', { name: /Run query/i }).click();
+    await page.locator('#query-hint', { hasText: 'rico:Family' }).waitFor();
+  });
+
+  it('asks a question by its form, and shows its SPARQL', async () => {
+    await open('sparql?example=bodies-active-in-a-year');
+    await page.getByRole('spinbutton', { name: 'Year' }).fill('1990');
+    await page.getByRole('button', { name: 'Ask' }).click();
+    await page.locator('.yasr td', { hasText: 'Port of Saltmere Authority' }).waitFor();
+    assert.match(await page.locator('.yasqe .CodeMirror').innerText(), /<= 1990/);
+  });
+
   for (const path of [
     '',
     'search?q=saltmere',
     'browse',
+    'browse?type=subject',
     'agent/ada-verrill',
     'agent/samira-al-bahri',
     'resource/harbour-records',
+    'agent/harbour-board',
+    'resource/harbour-records?view=print',
+    'resource/ada-verrill-papers/surge-notebook',
     'record/harbour-board',
   ]) {
-    it(`/${path} has no serious accessibility fault, and fits a phone`, async () => {
+    it(`/${path} has no accessibility fault, and fits a phone`, async () => {
       await open(path);
-      await assertAccessible();
-      await page.setViewportSize(PHONE);
-      await assertAccessible();
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
+      await assertAccessible(page);
     });
   }
 });

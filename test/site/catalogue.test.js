@@ -205,6 +205,37 @@ describe("an agent's page", () => {
   });
 });
 
+describe('an agent that a finding aid names by another address', () => {
+  after(closeAll);
+
+  for (const infer of [false, true]) {
+    it(`is one creator on pages and in the search${infer ? ', also with inferred statements' : ''}`, async () => {
+      const by = (id, address) =>
+        ead2002({
+          id,
+          did: `<origination><persname authfilenumber="${address}">Verrill, A.</persname></origination>`,
+          components: component('Letters'),
+        });
+      const records = folderWith({
+        'a.xml': by('a', 'http://example.org/authorities/ada-verrill/'),
+        'b.xml': by('b', 'ada-verrill'),
+      });
+      const { url } = closeLater(await serve([records, join(AGENTS, 'ada-verrill.xml')], { port: 0, jobs: 1, infer }));
+      const page = async (path) => (await fetch(url + path, { headers: { accept: 'text/html' } })).text();
+      const { total, facets } = JSON.parse(
+        await page('search?format=json&type=collection&creator=http://localhost:7878/agent/ada-verrill'),
+      );
+      assert.deepEqual(
+        [total, facets.creator.map(({ label, count }) => [label, count])],
+        [2, [['Verrill, Ada, 1852-1934', 2]]],
+      );
+      assert.match(await page('agent/ada-verrill'), /Creator of.*href="\/resource\/a"/s);
+      const [glance] = (await page('resource/a')).match(/id="at-a-glance".*?<\/section>/s);
+      assert.deepEqual(glance.match(/<dt>[^<]+|href="[^"]+/g), ['<dt>Created by', 'href="/agent/ada-verrill']);
+    });
+  }
+});
+
 describe('a server that watches its files', () => {
   after(closeAll);
 

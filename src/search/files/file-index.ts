@@ -1,5 +1,6 @@
 import type { Clause, Phrase, Query } from '../query.js';
 import {
+  byCount,
   FACET_VALUES,
   FACETS,
   type Filter,
@@ -139,10 +140,7 @@ export class FileIndex implements SearchIndex {
     for (const [i, members] of sets.entries()) for (const member of members) add(byTerm, member >> 1, bySet[i] ?? 0);
     const used = terms
       .flatMap(([facet, value, label], i) => (byTerm[i] ? { facet, value, label, count: byTerm[i] } : []))
-      .sort(
-        (a, b) =>
-          b.count - a.count || ((a.label || a.value).toLowerCase() < (b.label || b.value).toLowerCase() ? -1 : 1),
-      );
+      .sort(byCount);
     return Object.fromEntries(
       FACETS.map((name) => [name, used.filter(({ facet }) => facet === name).slice(0, FACET_VALUES)]),
     );

@@ -2,6 +2,7 @@ import { yearsOf } from '../../model/entries.js';
 import type { Facet } from '../../model/facets.js';
 import type { Store } from '../../store/store.js';
 import type { StoredEntry } from '../../store/tables/entry-index.js';
+import { entitiesAt } from '../aliases.js';
 import { codeWords, indexWords } from '../query.js';
 import type { Hit } from '../search-index.js';
 import { CHUNK_SIZE, type ChunkFile, type IndexFile, type ShardFile, shardOf } from './index-format.js';
@@ -85,8 +86,13 @@ export class IndexWriter {
       const sql = `SELECT facet, value, label, own FROM facets f CROSS JOIN terms t ON t.id = f.term
         WHERE f.facets = ? ORDER BY facet, value`;
       const rows = this.store.entries.db.all<{ facet: Facet; value: string; label: string; own: number }>(sql, facets);
-      return rows.map(({ facet, value, label, own }) => {
-        const name = () => (facet === 'creator' && this.store.entries.get(value)?.label.text) || label;
+      const entities = entitiesAt(
+        this.store,
+        rows.map(({ value }) => value),
+      );
+      return rows.map(({ facet, value: stated, label, own }) => {
+        const value = entities.get(stated) ?? stated;
+        const name = () => (facet !== 'in' && this.store.entries.get(value)?.label.text) || label;
         return 2 * this.terms.numberOf(`${facet} ${value}`, () => [facet, value, name()]) + own;
       });
     });

@@ -43,7 +43,12 @@ async function describe(reply: FastifyReply, subject: Subject, asked: Asked): Pr
     return document ? send(reply, format.mediaType, document) : sendGraph(reply, statementsAbout(subject), format);
   }
   const parameters = parametersOf(reply.request.url);
-  if (parameters.get('view') !== 'print' || !entry?.parts) return sendPage(reply, site, pageOf(subject, parameters));
+  if (parameters.get('view') !== 'print' || !entry?.parts)
+    return sendPage(
+      reply,
+      site,
+      site.store.read(() => pageOf(subject, parameters)),
+    );
   const document = Readable.from(inTurns(wholeFindingAid(subject)), { objectMode: false });
   return reply.header('content-security-policy', pagePolicy(site)).type('text/html; charset=utf-8').send(document);
 }
@@ -52,7 +57,7 @@ async function describe(reply: FastifyReply, subject: Subject, asked: Asked): Pr
 function answer(site: Site, reply: FastifyReply, readings: Reading[]): Promise<FastifyReply> | FastifyReply {
   const tries = readings.flatMap(([iris, asked]) => iris.map((iri) => ({ iri, asked })));
   for (const { iri, asked } of tries) {
-    const subject = readSubject(site, iri);
+    const subject = site.store.read(() => readSubject(site, iri));
     if (subject) return describe(reply, subject, asked);
   }
   for (const { iri, asked } of tries) {

@@ -52,6 +52,7 @@ function labelControls() {
   for (const field of all('.yasqe textarea')) field.setAttribute('aria-label', 'SPARQL query');
   for (const field of all('.yasr textarea')) field.setAttribute('aria-label', 'Response');
   for (const field of all('.tableSizer')) field.setAttribute('aria-label', 'Rows on a page');
+  for (const box of all('.CodeMirror-scroll, .yasr_results')) box.setAttribute('tabindex', '0');
   for (const button of all('.tabsList .addTab')) button.setAttribute('role', 'tab');
 }
 labelControls();

@@ -1,7 +1,8 @@
 import type { Facet } from '../../model/facets.js';
 import { compareTexts, labelOf } from '../../model/labels.js';
 import { isRecord, isUnit } from '../../model/node-kinds.js';
-import { TERMS, TO_ARCHIVES } from '../../model/page-terms.js';
+import { TO_ARCHIVES } from '../../model/page-terms.js';
+import { aliasesOf } from '../../search/aliases.js';
 import { HeadingIndex } from '../../search/heading-index.js';
 import { HitReader } from '../../search/hit-reader.js';
 import { type Content, html } from '../markup/html.js';
@@ -37,7 +38,7 @@ export const HOLDING_TITLES: Partial<Record<Facet, string>> = {
 /** The archives that name the subject, under any of its IRIs, and those that its own record names. */
 export function archivesOf({ site, description, resource, ties }: Subject): Holding[] {
   const index = new HeadingIndex(site.store);
-  const names = [resource.iri, ...resource.links(TERMS.sameAs).slice(0, MOST)];
+  const names = aliasesOf(site.store, resource.iri);
   const byName = (a: string, b: string) => compareTexts(labelOf(description.of(a)), labelOf(description.of(b)));
   const own = description.home ? site.store.nodes.match({ subject: resource.iri, graph: description.home }) : [];
   const holdings = (Object.entries(HOLDING_TITLES) as [Facet, string][]).map(([facet, title]): Holding => {

@@ -47,11 +47,12 @@ export function relatedAgents(subject: Subject): Related[] {
       if (!tied.has(agent.iri) && !implied && !isUnit(agent)) add(role, agent);
     }
   }
-  const knownAs = (agent: Resource) =>
-    (!agent.iri.startsWith(subject.site.addresses.base) && describedAs(subject, agent.iri)) || agent;
-  return [...byAgent.values()]
-    .flat()
-    .map((related) => ({ ...related, known: knownAs(related.agent) }))
+  const knownAs = (agent: Resource) => (!description.entry(agent.iri) && describedAs(subject, agent.iri)) || agent;
+  const all = [...byAgent.values()].flat().map((related) => ({ ...related, known: knownAs(related.agent) }));
+  // One agent may be named twice, by its own IRI and by another address.
+  const twice = new Set(all.filter(({ agent, known }) => agent !== known).map(({ known }) => known));
+  return all
+    .filter(({ agent, ties: own }) => own.length > 0 || !twice.has(agent))
     .sort((a, b) => compareTexts(labelOf(a.known), labelOf(b.known)));
 }
 

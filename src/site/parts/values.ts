@@ -1,6 +1,7 @@
 import { compareTexts, IDENTIFIER, inOrder, labelOf, nameOf, texts } from '../../model/labels.js';
 import { isDetail, isExtent, isInstantiation, isLanguage, RELATION_ENDS } from '../../model/node-kinds.js';
 import { ADDRESSES, NOTES, TERMS } from '../../model/page-terms.js';
+import { isHeading } from '../../model/shared-headings.js';
 import { borrowedNotesOf, statedKindsOf, type Tie } from '../../model/ties.js';
 import { type Literal, lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { type Content, html, isEmpty, joined } from '../markup/html.js';
@@ -8,7 +9,7 @@ import { safeHref } from '../markup/sanitise.js';
 import { isMarkup, phrase, plain, prose } from '../markup/text.js';
 import { datesInWords } from '../reading/dates.js';
 import { PRESENTATION } from '../reading/presentation.js';
-import type { Subject } from '../reading/subject.js';
+import { describedAs, type Subject } from '../reading/subject.js';
 import { headingOf, kindOf, shownProperties, textsInOrder } from '../reading/wording.js';
 import type { Words } from '../words.js';
 import { link, outsideLink } from './links.js';
@@ -45,7 +46,7 @@ export function value(subject: Subject, term: Term, said: string[] = [subject.re
   const { words } = subject.site;
   if (typeof term !== 'string') return literalValue(words, term);
   const node = subject.description.of(term);
-  if (!isDetail(node)) return link(subject, node);
+  if (!isDetail(node)) return link(subject, (!isHeading(term) && describedAs(subject, term)) || node);
   const name = nameOf(node);
   const rest = (...more: string[]) => depth < DEEPEST && particulars(subject, [node], [...said, ...more], { depth });
   if (isLanguage(node)) {
@@ -88,7 +89,9 @@ export function particulars(
   const notes: Content[] = [];
   for (const node of nodes) {
     for (const predicate of shownProperties(node).filter((each) => !RELATION_ENDS.includes(each))) {
-      const terms = valuesOf(subject, node, predicate).filter(isNew);
+      // A relator code, such as `ctb`, has already chosen the heading above it.
+      const isCode = (term: Term) => predicate === TERMS.role && /^[a-z]{3}$/.test(lexical(term));
+      const terms = valuesOf(subject, node, predicate).filter((term) => isNew(term) && !isCode(term));
       const isNote = (term: Term): term is Literal =>
         typeof term !== 'string' && (NOTES.includes(predicate) || isLong(term));
       notes.push(...terms.filter(isNote).map(prose));

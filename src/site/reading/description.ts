@@ -1,3 +1,4 @@
+import { joinsGraph } from '../../model/addresses.js';
 import type { Resource } from '../../rdf/graph.js';
 import { NodeReader } from '../../store/node-reader.js';
 import type { Quad } from '../../store/tables/node-index.js';
@@ -8,7 +9,9 @@ export class Description extends NodeReader {
   /** Reads what its own record says of an IRI, and then what others do, in at most `effort` blocks of the store. */
   gather(iri: string, effort: number): Resource {
     const own = this.home === undefined ? [] : this.match(iri, { graph: this.home });
-    return this.keep(iri, [...own, ...this.match(iri, { effort })]);
+    // The store states the record's links again for the entities that they reach, and a page finds those itself.
+    const joins = this.home && joinsGraph(this.store.base, this.home);
+    return this.keep(iri, [...own, ...this.match(iri, { effort }).filter(({ graph }) => graph !== joins)]);
   }
 
   /** What has a record of its own is read from that, and not from a record that mentions it. */

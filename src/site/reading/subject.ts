@@ -1,8 +1,8 @@
 import { inOrder } from '../../model/labels.js';
 import { isUnit, RELATION_ENDS } from '../../model/node-kinds.js';
-import { TERMS } from '../../model/page-terms.js';
 import { HAS_STATEMENT, STATES, type Tie } from '../../model/ties.js';
 import type { Resource } from '../../rdf/graph.js';
+import { entitiesAt } from '../../search/aliases.js';
 import type { StoredEntry } from '../../store/tables/entry-index.js';
 import type { Site } from '../context.js';
 import { Description } from './description.js';
@@ -37,15 +37,15 @@ export function readSubject(site: Site, iri: string): Subject | undefined {
 
 /** Another unit of the same finding aid, for a row that tells all of it. */
 export function unitBeside({ site, description }: Pick<Subject, 'site' | 'description'>, entry: StoredEntry): Subject {
+  description.remember(entry);
   const resource = description.of(entry.iri);
   return { site, description, resource, entry, ties: statedTies(description, resource) };
 }
 
-/** The described agent that is known by an IRI of another authority file, if there is one. */
-export function describedAs({ site, description }: Subject, iri: string): Resource | undefined {
-  const claims = site.store.nodes.match({ object: iri, predicates: [TERMS.sameAs], effort: EFFORT.other });
-  const claim = claims.find(({ subject }) => description.entry(subject)?.record);
-  return claim && description.of(claim.subject);
+/** The described agent that is known by another address, if there is one. */
+export function describedAs({ site, description, resource }: Subject, iri: string): Resource | undefined {
+  const entity = entitiesAt(site.store, [iri]).get(iri);
+  return entity === undefined || entity === resource.iri ? undefined : description.of(entity);
 }
 
 /** The relations that a unit states itself. All its parts link to it, so what links to it is too much to look through. */

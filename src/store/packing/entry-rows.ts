@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { type Entry, entriesOf, yearsOf } from '../../model/entries.js';
 import { notesOf, plainText, referencesOf } from '../../model/entry-text.js';
-import { type FacetValue, facetValuesOf } from '../../model/facets.js';
+import { ALL_FACETS, type FacetValue, facetValuesOf } from '../../model/facets.js';
 import { type Graph, literal } from '../../rdf/graph.js';
 import { foldName, nameUnits, nameWords } from '../../values/name-matching.js';
 import { keyOf } from './node-keys.js';
@@ -61,8 +61,13 @@ export function entryRows(graph: Graph, name: string): EntryRow[] {
 }
 
 function facetRow(set: FacetValue[]): NonNullable<EntryRow['facets']> {
-  const values = JSON.stringify(set.map((value) => [...value, sortKey(value[2], SORT_LENGTH)]));
+  const values = JSON.stringify(set.map((value) => [...value, sortKey(value[2], SORT_LENGTH), codeOf(value)]));
   return [digestOf(values), values];
+}
+
+/** One number for a value in a facet, whatever its label. Its last hexadecimal digit tells the facet. */
+function codeOf([facet, value]: FacetValue): number {
+  return Number.parseInt(hash('sha1', value, 'hex').slice(0, 12), 16) * 16 + ALL_FACETS.indexOf(facet);
 }
 
 /** Orders names from A to Z, and then those that begin with a digit or in another script. */

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import { addressesOf } from '../../model/addresses.js';
+import { withoutInferred } from '../../model/inference.js';
 import { entitiesOf, provenanceOf } from '../../model/records.js';
 import type { Graph } from '../../rdf/graph.js';
 import type { RecordFacts } from '../stored-record.js';
@@ -69,7 +70,7 @@ function packView(graph: Graph, name: string, known: Map<string, IndexedBlock>):
     known.set(digest, block);
     return block;
   });
-  return { blocks, statements: graph.size, entries: entryRows(graph, name) };
+  return { blocks, statements: graph.size, entries: entryRows(withoutInferred(graph), name) };
 }
 
 function digestOf(content: string | Buffer): string {

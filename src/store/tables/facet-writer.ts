@@ -24,13 +24,19 @@ export class FacetWriter {
   add(): void {
     const { db, wanted } = this;
     if (wanted.size === 0) return;
-    const insert = 'INSERT OR IGNORE INTO facet_sets (digest) SELECT value FROM json_each(?) RETURNING id, digest';
-    const sets = db.all<{ id: number; digest: string }>(insert, JSON.stringify([...wanted.keys()]));
+    const insert = `INSERT OR IGNORE INTO facet_sets (digest, codes)
+      SELECT s.value ->> 0, (SELECT group_concat(v.value ->> 5) FROM json_each(s.value, '$[1]') v) FROM json_each(?) s
+      RETURNING id, digest`;
+    const all = `[${[...wanted].map(([digest, values]) => `["${digest}",${values}]`)}]`;
+    const sets = db.all<{ id: number; digest: string }>(insert, all);
     const json = `[${sets.map(({ id, digest }) => `[${id},${wanted.get(digest)}]`)}]`;
     wanted.clear();
     const from = "FROM json_each(?) s CROSS JOIN json_each(s.value, '$[1]') v";
     const term = 'v.value ->> 1, v.value ->> 0, v.value ->> 2';
-    db.run(`INSERT OR IGNORE INTO terms (value, facet, label, sort) SELECT ${term}, v.value ->> 4 ${from}`, json);
+    db.run(
+      `INSERT OR IGNORE INTO terms (value, facet, label, sort, code) SELECT ${term}, v.value ->> 4, v.value ->> 5 ${from}`,
+      json,
+    );
     db.run(
       `INSERT OR IGNORE INTO facets SELECT s.value ->> 0, t.id, v.value ->> 3 ${from}
       CROSS JOIN terms t ON (t.value, t.facet, t.label) = (${term})`,

@@ -65,6 +65,20 @@ export class NodeIndex {
     return found;
   }
 
+  /** The nodes of the block in which a graph has a subject. They lack what they have in bulk, and must not be changed. */
+  around(subject: string, graph: string): ReadonlyMap<string, Resource> | undefined {
+    for (const { block } of this.places({ subject, graph, predicates: [] })) {
+      if (this.block(block).has(subject)) return this.block(block);
+    }
+    return undefined;
+  }
+
+  /** Whether a subject may have values in bulk, of any predicate but some. */
+  hasBulk(subject: string, except: readonly string[]): boolean {
+    const roles = this.bulkRoles(keyOf(subject));
+    return roles.length > 0 && roles.some((role) => !except.some((predicate) => bulkRole(predicate) === role));
+  }
+
   /** The graphs that hold a statement that fits, or `most` of them. */
   graphs(pattern: Pattern, most = Infinity): string[] {
     const graphs = new Set<string>();
@@ -111,7 +125,7 @@ export class NodeIndex {
     const iri = subject ?? object ?? '';
     const [wanted, unwanted] = [predicates?.map(bulkRole), except?.map(bulkRole)];
     const key = keyOf(iri);
-    const bulks = subject === undefined ? [] : this.bulkRoles(key);
+    const bulks = subject === undefined || predicates?.length === 0 ? [] : this.bulkRoles(key);
     const lookUps = [
       [key, ROLE.subject],
       ...(stemOf(iri) === iri ? [] : [[keyOf(stemOf(iri)), ROLE.subject]]),

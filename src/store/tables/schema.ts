@@ -39,12 +39,14 @@ CREATE INDEX entries_by_key ON entries (key);
 CREATE INDEX entries_by_parent ON entries (parent, rank) WHERE parent IS NOT NULL;
 CREATE INDEX entries_by_name ON entries (sort, key, type, initial, views, year_from, year_to) WHERE sort IS NOT NULL;
 CREATE INDEX entries_by_facets ON entries (facets, views, year_from, year_to);
-CREATE TABLE facet_sets (id INTEGER PRIMARY KEY, digest TEXT NOT NULL UNIQUE);
+-- Its column codes lists the code of each term of a set again, so that counting reads one row for a set.
+CREATE TABLE facet_sets (id INTEGER PRIMARY KEY, digest TEXT NOT NULL UNIQUE, codes TEXT NOT NULL);
 CREATE TABLE facets (facets INTEGER, term INTEGER, own INTEGER NOT NULL, PRIMARY KEY (facets, term)) WITHOUT ROWID;
 CREATE INDEX facets_by_term ON facets (term, own);
 CREATE TABLE terms (
   id INTEGER PRIMARY KEY, value TEXT NOT NULL, facet TEXT NOT NULL, label TEXT NOT NULL, sort TEXT NOT NULL,
-  UNIQUE (value, facet, label));
+  code INTEGER NOT NULL, UNIQUE (value, facet, label));
+CREATE INDEX terms_by_code ON terms (code);
 CREATE INDEX terms_by_name ON terms (facet, sort);
 CREATE TABLE counts (
   type TEXT, initial TEXT, views INTEGER, count INTEGER NOT NULL, PRIMARY KEY (type, initial, views)) WITHOUT ROWID;
