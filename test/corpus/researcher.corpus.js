@@ -29,7 +29,7 @@ const TASKS = [
   {
     locale: 'fr-FR',
     phrase: 'compose de 125 affiches',
-    collection: "Culture ; Bibliothèque publique d'information",
+    collection: "Bibliothèque publique d'information (BPI)",
     word: 'bibliotheque',
     subject: 'commémoration',
     years: [1985, 1990],
@@ -89,7 +89,7 @@ describe('a researcher, on real records', function () {
         await page.goto(sites[kind].url);
         assert.equal(await page.getAttribute('html', 'lang'), kind === 'served' ? task.locale.slice(0, 2) : 'en');
         await type('[name=q]', `"${task.phrase}"`);
-        assert.ok((await results.first().innerText()).startsWith(task.collection));
+        assert.ok((await results.first().innerText()).includes(task.collection));
         assert.equal((await page.locator('.snippet mark').first().innerText()).replace('é', 'e'), task.phrase);
 
         await type('[name=q]', `${task.word} ${task.subject.split('--')[0].slice(0, 3)}*`);

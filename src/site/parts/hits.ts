@@ -24,9 +24,9 @@ export function onlineBadge(words: Words): Content {
   return html`<span class="badge">${words.say('Online')}</span>`;
 }
 
-/** The passage that shows why something was found, where its title alone does not. */
-export function passageOf({ label, names, notes }: Hit, clauses: Clause[]): Marked | undefined {
-  const unmet = clauses.filter((clause) => mark(label, [clause]).length === 1);
+/** The passage that shows why something was found, where its title and reference do not. */
+export function passageOf({ label, reference = '', names, notes }: Hit, clauses: Clause[]): Marked | undefined {
+  const unmet = clauses.filter((clause) => [label, reference].every((text) => mark(text, [clause]).length === 1));
   return snippetOf([...names, ...notes], unmet);
 }
 
@@ -43,7 +43,7 @@ export function hitItem({ addresses, words }: Display, hit: Hit, clauses: Clause
     aside(
       type !== 'component' && words.say(TYPE_NAMES[type].one),
       !/\d{4}/.test(label) && words.period(hit),
-      reference !== label && reference && isolated(reference),
+      reference !== label && reference && isolated(marked(mark(reference, clauses))),
       shelf && html`<b>${shelf}</b>`,
       hit.isOnline && onlineBadge(words),
     ),
