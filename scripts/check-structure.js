@@ -1,4 +1,5 @@
-// Checks that imports run one way, and that the code names no element or attribute of the standards.
+// Checks that imports run one way, that the code names no element or attribute of the standards, and that only
+// the model names terms of RiC-O.
 // usage: node scripts/check-structure.js [FOLDER]
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
@@ -19,6 +20,8 @@ const ROWS = [
   ['input', 'files', 'threads', 'xml', 'rdf', 'values'],
   ['problem.ts'],
 ];
+
+const KNOW_THE_GRAPH = ['model', 'rdf'];
 
 /** The two directions know nothing of each other. */
 const APART = ['convert', 'export'];
@@ -86,6 +89,17 @@ function* nameFaults() {
   }
 }
 
-const faults = [...importFaults(), ...nameFaults()];
+function* termFaults() {
+  for (const source of files.filter(({ file }) => !KNOW_THE_GRAPH.includes(areaOf(file)))) {
+    const code = source.text.replace(/\/\*.*?\*\/|(?<!:)\/\/[^\n]*/gs, (comment) => comment.replace(/[^\n]/g, ' '));
+    for (const { 0: term, index } of code.matchAll(
+      /\brico\(|\(rico\)|\brico:[a-zA-Z]\w*|RiC\/ontology#\w*|rico\}\w+/g,
+    )) {
+      yield `${placeOf(source, index)}: "${term}" is a term of RiC-O; ask src/model`;
+    }
+  }
+}
+
+const faults = [...importFaults(), ...nameFaults(), ...termFaults()];
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

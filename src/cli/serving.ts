@@ -1,4 +1,5 @@
 import { serve } from '../library/serve.js';
+import { SAMPLE_QUERY } from '../model/sample-query.js';
 import type { QueryLimits } from '../sparql/limits.js';
 import { counted } from '../values/counts.js';
 import { type SiteFlags, siteSettings } from './site-options.js';
@@ -15,7 +16,6 @@ export interface ServeFlags extends SourceFlags, SiteFlags, QueryLimits {
   watch?: boolean;
 }
 
-const SAMPLE_QUERY = 'SELECT ?agent ?name { ?agent a rico:Agent ; rdfs:label ?name } LIMIT 10';
 /** Thrown when the inputs failed so badly that nothing is served. The summary has said why. */
 const NOT_SERVED = new Error();
 

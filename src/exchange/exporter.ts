@@ -5,10 +5,10 @@ import { finish } from '../export/engine/finish.js';
 import { LayoutError, readLayout } from '../export/engine/layout-reader.js';
 import { derivedProperties, primaryProperties } from '../export/engine/mapped-properties.js';
 import { refusal } from '../export/engine/new-values.js';
-import { findRecords } from '../export/engine/records.js';
 import { RelationView } from '../export/engine/relation-view.js';
 import { Restorer } from '../export/engine/restore.js';
 import { Usage } from '../export/engine/usage.js';
+import { writableRecords } from '../export/engine/writable-records.js';
 import { type ExportState, Writing } from '../export/engine/writing.js';
 import { targetOf } from '../export/importers/importer.js';
 import { keepInternal, type PublicRecord } from '../export/internal/keep-internal.js';
@@ -68,7 +68,7 @@ export class Exporter {
     private readonly options: ExporterOptions = {},
   ) {
     dropInferred(graph);
-    this.ids = findRecords(graph, mappings);
+    this.ids = writableRecords(graph, mappings);
     const entityIds = new Map(
       [...this.ids].flatMap(([iri, id]) =>
         graph

@@ -29,6 +29,13 @@ describe("the check of the code's structure", () => {
     assert.match(faultsIn(files), /leads back/);
   });
 
+  it('finds a term of RiC-O outside the model, but not in a comment', () => {
+    for (const code of ["rico('title');", "['title'].map(rico);", "ask('ASK { ?s rico:title ?o }');"]) {
+      assert.match(faultsIn({ 'site/a.ts': code }), /^site\/a.ts:1: .* is a term of RiC-O/);
+      assert.equal(faultsIn({ 'model/a.ts': code, 'site/b.ts': `// ${code}` }), '');
+    }
+  });
+
   it("finds an element's name", () => {
     assert.match(faultsIn({ 'xml/a.ts': '// Reads biogHist.' }), /"biogHist" belongs in mappings/);
   });

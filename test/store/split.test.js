@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Writer } from 'n3';
 import { convert, openStore } from '../../dist/index.js';
 import { authorityRecord } from '../support/authority-record.js';
-import { folderWith } from '../support/cli.js';
+import { folderWith, run } from '../support/cli.js';
 import { BASE, closeAll, closeLater, nquads } from '../support/store.js';
 
 const AGENTS = new URL('../../examples/agents', import.meta.url).pathname;
@@ -84,6 +85,28 @@ describe('loading RDF', () => {
     assert.deepEqual(await values(store, COUNT), [String(Object.values(FOREIGN).join('').split('\n').length - 1)]);
     assert.match((await store.exportRecord('2')).xml, /Bridge Trust.*Ferry Trust/s);
   });
+
+  const UNRECORDED = `<https://other.example/p/1> a rico:Person ; rdfs:label "Marl, Ivo" ; rico:hasOrHadAgentName [ rico:textualValue "Marl, Ivo" ] .
+    <https://other.example/p/2> a rico:Person ; rdfs:label "Roe, Ann" ; rico:birthDate "1801"^^xsd:gYear .
+    <https://other.example/f/3> a rico:RecordSet ; rico:title "Marl papers" ; rico:directlyIncludes <https://other.example/f/3/1> .
+    <https://other.example/f/3/1> a rico:Record ; rico:title "A portrait" ; rico:describesOrDescribed <https://other.example/p/4> .
+    <https://other.example/p/4> a rico:Person ; rdfs:label "Only mentioned" .`;
+  for (const [name, trig] of [
+    ['all.nt', UNRECORDED],
+    ['all.nq', `<urn:all> { ${UNRECORDED} }`],
+  ]) {
+    it(`finds the records that export finds in ${name}`, async () => {
+      const cwd = folderWith({ [name]: nquads(trig) });
+      await run(['load', name, '--store', 'store'], { cwd });
+      const exports = [
+        ['export', name, '-o', 'direct'],
+        ['export', '--store', 'store', '-o', 'stored'],
+      ];
+      await Promise.all(exports.map((args) => run(args, { cwd })));
+      for (const folder of ['direct', 'stored'])
+        assert.deepEqual(readdirSync(join(cwd, folder)), ['1.xml', '2.xml', '3.xml'], folder);
+    });
+  }
 
   it('names blank nodes the same each time, and lets an update reach them', async () => {
     const store = await loaded(folderWith(FOREIGN));

@@ -1,4 +1,5 @@
 import { Parser, Writer } from 'n3';
+import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { lexical } from '../../dist/rdf/graph.js';
 import { readNQuads } from '../../dist/rdf/read-rdf.js';
 import { PREFIXES } from '../../dist/rdf/vocabulary.js';
@@ -8,6 +9,8 @@ import { EmbeddedEngine } from '../../dist/sparql/embedded/embedded-engine.js';
 import { RdfCollector } from '../../dist/store/loading/collector.js';
 import { openFolder, temporaryStore } from '../../dist/store/open-store.js';
 import { packRecord } from '../../dist/store/packing/pack-record.js';
+
+const mappings = loadMappings({});
 
 export const BASE = 'http://localhost:7878/';
 
@@ -49,7 +52,7 @@ function graphsOf(text, base) {
   const file = collector.file();
   readNQuads(text, file.add);
   file.keep();
-  return [...collector.records()];
+  return [...collector.records(mappings)];
 }
 
 /** TriG as the graphs of records. */

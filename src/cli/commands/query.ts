@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { SAMPLE_QUERY } from '../../model/sample-query.js';
 import { UsageError } from '../../problem.js';
 import { counted } from '../../values/counts.js';
 import { addExamples, addXmlOptions } from '../options.js';
@@ -26,7 +27,7 @@ export function register(program: Command): void {
     .action(run);
   addExamples(
     addXmlOptions(addEngineOptions(addSourceOptions(command, 'query', { feeds: true }))),
-    "query 'SELECT ?name { ?agent a rico:Person ; rdfs:label ?name }' records/",
+    `query '${SAMPLE_QUERY}' records/`,
     'query @successors.rq --store archive/ --format csv',
   );
 }

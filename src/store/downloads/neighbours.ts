@@ -1,17 +1,17 @@
+import { LABEL_PROPERTIES } from '../../model/labels.js';
 import { CONFORMS_TO } from '../../model/record-terms.js';
 import type { Graph, Statement } from '../../rdf/graph.js';
-import { rdfs, rico, TYPE } from '../../rdf/vocabulary.js';
+import { rdfs, TYPE } from '../../rdf/vocabulary.js';
 import type { Store } from '../store.js';
 
 const LABEL = rdfs('label');
-const NAMES = [LABEL, rico('name'), rico('title')];
 
 /** A link that an update added, or that came from someone else's RDF, has its target's name only in the target's record. */
 export function unnamedLinks(graph: Graph, record: string, edited: boolean): string[] {
   if (!edited && graph.get(record)?.first(CONFORMS_TO)) return [];
   const objects = new Set([...graph.resources()].flatMap((resource) => resource.objects));
   const links = [...objects].filter((object) => typeof object === 'string');
-  return links.filter((link) => !NAMES.some((name) => graph.get(link)?.first(name)));
+  return links.filter((link) => !LABEL_PROPERTIES.some((name) => graph.get(link)?.first(name)));
 }
 
 /** The classes and labels of things, from the records that describe them. */

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Mappings } from '../../mapping/load-mappings.js';
+import { signsIn } from '../../mapping/signs.js';
+import { findRecords } from '../../model/find-records.js';
 import { skolemIri } from '../../model/iris.js';
+import { isBlank } from '../../model/owners.js';
 import { DESCRIBES } from '../../model/record-terms.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';
 import type { RecordGraphs } from '../packing/pack-record.js';
-import { isBlank } from './owners.js';
 import { type Part, splitIntoRecords } from './split.js';
 
 type Receiver = (subject: string, predicate: string, object: Term, graph: string) => void;
@@ -60,17 +62,18 @@ export class RdfCollector {
     return [...this.graphs.values()].reduce((count, graph) => count + upgradeRico(graph), 0);
   }
 
-  /** With the `mappings`, this project's own triples go back to the very records that gave them. */
-  *records(mappings?: Mappings): Generator<RecordGraphs & { file?: string }> {
+  /** This project's own triples go back to the very records that gave them. */
+  *records(mappings: Mappings): Generator<RecordGraphs & { file?: string }> {
     const triples = this.graphs.get('');
     this.graphs.delete('');
     const parts = triples ? splitIntoRecords(triples, this.base, mappings) : new Map<string, Part>();
     for (const [name, part] of parts) this.merge(name, part.graph);
     for (const [iri, graph] of this.graphs) {
       this.graphs.delete(iri);
-      const stated = graph.get(iri)?.links(DESCRIBES) ?? [];
+      const described =
+        parts.get(iri)?.entities ?? findRecords(graph, signsIn(graph, mappings)).flatMap((each) => each.entities);
       const whole = this.withoutBlankNodes(graph, iri);
-      const entities = (parts.get(iri)?.entities ?? stated).map((entity) => this.skolems.get(entity) ?? entity);
+      const entities = described.map((entity) => this.skolems.get(entity) ?? entity);
       yield { iri, entities, whole, file: this.origins.get(iri) };
     }
   }

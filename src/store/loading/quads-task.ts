@@ -1,12 +1,12 @@
 import { publicView } from '../../exchange/edit/public-view.js';
 import { type QuadFile, readSpans, type Spans } from '../../exchange/nquads/byte-ranges.js';
+import { isBlank } from '../../model/owners.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade.js';
 import type { Task } from '../../threads/task.js';
 import { type PackedRecord, packRecord, type RecordGraphs } from '../packing/pack-record.js';
 import { mappingsWith, type Rules } from '../record-rules.js';
-import { isBlank } from './owners.js';
 
 /** A record's lines in files of N-Quads. */
 export interface QuadsJob {

@@ -1,9 +1,11 @@
 import type { Mappings } from '../../mapping/load-mappings.js';
+import { signsIn } from '../../mapping/signs.js';
+import { findRecords } from '../../model/find-records.js';
 import { looseGraph } from '../../model/iris.js';
+import { findOwners, graphsOf } from '../../model/owners.js';
 import { Graph } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { Claims } from './claims.js';
-import { findOwners, findRecords } from './owners.js';
 
 /** A named graph with what it describes. */
 export interface Part {
@@ -12,10 +14,10 @@ export interface Part {
 }
 
 /** Sorts triples into the graphs of their records, by name. What belongs to no record goes to one graph more. */
-export function splitIntoRecords(all: Graph, base: string, mappings?: Mappings): Map<string, Part> {
-  const records = findRecords(all, base);
+export function splitIntoRecords(all: Graph, base: string, mappings: Mappings): Map<string, Part> {
+  const records = graphsOf(findRecords(all, signsIn(all, mappings)), base);
   const { owners, anchored } = findOwners(all, records);
-  const claims = mappings && new Claims(all, owners, mappings);
+  const claims = new Claims(all, owners, mappings);
   const parts = new Map<string, Part>();
   const add = (name: string, ...statement: Parameters<Graph['add']>) => {
     const part = parts.get(name) ?? { graph: new Graph(), entities: records.get(name) ?? [] };
@@ -25,7 +27,7 @@ export function splitIntoRecords(all: Graph, base: string, mappings?: Mappings):
   for (const resource of all.resources()) {
     const own = owners.get(resource.iri) ?? new Set([looseGraph(base)]);
     for (const [predicate, object] of resource.statements()) {
-      const claimants = claims?.of(resource.iri, predicate, object);
+      const claimants = claims.of(resource.iri, predicate, object);
       for (const name of claimants ?? []) add(name, resource.iri, predicate, object);
       // What others say of an entity's class or name, its own record may say too.
       if (claimants && !(anchored.has(resource.iri) && (predicate === TYPE || typeof object !== 'string'))) continue;

@@ -1,12 +1,11 @@
-import { nearest } from '../../model/iris.js';
-import { DESCRIBES } from '../../model/record-terms.js';
-import { STATES } from '../../model/relation-nodes.js';
-import type { Graph, Resource } from '../../rdf/graph.js';
-import { rico, TYPE } from '../../rdf/vocabulary.js';
-import { append } from '../../values/lists.js';
+import type { Graph } from '../rdf/graph.js';
+import { rico } from '../rdf/vocabulary.js';
+import { encodeId } from '../values/iri.js';
+import { append } from '../values/lists.js';
+import { endOf, type FoundRecord } from './find-records.js';
+import { nearest } from './iris.js';
+import { STATES } from './relation-nodes.js';
 
-const AGENTS = new Set(['Agent', 'Person', 'CorporateBody', 'Family', 'Group'].map(rico));
-const HAS_NAME = rico('hasOrHadAgentName');
 const ENDS = ['relationHasSource', 'relationHasTarget', 'relationConnects'].map(rico);
 const PARTS = new Set(
   [
@@ -19,27 +18,20 @@ const PARTS = new Set(
   ].map(rico),
 );
 
-/** The records in a graph: what each describes, by the record's IRI. An agent with names and no record gets one. */
-export function findRecords(graph: Graph, base: string): Map<string, string[]> {
-  const records = new Map<string, string[]>();
-  const parts = new Set<string>();
-  for (const resource of graph.resources()) {
-    for (const [predicate, object] of resource.statements()) if (PARTS.has(predicate)) parts.add(object as string);
+/** What each of some records describes, by the name of its graph. One that has no IRI is named after its entity. */
+export function graphsOf(records: FoundRecord[], base: string): Map<string, string[]> {
+  const graphs = new Map<string, string[]>();
+  for (const { iri, id, entities } of records) {
+    if (iri !== undefined && !isBlank(iri)) {
+      graphs.set(iri, entities.length > 0 ? entities : [iri]);
+      continue;
+    }
+    const stem = `${base}record/${endOf(entities[0]) ?? encodeId(id)}`;
+    let name = stem;
+    for (let copy = 2; graphs.has(name); copy++) name = `${stem}~${copy}`;
+    graphs.set(name, entities);
   }
-  for (const resource of graph.resources()) {
-    const entities = resource.links(DESCRIBES).filter((entity) => graph.get(entity));
-    if (entities.length > 0 && !parts.has(resource.iri) && !isBlank(resource.iri)) records.set(resource.iri, entities);
-  }
-  const described = new Map([...records].flatMap(([iri, entities]) => [iri, ...entities].map((node) => [node, iri])));
-  for (const resource of graph.resources()) {
-    if (isBlank(resource.iri) || !isAgent(resource) || !resource.first(HAS_NAME)) continue;
-    if (nearest(resource.iri, (iri) => described.get(iri))) continue;
-    const stem = `${base}record/${/[^/#:?]+(?=[/#]*$)/.exec(resource.iri)?.[0] ?? 'agent'}`;
-    let iri = stem;
-    for (let copy = 2; records.has(iri); copy++) iri = `${stem}~${copy}`;
-    records.set(iri, [resource.iri]);
-  }
-  return records;
+  return graphs;
 }
 
 /**
@@ -98,10 +90,6 @@ function spread(owners: Map<string, Set<string>>, neighbours: (iri: string) => s
     for (const [node, records] of reached) owners.set(node, records);
     frontier = reached;
   }
-}
-
-function isAgent(resource: Resource): boolean {
-  return resource.links(TYPE).some((type) => AGENTS.has(type));
 }
 
 export function isBlank(node: unknown): node is `_:${string}` {
