@@ -78,6 +78,14 @@ describe('the commands of a store', () => {
     assert.deepEqual([truth.stdout, truth.status], ['false\n', 0]);
   });
 
+  it('say why a query found nothing, or cannot be answered', async () => {
+    const misspelt = await run(['query', 'SELECT * { ?a a rico:Corporatebody }', input()]);
+    assert.match(misspelt.stderr, /rico:Corporatebody is not a term of RiC-O 1.1; did you mean rico:CorporateBody\?/);
+    const { status, stdout, stderr } = await run(['query', NAMES, input(), '--max-statements', '5']);
+    assert.deepEqual([misspelt.status, status, stdout], [0, 1, '']);
+    assert.match(stderr, /--engine virtuoso/);
+  });
+
   it('call a wrong call wrong before they read anything', async () => {
     const calls = [
       [['query', 'SELECT *\n{ ?s ?p }', 'missing.xml'], /line 2, column 9.*\n {2}\{ \?s \?p \}\n {10}\^\n$/],
