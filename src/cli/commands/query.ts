@@ -7,6 +7,7 @@ import { openOutput } from '../output.js';
 import type { QueryFormat } from '../query-output.js';
 import { addEngineOptions, addSourceOptions, type SourceFlags, seconds, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
+import { clearProgress, drawProgress } from '../terminal.js';
 
 interface QueryFlags extends SourceFlags {
   format: QueryFormat;
@@ -46,16 +47,23 @@ async function run(argument: string, paths: string[], flags: QueryFlags): Promis
     throw new UsageError('give an INPUT, --store DIR or --endpoint URL');
   const options = sourceOptions(paths, flags, summary);
   const archive = await openArchive(paths, 'snapshot', options);
+  const showFilling = setInterval(() => {
+    const { state, progress } = archive.engine.status();
+    if (state === 'filling' && process.stderr.isTTY) drawProgress('Filling the engine', progress);
+  }, 500);
   try {
     noteWithheld(archive.store, options);
     const { output, size, hints } = await answerAs(flags.format, archive.engine, text, {
       ...NO_LIMITS,
       timeout: flags.timeout ?? Infinity,
     });
+    clearInterval(showFilling);
+    clearProgress();
     await openOutput().write(output);
     for (const hint of hints) summary.note(hint);
     summary.finish(`${size ?? 'Answered'} from ${flags.endpoint ?? counted(archive.store.totals().records, 'record')}`);
   } finally {
+    clearInterval(showFilling);
     await archive.close();
   }
 }

@@ -17,14 +17,17 @@ const PASSING_ON = ['IF', 'COALESCE', 'MIN', 'MAX', 'SAMPLE'];
 /** The names of the variables that can be bound to a date anywhere in a query. */
 export function datedVariables({ tree, items }: Query, isDated: IsDatedProperty): Set<string> {
   const dated = new Set<string>();
+  const triples: Triple[] = [];
   visit(tree, (node) => {
-    if ('predicate' in node && 'subject' in node) noteTriple(node as Triple, isDated, dated);
+    if ('predicate' in node && 'subject' in node) triples.push(node as Triple);
     const rows = 'values' in node && Array.isArray(node.values) ? (node.values as ValuePatternRow[]) : [];
     for (const [name, term] of rows.flatMap((row) => Object.entries(row))) if (isDate(term)) dated.add(name.slice(1));
   });
   const assignments = assignmentsIn(items);
+  const subjects = new Set(triples.flatMap(({ subject, predicate }) => ('termType' in predicate ? subject.value : [])));
   for (let known = -1; known < dated.size; ) {
     known = dated.size;
+    for (const triple of triples) noteTriple(triple, isDated, dated, subjects);
     for (const [name, expression] of assignments) if (mayBeDate(expression, dated)) dated.add(name);
   }
   return dated;
@@ -45,7 +48,7 @@ export function mayBeDate(expression: Item[], dated: ReadonlySet<string>): boole
   });
 }
 
-function noteTriple(triple: Triple, isDated: IsDatedProperty, dated: Set<string>): void {
+function noteTriple(triple: Triple, isDated: IsDatedProperty, dated: Set<string>, subjects: Set<string>): void {
   const { subject, predicate, object } = triple;
   const note = (term: Triple['object']) => term.termType === 'Variable' && dated.add(term.value);
   if ('termType' in predicate) {
@@ -59,9 +62,12 @@ function noteTriple(triple: Triple, isDated: IsDatedProperty, dated: Set<string>
     turns ||= pathType === '^';
     mayStay ||= pathType === '*' || pathType === '?';
   });
-  // A path of no steps can give any node of the graph.
-  if (reachesDate || mayStay) note(object);
-  if ((reachesDate && turns) || mayStay) note(subject);
+  // A path of no steps can give any node of the graph, unless one of its ends is a thing.
+  const isThing = ({ termType, value }: Triple['object']) =>
+    termType === 'NamedNode' || (subjects.has(value) && !dated.has(value));
+  const staysAtDate = mayStay && !isThing(subject) && !isThing(object);
+  if (reachesDate || staysAtDate) note(object);
+  if ((reachesDate && turns) || staysAtDate) note(subject);
 }
 
 function isDate(term: ValuePatternRow[string]): boolean {
