@@ -35,6 +35,7 @@ describe('docs/tutorial.md', () => {
       }
     }
     assert.equal(pages, 1);
+    assert.match(readFileSync(join(cwd, 'public/index.html'), 'utf8'), /<h1/);
     const [source, master] = ['examples', 'records'].map((folder) =>
       readFileSync(join(cwd, folder, 'agents/ada-verrill.xml'), 'utf8'),
     );
