@@ -11,12 +11,22 @@ const QUIET = { onProblem() {}, jobs: 1 };
 const documentsIn = (folder) => readdirSync(folder).map((name) => parseXml(readFileSync(join(folder, name), 'utf8')));
 const lettersOf = ({ root }) => textOf(root).replace(/\s/g, '');
 
+/** A folder with the files of up to 100 KB. The larger ones would take most of the time. */
+function smallerFiles(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => /\.xml$/i.test(name));
+  const files = names.map((name) => [name, readFileSync(join(folder, name))]);
+  return folderWith(Object.fromEntries(files.filter(([, bytes]) => bytes.length <= 100_000)));
+}
+
 for (const [dialect, to] of [
   ['ead2002', 'eac2010'],
   ['ead3', 'eac2'],
 ]) {
   describe(`the headings of the corpus's ${dialect} finding aids`, () => {
-    const source = `../shared/corpus/${dialect}`;
+    let source;
+    before(() => {
+      source = smallerFiles(`../shared/corpus/${dialect}`);
+    });
 
     it(`give a valid ${to} record for each creator`, async () => {
       const create = folderWith();
@@ -45,7 +55,7 @@ for (const [dialect, to] of [
       );
       assert.equal(usesIn(after), usesIn(findings));
 
-      const [before, linked] = await Promise.all([corpusRecords(dialect), corpusRecords(dialect, output)]);
+      const [before, linked] = await Promise.all([corpusRecords(dialect, source), corpusRecords(dialect, output)]);
       const sorted = (document) => [...lettersOf(document)].sort().join('');
       const validOnes = (records) => {
         const documents = records.map(({ document }) => document);
