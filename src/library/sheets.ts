@@ -1,4 +1,4 @@
-import { replaceFile } from '../files/atomic-file.js';
+import { AtomicFile } from '../files/atomic-file.js';
 import { type Problem, UsageError } from '../problem.js';
 import type { LinkTotals } from '../reconcile/apply/link-tally.js';
 import { type Finding, sheetOf } from '../reconcile/findings.js';
@@ -34,7 +34,10 @@ const COMMANDS = { wikidata: 'reconcile', records: 'link' };
 
 /** Writes findings as a sheet. If the file is one already, its decisions and added columns stay. */
 export function writeSheet(path: string, findings: Finding[]): void {
-  replaceFile(path, sheetOf(findings, earlierSheet(path)));
+  const text = sheetOf(findings, earlierSheet(path));
+  const file = new AtomicFile(path);
+  file.write(text);
+  file.commit();
 }
 
 /** The sheet at a path that a run is going to add to, if there is one. */

@@ -85,8 +85,9 @@ describe('the review page in a browser', () => {
       tab.waitForResponse(`${server.url}review/names`),
       tab.getByRole('button').click(),
     ]);
+    await tab.waitForURL(`${server.url}review/names`);
     await tab.close();
-    other.close();
+    other.close().closeAllConnections();
     assert.equal(reply.status(), 403);
     assert.doesNotMatch(await exported('M'), /authfilenumber/);
   });

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import type { AuthorityOptions } from '../../library/holdings.js';
 import { writeSheet } from '../../library/sheets.js';
 import { type Finding, sheetOf } from '../../reconcile/findings.js';
@@ -46,7 +47,8 @@ export class AuthorityRun {
 /** The file of `-o`, or undefined for standard output. It is tried now, so that no long run is lost to a wrong path. */
 export function sheetPath(output: string | undefined): string | undefined {
   if (output === undefined || output === '-') return undefined;
-  openOutput(output).discard();
+  // The reader of a named pipe would take the trial for the end.
+  if (!statSync(output, { throwIfNoEntry: false })?.isFIFO()) openOutput(output).discard();
   return output;
 }
 

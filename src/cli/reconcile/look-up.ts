@@ -36,9 +36,9 @@ export async function lookUp(inputs: string[], flags: ReconcileFlags): Promise<v
   if (totals.failed < findings.length || summary.errors === 0) {
     await putSheet(sheet, findings);
     if (flags.quickstatements !== undefined) {
-    const written = sheet === undefined ? readSheet(sheetOf(findings), 'stdout') : openSheet(sheet);
-    await offerLinks(reviewOf(written, 'wikidata').links, flags, summary);
-}
+      const written = sheet === undefined ? readSheet(sheetOf(findings), 'stdout') : openSheet(sheet);
+      await offerLinks(reviewOf(written, 'wikidata').links, flags, summary);
+    }
   } else summary.note('No agent could be looked up, so no file was written.');
   if (totals.failed > 0) summary.note('Run the same command again to try the failed look-ups; the others are kept.');
   run.finish(`Looked up ${counted(findings.length, 'agent')}: ${words}`, totals);
