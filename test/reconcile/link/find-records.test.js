@@ -79,6 +79,7 @@ const CASES = {
     'match 12',
     /local identifier|already links/,
   ],
+  'a zero for an identifier': [person('Marl, Ivo, 1790-1862', 'authfilenumber="0"'), [IVO], 'match ivo', /agree/],
   'a link that holds': [person('Marl, Ivo', 'authfilenumber="son"'), [IVO, SON], 'match son', /already links/],
   'a link to no record': [
     person('Marl, Ivo, 1790-1862', 'authfilenumber="gone"'),
