@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { ead2002 } from '../test/support/finding-aids.js';
 import { startServe } from '../test/support/serving.js';
 import { grownArchive, scratch } from './support/inputs.js';
 import { command, measure, measureInTurn, median } from './support/measure.js';
+import { loadedArchive, loads, megabytesIn, storeFolder } from './support/stores.js';
 import { cells, table } from './support/table.js';
 
 export const description = "one university's finding aids at full size: loading them, and serving them beside a tenth";
@@ -11,9 +11,6 @@ export const description = "one university's finding aids at full size: loading 
 const REQUESTS = 40;
 /** It is put in one record of either archive, since growing an archive repeats its other words. */
 const RARE_WORD = 'xylarium';
-
-const megabytesIn = (folder) =>
-  readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0) / 1e6;
 
 async function timed(url) {
   const start = performance.now();
@@ -42,8 +39,7 @@ async function serveOnce(store) {
     await timed(server.url);
     const times = { 'from start to the first page': performance.now() - start };
     // The engine fills in the background where the store fits, and must not take the core that pages are timed on.
-    await fetch(`${server.url}sparql?query=ASK{}`).then((response) => response.text());
-    while (/"filling"/.test((await timed(`${server.url}health`)).text))
+    while (/"(filling|idle)"/.test((await timed(`${server.url}health`)).text))
       await new Promise((resolve) => setTimeout(resolve, 500));
     const { results } = JSON.parse(
       (await timed(`${server.url}search?q=correspondence&type=component&limit=500&format=json`)).text,
@@ -70,10 +66,11 @@ async function serveOnce(store) {
 
 export default async function ({ scale, runs }) {
   const copies = Math.max(1, Math.round(10 * scale));
-  const [xml, store, small] = [grownArchive(copies), scratch('archive-store'), scratch('tenth-store')];
+  const [xml, store] = [grownArchive(copies), storeFolder(copies)];
   const load = command('load', xml, '--store', store);
   const calls = [{ args: command('convert', xml, '--format', 'nq') }, { args: load, clears: store }, { args: load }];
   const [converted, loaded, again] = await measureInTurn(calls, runs);
+  loads.set(copies, loaded);
   let row = table(`${readdirSync(xml).length} finding aids`, 'seconds', '× the row above', 'peak MB');
   row('convert, output discarded', ...cells(converted));
   row('load', ...cells(loaded, converted));
@@ -82,8 +79,8 @@ export default async function ({ scale, runs }) {
   console.log(`\nThe store has ${Math.round(sizes[0])} MB, ${(sizes[0] / sizes[1]).toFixed(2)} times the XML.\n`);
 
   const extras = [flatFindingAid('few', 50), flatFindingAid('many', 50_000)];
-  await measure(command('load', grownArchive(1), ...extras, '--store', small));
-  await measure(command('load', ...extras, '--store', store));
+  const { folder: small } = await loadedArchive(1);
+  for (const folder of new Set([small, store])) await measure(command('load', ...extras, '--store', folder));
   const [tenth, whole] = [await serveOnce(small), await serveOnce(store)];
   row = table('serve', 'ms, the tenth', `ms, ${copies} tenths`, 'ratio');
   for (const [name, time] of Object.entries(tenth.times)) {

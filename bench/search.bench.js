@@ -1,26 +1,19 @@
 import { openArchive } from '../dist/library/open-archive.js';
 import { createServer } from '../dist/server/server.js';
-import { grownArchive, scratch } from './support/inputs.js';
 import { median } from './support/measure.js';
+import { loadedArchive } from './support/stores.js';
 import { table } from './support/table.js';
 
-export const description =
-  'a search with facets beside the bare FTS5 query, on ARCHIVE_COPIES tenths of an archive (10)';
+export const description = 'a search with facets beside the bare FTS5 query, on a whole archive';
 
 const REQUESTS = 10;
 const BARE = 'SELECT rowid FROM texts WHERE texts MATCH ? ORDER BY rank LIMIT 25';
 /** The word that is nearest to being in this many units is the one that the target is about. */
 const UNITS = 20_000;
 
-/** SEARCH_STORE names a store that is loaded already. */
 export default async function ({ scale, runs }) {
-  const copies = Number(process.env.ARCHIVE_COPIES ?? Math.max(1, Math.round(10 * scale)));
-  const { SEARCH_STORE: loaded } = process.env;
-  const inputs = loaded ? [] : [grownArchive(copies)];
-  const archive = await openArchive(inputs, loaded ? 'read' : 'create', {
-    folder: loaded ?? scratch('search'),
-    onProblem() {},
-  });
+  const { folder } = await loadedArchive(Math.max(1, Math.round(10 * scale)));
+  const archive = await openArchive([], 'read', { folder });
   const app = await createServer(archive);
   try {
     const { db } = archive.store.entries;

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openArchive } from '../dist/library/open-archive.js';
-import { grownArchive, scratch } from './support/inputs.js';
 import { command, measure } from './support/measure.js';
+import { loadedArchive, megabytesIn } from './support/stores.js';
 import { table } from './support/table.js';
 
 export const description =
@@ -19,9 +19,6 @@ const QUERIES = {
   'the earliest and the latest end': 'SELECT (MIN(?date) AS ?first) (MAX(?date) AS ?last) { ?unit rico:endDate ?date }',
 };
 
-const megabytesIn = (folder) =>
-  Math.round(readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0) / 1e6);
-
 async function timed(action) {
   const start = performance.now();
   const result = await action();
@@ -31,17 +28,12 @@ async function timed(action) {
 const sorted = (rows) => rows.map((row) => JSON.stringify(Object.entries(row).sort())).sort();
 
 export default async function ({ scale }) {
-  const folder = scratch('for-virtuoso');
+  const { folder, ...loaded } = await loadedArchive(Math.max(1, Math.round(10 * scale)));
   // Most of the example queries ask about agents, of which the archive has no records.
-  const inputs = [
-    grownArchive(Math.max(1, Math.round(10 * scale))),
-    join(EXAMPLES, 'agents'),
-    join(EXAMPLES, 'finding-aids'),
-  ];
-  const loaded = await measure(command('load', ...inputs, '--store', folder));
+  await measure(command('load', join(EXAMPLES, 'agents'), join(EXAMPLES, 'finding-aids'), '--store', folder));
   const row = table('Step', 'seconds', '× load', 'MB on disk');
   const show = (name, { seconds }, place) =>
-    row(name, seconds.toFixed(1), (seconds / loaded.seconds).toFixed(2), place && megabytesIn(place));
+    row(name, seconds.toFixed(1), (seconds / loaded.seconds).toFixed(2), place && Math.round(megabytesIn(place)));
   show('baseline: load', loaded, folder);
   const firstQuery = command('query', 'ASK {}', '--store', folder, '--engine', 'virtuoso');
   show('start, fill and stop Virtuoso', await measure(firstQuery), `${folder}.virtuoso`);
