@@ -1,6 +1,10 @@
 import type { ParsedRecord } from '../../convert/record-task.js';
 import { baseOf } from '../../model/record-terms.js';
+import type { Resource } from '../../rdf/graph.js';
+import type { XmlElement } from '../../xml/tree.js';
+import { internalElements } from './master-file.js';
 import { distance, liesBetween, type Outline, Outliner } from './outline.js';
+import { respellMarks } from './respell-marks.js';
 
 /** How a record in a file stands to the one that some statements were converted from. */
 export class Lineage {
@@ -12,7 +16,7 @@ export class Lineage {
 
   /** The record must have the identifier that the statements go by. */
   constructor(
-    record: ParsedRecord,
+    private readonly record: ParsedRecord,
     private readonly origin: Outline,
     private readonly iri: string,
   ) {
@@ -32,12 +36,17 @@ export class Lineage {
     const readings = [this.view.marks(missing), ...(missing.length > 0 ? [this.view.marks([])] : [])];
     if (readings[0]?.join() === marks.join()) return true;
     const edited = viewOf(revised, this.iri, !this.isPublic).marks([]);
-    return readings.some((reading) => liesBetween(marks, reading, edited));
+    const { root } = this.record.document();
+    const hidden = this.isPublic ? internalElements(root, this.record.mapping) : new Set<XmlElement>();
+    const converted = respellMarks(marks, this.view.marks([]), root, hidden, this.view.languages());
+    return readings.some((reading) => liesBetween(converted, reading, edited));
   }
 }
 
 interface View {
   withheld: number;
+  /** The language tags of its texts, and the empty one. */
+  languages(): string[];
   marks(without: string[]): string[];
 }
 
@@ -49,5 +58,7 @@ function viewOf(record: ParsedRecord, as: string, includeInternal: boolean): Vie
     vocabularies: ['rico'],
   });
   const outliner = new Outliner(graph);
-  return { withheld, marks: (without) => outliner.of(iri, without)?.marks ?? [] };
+  const tagsOf = ({ objects }: Resource) => objects.map((term) => (typeof term === 'string' ? '' : term.language));
+  const languages = () => [...new Set(['', ...[...graph.resources()].flatMap(tagsOf)])];
+  return { withheld, languages, marks: (without) => outliner.of(iri, without)?.marks ?? [] };
 }

@@ -56,7 +56,7 @@ export class Outliner {
       else if (node[0] === 'block') {
         outline.marks.push(`${node[1]}${node[2]}`);
         for (const child of node.slice(3)) add(child as LayoutNode, part, name);
-      } else outline.marks.push(tidy(node.join(' ')));
+      } else outline.marks.push(tidy(node.join(' ').replace(/^held/, 'run')));
     };
     const element = (node: LayoutElement, part: LayoutPart): void => {
       const [number, digests, ...children] = node;

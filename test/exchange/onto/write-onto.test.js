@@ -166,6 +166,19 @@ describe('Writing edits in place', () => {
     assert.deepEqual(codes(await (await Archive.of({ 'm.xml': MASTER }, { layout: false })).onto()), ['no-layout']);
   });
 
+  it("patches from release 1's RDF, which read some values in another way, and notices changes there too", async () => {
+    const [xml, quads] = ['xml', 'nq'].map((ending) =>
+      readFileSync(`test/formats/fixtures/format-1/in-place/ferry.${ending}`, 'utf8'),
+    );
+    archive = await Archive.of({ 'ferry.xml': xml.replace('>1902<', '>1903<') });
+    writeFileSync(archive.rdf, quads);
+    archive.edit((line) => (/ferry> \S+#performsOrPerformed> \S+#function-1>/.test(line) ? undefined : line));
+    assert.deepEqual(codes(await archive.onto()), ['changed-since']);
+    archive.write('ferry.xml', xml);
+    assert.deepEqual(codes(await archive.onto()), []);
+    assert.equal(archive.read('ferry.xml'), withoutLine(xml, 'passage'));
+  });
+
   it('writes the updates of a store, time after time', async () => {
     const folder = join(folderWith(), 'store');
     const store = await openStore({ folder });
