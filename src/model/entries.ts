@@ -52,9 +52,9 @@ type Place = Pick<Entry, 'record' | 'parent' | 'rank'>;
 
 /**
  * The agents and units that a graph describes, each unit before those below it. A record of ours only mentions its
- * other agents; in someone else's graph, any agent with a name node counts.
+ * other agents; in someone else's graph, any agent with a name node counts. With `only`, just those units and the ones above them.
  */
-export function entriesOf(graph: Graph, name: string): Entry[] {
+export function entriesOf(graph: Graph, name: string, only?: ReadonlySet<string>): Entry[] {
   const isOurs = graph.get(name)?.first(CONFORMS_TO) !== undefined;
   const tops = new Map<string, Place>();
   const children = new Map<string, string[]>();
@@ -66,10 +66,11 @@ export function entriesOf(graph: Graph, name: string): Entry[] {
   }
   const below = (parent: string) => (children.get(parent) ?? []).map((iri, rank) => [iri, { parent, rank }] as const);
   const entries = new Map<string, Entry>();
+  const wanted = only && withAncestors(only, children);
   const walk = (pending: (readonly [string, Place])[]) => {
     for (let next = pending.reverse().pop(); next; next = pending.pop()) {
       const [iri, place] = next;
-      if (entries.has(iri)) continue;
+      if (entries.has(iri) || (wanted && place.parent && !wanted.has(iri))) continue;
       entries.set(iri, entryOf(graph, iri, { ...tops.get(iri), ...place }, children.get(iri)?.length ?? 0));
       for (const child of below(iri).reverse()) pending.push(child);
     }
@@ -77,8 +78,15 @@ export function entriesOf(graph: Graph, name: string): Entry[] {
   const parts = new Set([...children.values()].flat());
   walk([...tops].filter(([iri]) => !parts.has(iri)));
   // What is left hangs from a unit that no record describes, or stands in a circle.
-  for (const parent of children.keys()) if (!entries.has(parent)) walk(below(parent));
+  for (const parent of children.keys()) if (!entries.has(parent) && !only) walk(below(parent));
   return [...entries.values()];
+}
+
+function withAncestors(units: ReadonlySet<string>, children: Map<string, string[]>): Set<string> {
+  const parents = new Map([...children].flatMap(([parent, below]) => below.map((child) => [child, parent] as const)));
+  const found = new Set(units);
+  for (const unit of found) found.add(parents.get(unit) ?? unit);
+  return found;
 }
 
 /** The years in which an entry existed, as far as its dates tell. */

@@ -59,6 +59,14 @@ describe('Migration', () => {
     assert.match(published(xml), /A guide.*Port records/s);
   });
 
+  it('knows with no layout which of two biographies is internal', () => {
+    const description = `<biogHist><p>A pilot.</p></biogHist><biogHist ${INTERNAL}><p>A smuggler.</p></biogHist>`;
+    const { R1 } = exportGraph(convertXml(eac2({ description }), { layout: false }).graph).xml;
+    assert.match(R1, /smuggler/);
+    assert.match(published(R1), /A pilot/);
+    assert.doesNotMatch(published(R1), /smuggler/);
+  });
+
   it('keeps a mark on the root', () => {
     const xml = migrate(ead2002().replace('<ead ', `<ead ${INTERNAL} `), 'ead3');
     assert.match(xml, /Port records/);

@@ -304,6 +304,27 @@ describe('An update', () => {
       });
     }
 
+    for (const view of ['public', 'whole']) {
+      it(`keeps the internal texts of a merged agent, as seen in the ${view} view`, async () => {
+        const description = `<biogHist><p>A pilot.</p><p ${INTERNAL}>SECRET debts.</p></biogHist><biogHist ${INTERNAL}><p>SECRET trial.</p></biogHist>`;
+        const bench = await Workbench.of(eac2({ id: 'P8', description }), eac2({ id: 'P9' }));
+        const wanted = 'VALUES ?p { rico:hasOrHadAgentName eac:hasRelationStatement rico:history }';
+        await bench.update(
+          `INSERT { <agent/P9> ?p ?o } WHERE { <agent/P8> ?p ?o ${wanted} } ; DROP GRAPH <record/P8>`,
+          view,
+        );
+        assert.deepEqual(
+          bench
+            .xml('P9')
+            .match(/A pilot|SECRET \w+/g)
+            .sort(),
+          ['A pilot', 'SECRET debts', 'SECRET trial'],
+        );
+        assert.match(bench.text('public'), /A pilot/);
+        assert.doesNotMatch(bench.text('public'), /SECRET/);
+      });
+    }
+
     it('refuses to take an internal name into a dialect that has no mark', async () => {
       const bench = await Workbench.of(
         eac2({ id: 'P8', names: name('SECRET', INTERNAL) + name('Pym') }),

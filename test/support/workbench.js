@@ -1,4 +1,5 @@
 import oxigraph from 'oxigraph';
+import { publicView } from '../../dist/exchange/edit/public-view.js';
 import { exportRecord } from '../../dist/exchange/graphs.js';
 import { lexical } from '../../dist/rdf/graph.js';
 import { expand } from '../../dist/rdf/vocabulary.js';
@@ -33,6 +34,13 @@ function engineOf(store) {
   };
 }
 
+/** A record of XML as a store holds it. */
+export function packed(xml, id) {
+  const { iri, graph: whole } = convertXml(xml, id && { id });
+  const { graph, withheld } = publicView(whole, iri, MAPPINGS);
+  return packRecord({ iri, whole, withheld, public: withheld > 0 ? graph : undefined });
+}
+
 /** A store of a few records that can be updated, and looked at, in either view. */
 export class Workbench {
   constructor() {
@@ -46,11 +54,9 @@ export class Workbench {
     return bench;
   }
 
-  put(xml) {
-    const { iri, graph: whole } = convertXml(xml);
-    const { graph, withheld } = convertXml(xml, { includeInternal: false });
-    const record = packRecord({ iri, whole, withheld, public: withheld > 0 ? graph : undefined });
-    this.stores.public.commit(new Map([[iri, record]]), { kind: 'put', text: '' });
+  put(xml, id) {
+    const record = packed(xml, id);
+    this.stores.public.commit(new Map([[record.iri, record]]), { kind: 'put', text: '' });
   }
 
   update(text, view = 'public') {

@@ -36,6 +36,8 @@ export class ElementReader {
   private readonly inner: Subject;
   private readonly flags: string;
   private value: Term | undefined;
+  /** Its words, where they are not its main value. */
+  private text: Term | undefined;
   private parts: Subject[] | undefined;
   /** The nodes of the children, where the rule gathers them. */
   private members: Subject[] | undefined;
@@ -94,7 +96,7 @@ export class ElementReader {
     if (this.element.attributes.length > 0 || rule.rules.lookingElsewhere.length > 0) this.readAttributes();
     if (content?.codec.content) this.readMarkup(content, content === main);
     else {
-      if (content && !values.textHeld && this.hasText()) values.read(content, ...this.subjectOf(content));
+      if (content && !values.textHeld && this.hasText()) this.text = values.read(content, ...this.subjectOf(content));
       if (values.textHeld) this.readMarks(this.element, values, !this.inline);
       else this.readChildren();
     }
@@ -141,6 +143,7 @@ export class ElementReader {
           );
     if (!term?.text) return;
     if (main) this.value = term;
+    else this.text = term;
     if (main) values.state(rule, this.outer as Subject, MAIN, term);
     else values.state(rule, ...this.subjectOf(rule), term);
   }
@@ -287,6 +290,8 @@ export class ElementReader {
     const node = own.made;
     if (!node || !this.outer) return;
     if (value !== undefined) node.add(own.rule.echo, value);
+    // Of several sections whose texts are about one subject, it must be known with no layout which one is internal.
+    else if (!rule.node && rule.rules.text && this.text && this.context.internal) node.add(own.rule.echo, this.text);
     if (!rule.node && value !== undefined && rule.value) node.add(ANNOTATED_PROPERTY, rule.value.property);
     else if (!rule.node) node.add(ANNOTATED_SECTION, literal(this.element.name));
     // The element of a date outlives the node that holds its wording.

@@ -1,8 +1,9 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { kindOf } from '../../mapping/rules/kind-of-relation.js';
 import { digestOf, longDigest } from '../../model/digest.js';
 import { baseOf, DESCRIBES, IN_SECTION } from '../../model/record-terms.js';
-import { endsOf, MENTIONED, STATES } from '../../model/relation-nodes.js';
+import { endsOf, KIND, MENTIONED, otherEnd, STATES, TARGET } from '../../model/relation-nodes.js';
 import type { Graph, Resource, Statement, Term } from '../../rdf/graph.js';
 import { type RevisedGraph, replaceValue } from '../../rdf/revised-graph.js';
 import { nodeLinks } from './node-links.js';
@@ -62,6 +63,13 @@ export function adopt([subject, link, top]: Statement, holder: string, from: Sid
   for (const [old, now] of names) {
     for (const [predicate, object] of source(old)?.statements() ?? [])
       if (old !== first || predicate !== IN_SECTION) into.graph.add(now, predicate, renamed(predicate, object));
+  }
+  // A relation between the two agents of a merger now has one thing at both ends, and so must say its kind and its end itself.
+  const relation = source(source(first)?.links(STATES)[0] ?? '');
+  if (relation && otherEnd(relation, holder) === subject) {
+    const kind = kindOf(relation, holder, from.mapping);
+    into.graph.add(names.get(first) as string, TARGET, subject);
+    if (kind) into.graph.add(names.get(first) as string, KIND, kind.name);
   }
   replaceValue(into.graph.resource(subject), link, first, names.get(first));
   return names;

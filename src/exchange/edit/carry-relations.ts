@@ -40,6 +40,11 @@ export function carryToRelation(carrier: Carrier, change: Change, cause: Stateme
     return carryInto(carrier, statedOf(node, graph), NOTE, change, cause);
   if (change.property !== LABEL && ![...mapping.targets.values()].some(({ label }) => label === change.property))
     return false;
+  if (change.value !== undefined && change.property !== LABEL && graph.get(carrier.record)?.has(DESCRIBES, node.iri))
+    throw refusal(
+      cause,
+      `that is the name by which another record mentions it; edit the ${describeTerm(TARGET_NAME)} there instead`,
+    );
   const naming = relationsOf(node, graph)
     .flatMap((relation) => statedOf(relation, graph))
     .filter(

@@ -60,7 +60,13 @@ export class Excerpt {
     const isThere = (iri: string): boolean => (of.has(iri) ? this.holds(iri) || isEmptyUnit(iri) : !this.far.has(iri));
     const excerpt = new Graph();
     for (const resource of graph.resources()) {
-      if (resource.predicates.length === 0 || !isThere(resource.iri)) continue;
+      const part = of.get(resource.iri);
+      const isLeftOut =
+        part !== undefined &&
+        part !== resource.iri &&
+        !this.kept.has(part) &&
+        this.versions.every((each) => each.of === of);
+      if (isLeftOut || resource.predicates.length === 0 || !isThere(resource.iri)) continue;
       if (isEmptyUnit(resource.iri)) {
         const copy = copyOf(
           resource,

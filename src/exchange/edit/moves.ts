@@ -1,8 +1,10 @@
 import { refusal } from '../../export/engine/new-values.js';
+import { likeliestSuccessor } from '../../export/engine/successors.js';
 import { mayMark } from '../../export/internal/marks.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
-import { baseOf, DESCRIBES } from '../../model/record-terms.js';
-import { type Graph, literal, type Statement } from '../../rdf/graph.js';
+import { ANNOTATED_VALUE, ANNOTATION, baseOf, DESCRIBES } from '../../model/record-terms.js';
+import { type Graph, literal, type Resource, type Statement, type Term } from '../../rdf/graph.js';
+import { replaceValue } from '../../rdf/revised-graph.js';
 import { adopt, type Side } from './adopt.js';
 import { nodeLinks } from './node-links.js';
 
@@ -14,6 +16,12 @@ export interface Mover extends Side {
   redirects: [from: string, to: string][];
   /** The nodes that were internal where they came from. */
   hidden: string[];
+  /** The same for texts. */
+  secrets: Statement[];
+  /** The nodes of other records that it has taken. */
+  taken: Set<string>;
+  /** Whether the update saw internal content. */
+  seesAll: boolean;
 }
 
 /** Carries out the moves that an update made by linking to a node from a new place, in the same record or another. */
@@ -31,6 +39,7 @@ export function moveNodes(records: Mover[]): void {
       .edits()
       .filter(({ property }) => own.has(property) && property !== DESCRIBES)
       .flatMap(({ subject, property, added }) => added.map((object): Statement => [subject, property, object]));
+    const givers = new Map<string, { from: Mover; subject: string }>();
     for (const statement of links) {
       const [subject, link, node] = statement;
       if (typeof node !== 'string') continue;
@@ -45,26 +54,51 @@ export function moveNodes(records: Mover[]): void {
         const reason = `the unit is in ${from.mapping.title} and this record in ${into.mapping.title}; migrate one of the two first`;
         throw refusal(statement, reason);
       }
-      const isMerged = !from.graph.get(holder)?.predicates.length && !units.has(link);
-      // The public does not see the internal nodes of a merged agent, and so cannot ask for them to come along.
-      const unseen =
-        isMerged && !links.some(([, each, other]) => each === link && !from.shown.get(other))
-          ? (from.graph.before.get(holder)?.links(link) ?? [])
-          : [];
-      for (const each of [
-        node,
-        ...unseen.filter((iri) => !from.shown.get(iri) && !into.redirects.some(([old]) => old === iri)),
-      ])
-        take([subject, link, each], holder, from, into);
-      if (isMerged && !into.redirects.some(([old]) => old === holder)) into.redirects.push([holder, subject]);
-      if (isMerged && !from.graph.get(from.iri) && !into.redirects.some(([old]) => old === from.iri))
-        into.redirects.push([from.iri, into.iri]);
+      take(statement, holder, from, into);
+      if (!units.has(link)) givers.set(holder, { from, subject });
+    }
+    for (const [holder, { from, subject }] of givers) merge(holder, subject, from, into);
+  }
+}
+
+/** `holder` has given nodes to `subject`. Its texts keep their marks and, if it is gone, its address leads there. */
+function merge(holder: string, subject: string, from: Mover, into: Mover): void {
+  const { own, ruled } = nodeLinks(from.mapping);
+  const [whole, shown] = [from.graph.before.get(holder) as Resource, from.shown.get(holder)];
+  const isGone = !from.graph.get(holder)?.predicates.length;
+  if (isGone) into.redirects.push([holder, subject]);
+  if (isGone && !from.graph.get(from.iri)) into.redirects.push([from.iri, into.iri]);
+  const heir = into.graph.resource(subject);
+  const isNew = (property: string, term: Term): boolean =>
+    heir.has(property, term) && !into.graph.before.get(subject)?.has(property, term);
+  const takeOnce = (link: string, node: string): void => {
+    if (!into.taken.has(node)) take([subject, link, node], holder, from, into);
+  };
+  // An update that sees only the public view cannot ask for internal content to come along.
+  const takesUnseen = isGone && !into.seesAll;
+  for (const [property, term] of whole.statements()) {
+    const isHidden = !shown?.has(property, term);
+    if (!ruled.has(property)) continue;
+    if (typeof term === 'string') {
+      if (takesUnseen && isHidden && own.has(property) && from.graph.before.get(term)) takeOnce(property, term);
+      continue;
+    }
+    if (takesUnseen && isHidden) {
+      const parts = shown?.all(property).filter((each) => !whole.has(property, each) && isNew(property, each)) ?? [];
+      replaceValue(heir, property, parts[likeliestSuccessor(term, parts) ?? 0], term);
+    }
+    if (!isNew(property, term)) continue;
+    if (isHidden) into.secrets.push([subject, property, term]);
+    for (const iri of whole.links(ANNOTATION.link)) {
+      const annotation = from.graph.before.get(iri);
+      if (annotation?.has(ANNOTATED_VALUE, term)) takeOnce(ANNOTATION.link, iri);
     }
   }
 }
 
 function take(statement: Statement, holder: string, from: Mover, into: Mover): void {
   const [, link, node] = statement as [string, string, string];
+  into.taken.add(node);
   const names = adopt(statement, holder, from, into);
   const isLeft = from.graph.get(holder)?.has(link, node) !== true;
   for (const [old, now] of names) {

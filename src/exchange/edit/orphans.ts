@@ -11,6 +11,7 @@ import type { Parts } from './parts.js';
 
 /** A node of a record goes with the last link to it, and a link with its node. */
 export function removeOrphans(graph: RevisedGraph, before: Parts, after: Parts, mapping: Mapping): void {
+  if (before.of === after.of) return;
   const gone = new Set([...before.of.keys()].filter((iri) => !after.of.has(iri)));
   if (gone.size === 0) return;
   checkReferences(gone, before, after, mapping);

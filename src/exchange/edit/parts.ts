@@ -3,6 +3,7 @@ import type { Mapping } from '../../mapping/mapping.js';
 import { ENDS } from '../../model/relation-nodes.js';
 import { isHeading } from '../../model/shared-headings.js';
 import type { Graph, Resource } from '../../rdf/graph.js';
+import type { Edit } from '../../rdf/revised-graph.js';
 import { nodeLinks } from './node-links.js';
 
 /**
@@ -11,17 +12,20 @@ import { nodeLinks } from './node-links.js';
  */
 export class Parts {
   /** The part of each of the record's own nodes. A part comes before those below it. */
-  readonly of = new Map<string, string>();
+  readonly of: Map<string, string>;
   /** The part that each unit stands in. */
-  readonly above = new Map<string, string>();
+  readonly above: Map<string, string>;
 
   constructor(
     readonly graph: Graph,
     readonly record: string,
-    mapping: Mapping,
+    private readonly mapping: Mapping,
+    same?: Parts,
   ) {
+    this.of = same?.of ?? new Map([[record, record]]);
+    this.above = same?.above ?? new Map();
+    if (same) return;
     const { own, units } = nodeLinks(mapping);
-    this.of.set(record, record);
     for (const [iri, part] of this.of) {
       const { predicates = [], objects = [] } = graph.get(iri) ?? {};
       for (let i = 0; i < predicates.length; i++) {
@@ -35,6 +39,14 @@ export class Parts {
         this.of.set(object, isUnit ? object : part);
       }
     }
+  }
+
+  /** The parts after some edits. Most edits change only words, and then there is no need to find them again. */
+  after(graph: Graph, edits: Edit[]): Parts {
+    const isWords = ({ subject, removed, added }: Edit): boolean =>
+      [this.graph, graph].every((each) => each.get(subject)) &&
+      [...removed, ...added].every((term) => typeof term !== 'string');
+    return new Parts(graph, this.record, this.mapping, edits.every(isWords) ? this : undefined);
   }
 
   /** Some units and all that lie below them. */

@@ -26,7 +26,7 @@ export interface PublicView {
  * A record without its internal content, from its whole graph and nothing else. What is internal is a matter of the XML,
  * so the parts that bear a mark are written and read again, with and without it, and lose what the two differ in.
  */
-export function publicView(whole: Graph, iri: string, mappings: Mappings): PublicView {
+export function publicView(whole: Graph, iri: string, mappings: Mappings, known?: Parts): PublicView {
   const mapping = ownMapping(whole, iri, mappings);
   if (!mapping || (mapping.withheld.length === 0 && !mayHoldInternal(whole, mapping)))
     return { graph: whole, withheld: 0 };
@@ -35,10 +35,12 @@ export function publicView(whole: Graph, iri: string, mappings: Mappings): Publi
     const { graph, withheld } = publicView(stated, iri, mappings);
     return { graph: graph === stated ? whole : withInferred(graph, mapping, baseOf(iri)), withheld };
   }
-  const parts = new Parts(whole, iri, mapping);
+  const parts = known ?? new Parts(whole, iri, mapping);
   const { mark = '' } = nodeLinks(mapping);
   const isMarked = (term: Term): boolean => mapping.withheld.length > 0 || mayMark(term, mapping);
-  const marked = [...parts.of].filter(([node]) => whole.get(node)?.objects.some(isMarked)).map(([, part]) => part);
+  const marked: string[] = [];
+  for (const { iri: node, objects } of whole.resources())
+    if (objects.some(isMarked)) marked.push(parts.of.get(node) ?? iri);
   let hidden = marked.filter((part) => whole.get(part)?.all(mark).some(isMarked));
   for (;;) {
     const focus = new Set([...marked, ...parts.below(hidden), ...hidden.map((unit) => parts.above.get(unit) ?? iri)]);

@@ -10,6 +10,7 @@ import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, literal, type Resource, type Statement } from '../../rdf/graph.js';
 import { type Edit, RevisedGraph } from '../../rdf/revised-graph.js';
 import { Carrier } from './carry.js';
+import { checkExposure } from './exposure.js';
 import { type Mover, moveNodes } from './moves.js';
 import { nodeLinks } from './node-links.js';
 import { publicView } from './public-view.js';
@@ -28,6 +29,8 @@ export interface EditedRecord {
   shown: Graph;
   /** The one of the two that the update saw, as the update left it. */
   edited: RevisedGraph;
+  /** Whether the update saw internal content, in any record. */
+  seesAll: boolean;
 }
 
 export interface RevisedRecord {
@@ -71,7 +74,17 @@ class Revision {
     const isDeleted = this.isDeleted();
     if (!isDeleted && whole.get(iri)) this.carry(mapping);
     const graph = edited.before === whole ? edited : isDeleted ? emptied(whole) : inWhole(edited, whole, mapping);
-    this.mover = { iri, graph, mapping, shown, redirects: [], hidden: [] };
+    this.mover = {
+      iri,
+      graph,
+      mapping,
+      shown,
+      seesAll: record.seesAll,
+      redirects: [],
+      hidden: [],
+      secrets: [],
+      taken: new Set(),
+    };
   }
 
   finished(): RevisedRecord {
@@ -79,11 +92,12 @@ class Revision {
     const { mover } = this;
     if (this.isDeleted()) return { iri, graphs: undefined, redirects: [] };
     const isRecord = [whole, edited].some((each) => each.get(iri)?.first(DESCRIBES));
-    if (mover) settle(mover, mappings, this.described);
+    const parts = mover && settle(mover, mappings, this.described);
     const stated = mover?.graph ?? (isRecord ? refresh(whole, edited, mappings) : edited);
     const graph = mover && this.infers ? withInferred(stated, mover.mapping, baseOf(iri)) : stated;
-    const view = publicView(graph, iri, mappings);
+    const view = publicView(graph, iri, mappings, parts);
     this.checkMarks(view.graph, mover?.mapping ?? mappings.dialect(mappings.names[0] as string));
+    if (mover) checkExposure(this.record, view.graph, this.asked, mover.mapping);
     if (mover) this.checkDeletions(edited.before === whole ? graph : view.graph, mover.mapping);
     return {
       iri,
@@ -132,6 +146,12 @@ class Revision {
   /** A mark that withheld nothing would be worse than none. */
   private checkMarks(shown: Graph, mapping: Mapping): void {
     const { mark } = nodeLinks(mapping);
+    const told = this.mover?.secrets.find(([subject, property, term]) => shown.get(subject)?.has(property, term));
+    if (told)
+      throw refusal(
+        [told[0], told[1], literal('…')],
+        'it was internal where it came from, and could not be marked so here',
+      );
     const marks = this.asked
       .filter(({ property }) => property === mark)
       .flatMap(({ subject, property, added }) => added.map((term): Statement => [subject, property, term]))

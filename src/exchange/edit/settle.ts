@@ -24,16 +24,17 @@ import { addedRelations, stateRelations, withNames } from './state-relations.js'
 
 /**
  * Brings the rest of a record into line with edits of its primary statements: takes out the nodes that nothing holds any
- * more, and renews what is derived or is read from the same element. Throws an `InputError` at an edit that the XML would not show.
+ * more, and renews what is derived or is read from the same element. Gives its parts, or throws an `InputError` at an edit that the XML would not show.
  */
 export function settle(
   { graph, iri, mapping }: Side,
   mappings: Mappings,
   described: ReadonlyMap<string, Statement[]>,
-): void {
+): Parts {
   graph.sweep();
-  const [before, after] = [graph.before, graph].map((each) => new Parts(each, iri, mapping)) as [Parts, Parts];
   const edits = graph.edits();
+  const before = new Parts(graph.before, iri, mapping);
+  const after = before.after(graph, edits);
   checkLinks(edits, before, after, mapping);
   removeOrphans(graph, before, after, mapping);
   const excerpt = new Excerpt([before, after], focusOf(edits, before, after, mapping), mapping);
@@ -61,6 +62,7 @@ export function settle(
     }
   }
   graph.sweep();
+  return before.after(graph, graph.edits());
 }
 
 /** A record that an earlier release let a bad value into can still be mended. */

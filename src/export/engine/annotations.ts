@@ -44,12 +44,15 @@ export function takeAnnotation(
     property ? each.has(ANNOTATED_PROPERTY, property) : isSection(each, rule) && !scope.gathered?.has(each.iri),
   );
   const isStated = (term: Term): boolean =>
-    [property, rule.value?.otherwise].some((each) => each !== undefined && node.has(each, term));
+    [property, rule.value?.otherwise, rule.rules.text?.property].some(
+      (each) => each !== undefined && node.has(each, term),
+    );
   const found =
     property && value !== undefined
       ? (about.find((each) => each.has(ANNOTATED_VALUE, value)) ??
         about.find((each) => !isStated(each.first(ANNOTATED_VALUE) ?? value)))
-      : about[0];
+      : (about.find((each) => value !== undefined && each.has(ANNOTATED_VALUE, value)) ??
+        about.find((each) => !each.all(ANNOTATED_VALUE).some(isStated)));
   if (found) writing.usage.markValue(node, ANNOTATION.link, found.iri);
   return found;
 }

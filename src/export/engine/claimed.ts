@@ -1,4 +1,5 @@
 import type { LayoutRun, Shape } from '../../mapping/layout/layout.js';
+import type { Mapping } from '../../mapping/mapping.js';
 import type { Codec } from '../../mapping/rules/codecs.js';
 import type { Resource, Statement, Term } from '../../rdf/graph.js';
 import type { XmlComment, XmlInstruction } from '../../xml/tree.js';
@@ -47,4 +48,16 @@ export type Item = string | 0 | Run | XmlComment | XmlInstruction | ClaimedEleme
 /** The statement that fills a claim. */
 export function statementOf({ subject, property, term }: Claim): Statement {
   return [subject?.iri ?? '', property, term ?? ''];
+}
+
+/** Whether some items had the attribute that marks internal content. A layout does not have its value. */
+export function hasAudience(items: Item[], mapping: Mapping): boolean {
+  const mark = mapping.internal?.place.attribute;
+  return items.some((item) => {
+    if (mark === undefined || typeof item !== 'object' || (item.kind !== 'block' && item.kind !== 'element'))
+      return false;
+    const [, attributes = {}, slots = []] = item.kind === 'element' ? item.shape : [];
+    const places = [...Object.keys(attributes), ...slots.map(([at]) => at)];
+    return places.some((place) => place.endsWith(mark)) || hasAudience(item.items, mapping);
+  });
 }

@@ -8,6 +8,7 @@ import {
   type SlotShape,
   WHOLE_SLOT,
 } from '../../mapping/layout/layout.js';
+import { OWN_TEXT } from '../../mapping/rules/place.js';
 import { DIGEST_LENGTH, digest, digestOf } from '../../model/digest.js';
 import { ANNOTATED_VALUE } from '../../model/record-terms.js';
 import type { Resource, Term } from '../../rdf/graph.js';
@@ -171,7 +172,10 @@ export class Claims {
     const successors = new Map<string, number | undefined>();
     for (const { claim, subject, node } of this.misses) {
       const { property, digest: old, flags } = claim;
-      const value = flags.includes(SLOT.required) ? node?.first(ANNOTATED_VALUE) : undefined;
+      const value =
+        flags.includes(SLOT.required) || (flags === SLOT.outer && claim.at === OWN_TEXT.text)
+          ? node?.first(ANNOTATED_VALUE)
+          : undefined;
       const key = digestOfSlot(subject, property, old, writing);
       if (!node || value === undefined || successors.has(key)) continue;
       const free = writing.available(subject, property);

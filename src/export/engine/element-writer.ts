@@ -90,10 +90,10 @@ export class ElementWriter implements Filler {
   fillInside(target: Target, rule: ElementRule, scope: Scope, value?: Term, known?: Resource): void {
     // What may stand inside a value has a place of its own too, and is added there.
     this.fill(target, scope, rule.rules, [], !rule.value);
-    if (scope.pending.has(rule.rules.text?.property ?? ''))
-      this.values.text(target, scope.node, rule.rules, rule.annotation);
+    const isDue = scope.pending.has(rule.rules.text?.property ?? '');
+    const text = isDue ? this.values.text(target, scope.node, rule.rules, rule.annotation) : undefined;
     this.values.textHints(target, scope.node, rule.rules, scope.pending);
-    this.annotate(target, rule, scope, value, known);
+    this.annotate(target, rule, scope, rule.value ? value : text, known);
   }
 
   annotate(target: Target, rule: ElementRule, scope: Scope, value?: Term, known?: Resource): void {

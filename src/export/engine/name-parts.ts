@@ -1,7 +1,9 @@
-import { PART_ORDER, PART_TEXT, wholeName } from '../../mapping/rules/element-text.js';
+import type { Mapping } from '../../mapping/mapping.js';
+import { PART_ORDER, PART_TEXT, wholeName, wholeText } from '../../mapping/rules/element-text.js';
 import { inOrder } from '../../model/natural-order.js';
 import { lexical, literal, type Resource } from '../../rdf/graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
+import { childElements, type XmlElement } from '../../xml/tree.js';
 import { mayMark } from '../internal/marks.js';
 import { refusal } from './new-values.js';
 import type { Writing } from './writing.js';
@@ -38,6 +40,18 @@ export function spreadOverParts(name: Resource, property: string, link: string, 
     );
   set([whole.text]);
   for (const part of parts.slice(1)) part.remove(PART_TEXT);
+}
+
+/** Gives an element other words. If it holds only parts, the edit goes into the part that it falls in, or else the first. */
+export function rewordParts(element: XmlElement, text: string, mapping: Mapping): void {
+  const parts = mapping.model.isElementOnly(element) ? childElements(element) : [];
+  const texts = editInOnePart(
+    parts.map((part) => wholeText(part, mapping)),
+    wholeText(element, mapping),
+    text,
+  );
+  if (!texts) element.children = parts[0] ? [{ ...parts[0], children: [text] }] : [text];
+  else for (const [index, part] of parts.entries()) part.children = [texts[index] ?? ''];
 }
 
 function editInOnePart(texts: string[], old: string, edited: string): string[] | undefined {

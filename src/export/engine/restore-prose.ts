@@ -1,9 +1,8 @@
-import type { Mapping } from '../../mapping/mapping.js';
 import { HTML } from '../../mapping/rules/codecs.js';
 import { contentOf, digestOfContent, readPassage } from '../../mapping/rules/passage.js';
 import { digest } from '../../model/digest.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
-import { type Claim, type ClaimedBlock, type Item, statementOf } from './claimed.js';
+import { type Claim, type ClaimedBlock, hasAudience, type Item, statementOf } from './claimed.js';
 import { refusal } from './new-values.js';
 import { writeBlock } from './prose-writer.js';
 import type { Restorer } from './restore.js';
@@ -66,19 +65,6 @@ function addBlock({ writing }: Restorer, element: XmlElement, block: XmlElement)
   const from = element.children.length;
   writeBlock(writing, element, writing.mapping.model.variant(writing.namespace).element(element.name), block);
   for (const node of element.children.slice(from)) if (isElement(node)) writing.fresh.add(node);
-}
-
-/** Whether the HTML of a passage held the attribute that marks internal content. The layout does not have its value. */
-function hasAudience(items: Item[], mapping: Mapping): boolean {
-  const mark = mapping.internal?.place.attribute;
-  return items.some((item) => {
-    if (typeof item !== 'object' || (item.kind !== 'block' && item.kind !== 'element')) return false;
-    const attributes = Object.entries((item.kind === 'element' && item.shape[1]) || {});
-    return (
-      attributes.some(([name, value]) => value === null && mark && name.endsWith(mark)) ||
-      hasAudience(item.items, mapping)
-    );
-  });
 }
 
 function remarksIn(items: Item[]): XmlNode[] {

@@ -3,6 +3,7 @@ import { isEmpty, wholeText } from '../../mapping/rules/element-text.js';
 import { appendText } from '../../mapping/rules/passage.js';
 import { parsePlace } from '../../mapping/rules/path.js';
 import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/rules/place.js';
+import { InputError } from '../../problem.js';
 import { type Literal, lexical, literal, type Resource, type Term } from '../../rdf/graph.js';
 import {
   childElements,
@@ -15,11 +16,12 @@ import {
   type XmlElement,
 } from '../../xml/tree.js';
 import { holdsInternal } from '../internal/marks.js';
-import { type Claim, type ClaimedElement, type Item, statementOf } from './claimed.js';
+import { type Claim, type ClaimedElement, hasAudience, type Item, statementOf } from './claimed.js';
 import { Claims } from './claims.js';
 import { restoreSpan } from './date-spans.js';
 import { followDate } from './date-words.js';
 import { LayoutError, readLayoutPart } from './layout-reader.js';
+import { rewordParts } from './name-parts.js';
 import { refusal } from './new-values.js';
 import { restoreProse } from './restore-prose.js';
 import { cutIntoRuns, runsIn } from './runs.js';
@@ -30,6 +32,8 @@ import type { Writing } from './writing.js';
 const MANY_PARTS = 20_000;
 const MIXED =
   'part of the old text was internal, and it cannot be told which part of this is; change one part at a time';
+const exposed = ({ name }: XmlElement): string =>
+  `a name in <${name}> was deleted, but its words, which are marked for an audience, are still in that text; take them out too`;
 const SPENT = literal('');
 
 /** The values that fill the holes of a skeleton, in order. */
@@ -81,6 +85,8 @@ export class Restorer {
       else if (item.kind === 'element') {
         const child = this.element(item, feed);
         if (child) parent.children.push(child);
+        else if (held && hasAudience([item], this.writing.mapping))
+          throw new InputError({ code: 'refused-edit', message: exposed(parent) });
         else if (held) appendText(parent.children, held);
         lost ||= !child;
         held = undefined;
@@ -220,7 +226,8 @@ export class Restorer {
       (child) => bindings.has(child) && !apart.includes(child) && wholeText(child, mapping) !== '',
     );
     ruled.forEach((child, index) => {
-      if (held[index] !== undefined && held[index] !== wholeText(child, mapping)) child.children = [held[index]];
+      if (held[index] !== undefined && held[index] !== wholeText(child, mapping))
+        rewordParts(child, held[index], mapping);
     });
     if (wholeText(element, mapping) === text) return;
     element.children = [

@@ -111,22 +111,23 @@ export class ValueWriter {
     return read !== undefined && sameTerm(read, term);
   }
 
-  /** Gives an element that has no content yet the first value of its text rule. */
-  text({ element, model }: Spot, subject: Resource, rules: RuleSet, annotation?: RuleSet): void {
+  /** Gives an element that has no content yet the first value of its text rule, and tells which that was. */
+  text({ element, model }: Spot, subject: Resource, rules: RuleSet, annotation?: RuleSet): Term | undefined {
     const { writing } = this;
     const rule = rules.text;
     const [candidate] = rule ? this.candidates(rule, subject) : [];
-    if (!rule || !candidate || hasOwnText(element)) return;
+    if (!rule || !candidate || hasOwnText(element)) return undefined;
     const sets = [rules, annotation, writing.mapping.everywhere];
     if (
       element.children.some(
         (child) => isElement(child) && !isEmpty(child, writing.mapping) && !sets.some((set) => set?.match(child)),
       )
     )
-      return;
+      return undefined;
     writing.usage.mark(subject, candidate.index);
     writeContent(writing, element, model, candidate.term, rule.codec);
     this.note(element, rule, subject, candidate.term);
+    return candidate.term;
   }
 
   /** A value under the rule's other property is there because the codec could not read it. */

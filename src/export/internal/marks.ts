@@ -17,7 +17,10 @@ export function mayMark(term: Term, mapping: Mapping): boolean {
   let pattern = patterns.get(mapping);
   if (!pattern) {
     const words = mapping.internal.values.map((word) => word.replace(/\W/g, '.')).join('|');
-    pattern = new RegExp(String.raw`(?:^|["'=])(?:\s|\\[nrt])*(?:${words})(?:\s|\\[nrt])*(?:$|[\\"'>\s])`, 'i');
+    pattern = new RegExp(
+      String.raw`(?:${words})(?<=(?:^|["'=])(?:\s|\\[nrt])*(?:${words}))(?:\s|\\[nrt])*(?:$|[\\"'>\s])`,
+      'i',
+    );
     patterns.set(mapping, pattern);
   }
   return pattern.test(term.text);

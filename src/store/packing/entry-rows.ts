@@ -24,9 +24,9 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 /** Of a name, as much as alphabetical order needs. */
 const SORT_LENGTH = 200;
 
-/** The rows for the agents and units of a graph. */
-export function entryRows(graph: Graph, name: string): EntryRow[] {
-  const entries = entriesOf(graph, name);
+/** The rows for the agents and units of a graph, or for some of them and those above them. */
+export function entryRows(graph: Graph, name: string, only?: ReadonlySet<string>): EntryRow[] {
+  const entries = entriesOf(graph, name, only);
   const sets = facetValuesOf(graph, entries);
   const digests = new Map<FacetValue[], string>();
   return entries.map((entry, i) => {
@@ -58,6 +58,10 @@ export function entryRows(graph: Graph, name: string): EntryRow[] {
     const words = type === 'component' ? undefined : [...new Set(nameUnits(names.flatMap(nameWords)))];
     return { digest: digestOf(columns + texts), columns, texts, words, facets };
   });
+}
+
+export function iriOfRow({ columns }: EntryRow): string {
+  return JSON.parse(columns).at(-1)[0];
 }
 
 function facetRow(set: FacetValue[]): NonNullable<EntryRow['facets']> {

@@ -3,22 +3,25 @@ import { deflateSync } from 'node:zlib';
 import { addressesOf } from '../../model/addresses.js';
 import { withoutInferred } from '../../model/inference.js';
 import { entitiesOf, provenanceOf } from '../../model/records.js';
-import type { Graph } from '../../rdf/graph.js';
+import type { Graph, Resource } from '../../rdf/graph.js';
 import type { RecordFacts } from '../stored-record.js';
 import { cutIntoBlocks, writeBlock } from './blocks.js';
-import { type EntryRow, entryRows } from './entry-rows.js';
+import { type EntryRow, entryRows, iriOfRow } from './entry-rows.js';
 import { nodeRows } from './node-keys.js';
-import type { Block, Packed } from './packed.js';
+import type { Block, Packed, ReadBlock } from './packed.js';
 
 /** A block with its rows for the index of nodes. */
 export interface IndexedBlock extends Block {
-  nodes: string;
+  /** Not given for a block that the store has already. */
+  nodes?: string;
 }
 
 /** One view of a record with all that the store's indexes need of it. */
 export interface PackedView extends Packed {
   blocks: IndexedBlock[];
   entries: EntryRow[];
+  /** Whether those are only the entries that may have changed. */
+  isPartial?: boolean;
 }
 
 /** A record that is ready to be written. Without internal content, `public` is the same object as `whole`. */
@@ -38,12 +41,22 @@ export interface RecordGraphs extends Partial<RecordFacts> {
 /** The new state of some graphs, by IRI. One that maps to undefined is removed. */
 export type Revisions = Map<string, PackedRecord | undefined>;
 
+/** What is known of the stored version of a record that is packed again. */
+export interface Stored {
+  /** The blocks that were read, each under its first subject. */
+  blocks: ReadonlyMap<string, ReadBlock[]>;
+  /** The only units whose entries may have changed, where that is known. */
+  changed: ReadonlySet<string> | undefined;
+}
+
 /** Does all the work of storing a record that needs no store, and so can be done on any thread. */
-export function packRecord({ whole: graph, public: open, ...facts }: RecordGraphs): PackedRecord {
+export function packRecord({ whole: graph, public: open, ...facts }: RecordGraphs, stored?: Stored): PackedRecord {
   const { iri, entities = entitiesOf(graph, iri), edited = false } = facts;
   const blocks = new Map<string, IndexedBlock>();
-  const whole = packView(graph, iri, blocks);
-  const views = { whole, public: open ? packView(open, iri, blocks) : whole };
+  const whole = packView(graph, iri, blocks, stored);
+  // Both views renew the same entries, though the public one may lack the unit below them that was edited.
+  const changed = stored?.changed && new Set(whole.entries.map(iriOfRow));
+  const views = { whole, public: open ? packView(open, iri, blocks, stored && { ...stored, changed }) : whole };
   const digest =
     facts.digest ?? digestOf([whole, views.public].map((view) => view.blocks.map((each) => each.digest)).join(' '));
   return {
@@ -57,8 +70,11 @@ export function packRecord({ whole: graph, public: open, ...facts }: RecordGraph
   };
 }
 
-function packView(graph: Graph, name: string, known: Map<string, IndexedBlock>): PackedView {
-  const blocks = Array.from(cutIntoBlocks(graph), (content) => {
+function packView(graph: Graph, name: string, known: Map<string, IndexedBlock>, stored?: Stored): PackedView {
+  const blocks = Array.from(cutIntoBlocks(graph), (content): IndexedBlock => {
+    const read = stored?.blocks.get(content.resources[0]?.iri ?? '');
+    const same = read?.find(({ resources }) => sameItems(resources, content.resources, sameStatements));
+    if (same) return same.block;
     const json = Buffer.from(writeBlock(content));
     const digest = digestOf(json);
     const block = known.get(digest) ?? {
@@ -70,7 +86,20 @@ function packView(graph: Graph, name: string, known: Map<string, IndexedBlock>):
     known.set(digest, block);
     return block;
   });
-  return { blocks, statements: graph.size, entries: entryRows(withoutInferred(graph), name) };
+  return {
+    blocks,
+    statements: graph.size,
+    entries: entryRows(withoutInferred(graph), name, stored?.changed),
+    isPartial: stored?.changed !== undefined,
+  };
+}
+
+function sameStatements(a: Resource, b: Resource): boolean {
+  return a === b || (a.iri === b.iri && sameItems(a.predicates, b.predicates) && sameItems(a.objects, b.objects));
+}
+
+function sameItems<T>(some: T[], others: T[], same: (a: T, b: T) => boolean = Object.is): boolean {
+  return some.length === others.length && some.every((each, i) => same(each, others[i] as T));
 }
 
 function digestOf(content: string | Buffer): string {

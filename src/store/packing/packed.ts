@@ -1,6 +1,7 @@
 import { encodeGraph } from '../../files/encode.js';
 import { Graph, Resource } from '../../rdf/graph.js';
 import { createWriter } from '../../rdf/write-rdf.js';
+import { append } from '../../values/lists.js';
 import { readBlock } from './blocks.js';
 
 /** Some statements, compressed. Equal digests mean equal statements. */
@@ -20,14 +21,25 @@ export function graphOf(packed: Pick<Packed, 'blocks'>): Graph {
   return graphsOf([packed])[0] as Graph;
 }
 
-/** Several views of a graph. They share the resources of the blocks that they share, which are read once. */
-export function graphsOf(views: Pick<Packed, 'blocks'>[]): Graph[] {
+/** A block with the resources that were read from it. */
+export interface ReadBlock {
+  block: Block;
+  resources: Resource[];
+}
+
+/**
+ * Several views of a graph. They share the resources of the blocks that they share, which are read once.
+ * `read` is given each block under its first subject.
+ */
+export function graphsOf(views: Pick<Packed, 'blocks'>[], read?: Map<string, ReadBlock[]>): Graph[] {
   const known = new Map<string, Resource[]>();
   return views.map(({ blocks }) => {
     const graph = new Graph();
-    for (const { digest, bytes } of blocks) {
+    for (const block of blocks) {
+      const { digest, bytes } = block;
       const resources = known.get(digest) ?? readBlock(bytes).resources;
       if (views.length > 1) known.set(digest, resources);
+      if (read && resources[0]) append(read, resources[0].iri, { block, resources });
       for (const resource of resources) graph.put(joined(graph.get(resource.iri), resource));
     }
     return graph;

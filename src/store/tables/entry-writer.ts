@@ -21,8 +21,8 @@ export class EntryWriter {
     this.facets = new FacetWriter(db);
   }
 
-  /** Gives a graph these entries. Those that it has already stay as they are. */
-  revise(graph: number, rows: Record<View, EntryRow[]>): void {
+  /** Gives a graph these entries. Those that it has already stay as they are and, with `isPartial`, those of other units. */
+  revise(graph: number, rows: Record<View, EntryRow[]>, isPartial = false): void {
     const wanted = new Map<string, { graph: number; views: number; row: EntryRow }>();
     for (const view of VIEWS) {
       for (const row of rows[view]) {
@@ -30,8 +30,10 @@ export class EntryWriter {
         wanted.set(row.digest, { graph, views: (wanted.get(row.digest)?.views ?? 0) | VIEW_BITS[view], row });
       }
     }
-    const sql = 'SELECT json_group_array(json_array(id, views, digest)) FROM entries WHERE graph = ?';
-    for (const [id, views, digest] of JSON.parse(this.db.column<string>(sql, graph)[0] ?? '[]')) {
+    const keys = isPartial ? [`[${[...wanted.values()].map(({ row }) => JSON.parse(row.columns)[0])}]`] : [];
+    const sql = `SELECT json_group_array(json_array(id, views, digest)) FROM entries WHERE graph = ?
+      ${isPartial ? 'AND key IN (SELECT value FROM json_each(?))' : ''}`;
+    for (const [id, views, digest] of JSON.parse(this.db.column<string>(sql, graph, ...keys)[0] ?? '[]')) {
       if (wanted.get(digest)?.views === views) wanted.delete(digest);
       else this.removed.push(id);
     }

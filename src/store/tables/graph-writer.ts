@@ -33,7 +33,11 @@ export class GraphWriter {
     const before = known === undefined ? undefined : this.versions.current(iri);
     const [after, rows] = record ? this.versions.add(graph, record, before) : [];
     this.nodes.revise(graph, before, after, rows);
-    this.entries.revise(graph, { whole: record?.whole.entries ?? [], public: record?.public.entries ?? [] });
+    this.entries.revise(
+      graph,
+      { whole: record?.whole.entries ?? [], public: record?.public.entries ?? [] },
+      record?.whole.isPartial,
+    );
     this.switchTo(graph, before, after);
     return { graph, before: before?.facts.version };
   }

@@ -64,7 +64,7 @@ export class Versions {
           this.db.run('UPDATE blocks SET bytes = ?1 WHERE id = ?2 AND bytes <> ?1', bytes, id);
         }
         ids.set(digest, id);
-        nodeRows.set(id, nodes);
+        if (nodes !== undefined) nodeRows.set(id, nodes);
         return id;
       });
     const blocks = { whole: idsOf('whole'), public: idsOf('public') };

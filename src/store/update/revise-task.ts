@@ -5,9 +5,10 @@ import { Graph, type Resource, type Statement } from '../../rdf/graph.js';
 import { RevisedGraph } from '../../rdf/revised-graph.js';
 import type { Task } from '../../threads/task.js';
 import { type PackedRecord, packRecord } from '../packing/pack-record.js';
-import { graphsOf } from '../packing/packed.js';
+import { graphsOf, type ReadBlock } from '../packing/packed.js';
 import { mappingsWith, type Rules } from '../record-rules.js';
 import type { StoredRecord, View } from '../stored-record.js';
+import { changedEntries } from './changed-entries.js';
 
 /** What an update did to one graph. */
 export interface Edited {
@@ -34,37 +35,52 @@ export interface Result {
 
 /** Does a job on this thread. Throws an `InputError` at an edit that is refused. */
 export async function revise({ records, view, described }: Job): Promise<NonNullable<Result['revisions']>> {
-  const edited = await Promise.all(records.map((record) => editedRecord(record, view)));
+  const blocks = new Map<string, ReadBlock[]>();
+  const edited = await Promise.all(records.map((record) => editedRecord(record, view, blocks)));
   return reviseRecords(edited, described).map(({ iri, graphs, redirects }) => {
     if (!graphs) return [iri, undefined];
     const { whole, shown, withheld } = graphs;
     const { stored, isDropped } = records.find((record) => record.iri === iri) as Edited;
     const facts = isDropped ? undefined : stored;
     const stated = entitiesOf(whole, iri);
-    const record = packRecord({
-      ...facts,
-      iri,
-      entities: stated.length > 0 ? stated : (facts?.entities.filter((each) => whole.get(each)) ?? []),
-      digest: facts?.digest ?? '',
-      edited: true,
-      withheld,
-      redirects: [...(facts?.redirects ?? []), ...redirects],
-      whole,
-      public: shown === whole ? undefined : shown,
-    });
+    const old = edited.find((record) => record.iri === iri) as EditedRecord;
+    const changed = changedEntries(iri, [
+      [old.whole, whole],
+      [old.shown, shown],
+    ]);
+    const record = packRecord(
+      {
+        ...facts,
+        iri,
+        entities: stated.length > 0 ? stated : (facts?.entities.filter((each) => whole.get(each)) ?? []),
+        digest: facts?.digest ?? '',
+        edited: true,
+        withheld,
+        redirects: [...(facts?.redirects ?? []), ...redirects],
+        whole,
+        public: shown === whole ? undefined : shown,
+      },
+      { blocks, changed },
+    );
     return [iri, record];
   });
 }
 
-async function editedRecord({ iri, stored, rules, isDropped, subjects }: Edited, view: View): Promise<EditedRecord> {
+async function editedRecord(
+  { iri, stored, rules, isDropped, subjects }: Edited,
+  view: View,
+  blocks: Map<string, ReadBlock[]>,
+): Promise<EditedRecord> {
   // A graph that was dropped and filled again is a new one.
   const isNew = !stored || (isDropped && subjects.some(({ predicates }) => predicates.length > 0));
-  const [whole = new Graph(), shown = whole] = isNew ? [] : graphsOf([...new Set([stored.whole, stored.public])]);
+  const [whole = new Graph(), shown = whole] = isNew
+    ? []
+    : graphsOf([...new Set([stored.whole, stored.public])], blocks);
   const edited = new RevisedGraph(view === 'whole' || isDropped ? whole : shown);
   if (isDropped) for (const each of whole.resources()) edited.delete(each.iri);
   for (const { iri: subject, predicates, objects } of subjects)
     Object.assign(edited.resource(subject), { predicates, objects });
-  return { iri, mappings: await mappingsWith(rules), whole, shown, edited };
+  return { iri, mappings: await mappingsWith(rules), whole, shown, edited, seesAll: view === 'whole' };
 }
 
 /** Revises and packs the records that an update has changed. */
