@@ -20,9 +20,9 @@ export function means(title, xml, expected, { warns = [], alone = true, ...optio
       warns,
     );
     for (const converted of [records, new Records(sources, { ...options, infer: true })]) {
-      const { xml: written, unplaced } = converted.export();
+      const { xml: written, unplaced, notes } = converted.export();
       assert.equal(Object.keys(written).length, sources.length);
-      assert.deepEqual(unplaced, {});
+      assert.deepEqual([unplaced, notes], [{}, []]);
       for (const source of sources) assertSameXml(written[/<(?:eadid|recordid)[^>]*>([^<]*)/i.exec(source)[1]], source);
     }
     if (!alone) return;

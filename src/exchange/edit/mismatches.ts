@@ -33,9 +33,10 @@ export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping
     for (const derived of onlyDerived(node, mapping)) {
       const { property, derivations } = derived;
       if (!hasSchema && isOfSchema(property)) continue;
-      const values = derivations.flatMap((each) =>
-        each.node ? madeNodes(node, derived, graph) : each.values(node, graph, base),
-      );
+      let values: Term[] = [];
+      for (const each of derivations)
+        if (!each.ifMissing || values.length === 0)
+          values = values.concat(each.node ? madeNodes(node, derived, graph) : each.values(node, graph, base));
       if (!derivations[0]?.reverse) compare(node, derived, values);
       else {
         const inverse = inverses.get(property) ?? { ...derived, holders: new Map() };
