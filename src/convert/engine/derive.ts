@@ -56,6 +56,8 @@ function deriveStorage({ graph, mapping, base, record }: RecordGraph, emit: Emit
 class Deriver {
   /** The resources of each class that has derivations. */
   private readonly members = new Map<Term, Resource[]>();
+  /** The properties that the record has, or may have come to have. Most derivations need one that it has not. */
+  private readonly present = new Set([TYPE]);
 
   constructor(
     private readonly graph: Graph,
@@ -69,15 +71,26 @@ class Deriver {
   }
 
   run(): void {
-    for (const [type, derivations] of this.derivations)
-      for (const resource of this.members.get(type) ?? [])
-        for (const derivation of derivations) this.apply(derivation, resource);
+    const { present } = this;
+    for (const [type, derivations] of this.derivations) {
+      const members = this.members.get(type) ?? [];
+      if (members.length === 0) continue;
+      const possible = derivations.filter(({ needs, property, node }) => {
+        if (!needs.some((path) => path.every((each) => present.has(each)))) return false;
+        present.add(property);
+        if (node) for (const [each] of [[node.into], ...node.states('-'), ...node.copies]) present.add(each as string);
+        return true;
+      });
+      for (const resource of members) for (const derivation of possible) this.apply(derivation, resource);
+    }
   }
 
   private enrol(resource: Resource): void {
     const { predicates, objects } = resource;
-    for (let i = 0; i < predicates.length; i++)
+    for (let i = 0; i < predicates.length; i++) {
       if (predicates[i] === TYPE) this.members.get(objects[i] as Term)?.push(resource);
+      else this.present.add(predicates[i] as string);
+    }
   }
 
   private apply(derivation: Derivation, resource: Resource): void {

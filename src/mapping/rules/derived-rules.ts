@@ -2,7 +2,7 @@ import { type Graph, lexical, literal, type Resource, sameTerm, type Term } from
 import { rdf } from '../../rdf/vocabulary.js';
 import type { DerivationSource, DerivationsSource } from '../files/mapping-source.js';
 import type { Codec } from './codecs.js';
-import { compileLookUp, compileWalk, type LookUp, type Walk } from './graph-path.js';
+import { compileLookUp, compileWalk, type LookUp, neededBy, type Walk } from './graph-path.js';
 import { PathError, splitOutside } from './path.js';
 import { located, type Terms } from './prefixed-names.js';
 import { compileTransforms, entryIri } from './transforms.js';
@@ -40,6 +40,8 @@ export interface Derivation {
   replaces: string[];
   /** The properties of the subject that it takes its values straight from. */
   reads: string[];
+  /** For each of its paths, the properties without which that gives nothing. */
+  needs: string[][];
   values(subject: Resource, graph: Graph, base: string): Term[];
   /** For a fallback that is about other nodes than the subject: those nodes. */
   others: ((subject: Resource, graph: Graph) => Resource[]) | undefined;
@@ -103,6 +105,7 @@ function compile(property: string, types: string[], source: DerivationSource, se
     chain: terms.optional(source.chain),
     replaces: source.replaces?.map((each) => terms.iri(each)) ?? [],
     reads: from.flatMap((path) => /^([\w-]+:[\w-]+)(?:\[.*\])?$/.exec(path)?.[1] ?? []).map((name) => terms.iri(name)),
+    needs: from.map((path) => neededBy(path, terms)),
     values: compileValues(walks, among === undefined ? source : { ...source, is: undefined }, section),
     others: lookUp && ((subject, graph) => lookUp(found(subject, graph), subject, graph)),
     named: among === undefined ? undefined : compileLookUp(among, terms),

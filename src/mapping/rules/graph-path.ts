@@ -47,6 +47,16 @@ export function compileWalk(path: string, terms: Terms): Walk {
   return (subject, graph) => follow(subject, steps, 0, graph, undefined) ?? [];
 }
 
+/** The properties without which a path leads nowhere. */
+export function neededBy(path: string, terms: Terms): string[] {
+  return splitOutside(path, '/').flatMap((step) => {
+    const [head, bracketed] = splitBrackets(step.trim());
+    const asked = bracketed.map((text) => splitCondition(/^one\((.*)\)$/.exec(text)?.[1] ?? text));
+    const inTests = asked.flatMap(([each, test]) => (test === 'absent' || each === 'a' ? [] : neededBy(each, terms)));
+    return head === '.' ? inTests : [terms.iri(head), ...inTests];
+  });
+}
+
 /** Adds what the steps from `depth` on lead to. */
 function follow(
   from: Resource,
@@ -56,10 +66,17 @@ function follow(
   found: Term[] | undefined,
 ): Term[] | undefined {
   const { property, tests } = steps[depth] as WalkStep;
+  const last = depth === steps.length - 1;
+  if (!property) {
+    if (!passes(from, tests, graph)) return found;
+    return last ? including(found, from.iri) : follow(from, steps, depth + 1, graph, found);
+  }
   let more = found;
-  for (const term of property ? from.all(property) : [from.iri]) {
-    const last = depth === steps.length - 1;
-    const next = !property ? from : last && tests.length === 0 ? undefined : graph.get(term);
+  const { predicates, objects } = from;
+  for (let i = from.first(property) === undefined ? predicates.length : 0; i < predicates.length; i++) {
+    if (predicates[i] !== property) continue;
+    const term = objects[i] as Term;
+    const next = last && tests.length === 0 ? undefined : graph.get(term);
     if (!passes(next, tests, graph)) continue;
     if (last) more = including(more, term);
     else if (next) more = follow(next, steps, depth + 1, graph, more);
@@ -81,6 +98,10 @@ function compileTest(text: string, terms: Terms): Test {
   if (test === 'absent') {
     const present = compileTest(path, terms);
     return (resource, graph) => !present(resource, graph);
+  }
+  if (test === 'exists' && /^[\w-]+:[\w-]+$/.test(path)) {
+    const property = terms.iri(path);
+    return (resource) => resource?.first(property) !== undefined;
   }
   const walk: Walk = path === 'a' ? (subject) => subject.all(TYPE) : compileWalk(path, terms);
   const values = written.map((value) => lexical(terms.term(value)));
