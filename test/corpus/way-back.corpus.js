@@ -142,15 +142,15 @@ describe('An edit of FRAN_NP_005061', () => {
     const { stdout } = await run(['convert', join(folder, 'in.xml'), '--format', 'nt']);
     const edited = stdout
       .replace('#textualValue> "Archives impériales', '#textualValue> "Archives du Second Empire')
-      .replace(/(?<=FRAN_NP_005061> <[^>]*#beginningDate> ")1790-01-01/, '1790-09-12')
+      .replace(/(?<=FRAN_NP_005061> <[^>]*#beginningDate> ")1790(?=")/, '1789')
       .replace(/(?<=#history> "[^\n]*)émerge/, 'apparaît');
     writeFileSync(join(folder, 'edited.nt'), edited);
     assert.equal((await run(['export', join(folder, 'edited.nt'), '-o', join(folder, 'out')])).status, 0);
     const [xml] = filesIn(join(folder, 'out'));
     const expected = ARCHIVES.replace('Archives impériales (1853', 'Archives du Second Empire (1853')
-      .replace('"1790-01-01"', '"1790-09-12"')
+      .replace('"1790-01-01">1790<', '"1789">1789<')
       .replace('émerge', 'apparaît');
-    assert.equal(differences(xml).length, 3);
+    assert.equal(differences(xml).length, 4);
     assert.deepEqual(compareRecords(parseXml(expected), parseXml(xml), MAPPINGS.dialect('eac2010').model), []);
     assert.deepEqual(xmllint('eac2010', [parseXml(xml)]), [[]]);
   });
