@@ -31,6 +31,13 @@ function follow(page) {
 }
 
 describe('The manual', () => {
+  it('changes a date of birth as the page on editing says', () => {
+    assert.match(
+      read(join(follow('docs/editing.md'), 'edited-xml/nora-verrill.xml')),
+      /<fromDate standardDate="1859">1859</,
+    );
+  });
+
   it('has commands in the README that run', () =>
     assert.match(read(join(follow('README.md'), 'new/ada-verrill.xml')), /<eac /));
 

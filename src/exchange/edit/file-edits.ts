@@ -96,8 +96,10 @@ class Judge {
     const node = this.graph.get(subject) as Resource;
     const isWords = [...added, ...removed].every((term) => typeof term !== 'string');
     if (this.slots.hasLost(node, TYPE)) return false;
-    // A missing statement may never have been there: its source may be new, or come from another record of the file.
-    if (added.length === 0 && !(isWords && removed.every((term) => this.slots.had(term)))) return false;
+    // A tool may drop labels. And a missing statement may never have been there, if its source is new or another record's.
+    const isOldDate = (term: Term): boolean =>
+      typeof term !== 'string' && /#(?:gYear|date)/.test(term.datatype) && this.slots.had(term);
+    if (added.length === 0 && !removed.every(isOldDate)) return false;
     if (derivations.some((each) => each.node) && added.length > 0 && removed.length === 0)
       return this.isExact && !nodeLinks(this.mapping).ruled.has(property);
     // Inference adds links in RiC-O's terms, and other records of the file add the names by which they know a thing.

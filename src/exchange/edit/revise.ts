@@ -29,6 +29,8 @@ export interface EditedRecord {
   shown: Graph;
   /** The one of the two that the update saw, as the update left it. */
   edited: RevisedGraph;
+  /** Whether the graph described something, which one from other people's RiC-O need not say itself. */
+  wasRecord: boolean;
   /** Whether the update saw internal content, in any record. */
   seesAll: boolean;
 }
@@ -91,7 +93,7 @@ class Revision {
     const { iri, whole, edited, mappings } = this.record;
     const { mover } = this;
     if (this.isDeleted()) return { iri, graphs: undefined, redirects: [] };
-    const isRecord = [whole, edited].some((each) => each.get(iri)?.first(DESCRIBES));
+    const isRecord = this.record.wasRecord || edited.get(iri)?.first(DESCRIBES);
     const parts = mover && settle(mover, mappings, this.described);
     const stated = mover?.graph ?? (isRecord ? refresh(whole, edited, mappings) : edited);
     const graph = mover && this.infers ? withInferred(stated, mover.mapping, baseOf(iri)) : stated;

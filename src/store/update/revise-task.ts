@@ -80,7 +80,15 @@ async function editedRecord(
   if (isDropped) for (const each of whole.resources()) edited.delete(each.iri);
   for (const { iri: subject, predicates, objects } of subjects)
     Object.assign(edited.resource(subject), { predicates, objects });
-  return { iri, mappings: await mappingsWith(rules), whole, shown, edited, seesAll: view === 'whole' };
+  return {
+    iri,
+    mappings: await mappingsWith(rules),
+    whole,
+    shown,
+    edited,
+    wasRecord: Boolean(stored?.entities.length),
+    seesAll: view === 'whole',
+  };
 }
 
 /** Revises and packs the records that an update has changed. */
