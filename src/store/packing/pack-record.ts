@@ -9,6 +9,7 @@ import { cutIntoBlocks, writeBlock } from './blocks.js';
 import { type EntryRow, entryRows, iriOfRow } from './entry-rows.js';
 import { nodeRows } from './node-keys.js';
 import type { Block, Packed, ReadBlock } from './packed.js';
+import { shareResources } from './shared-resources.js';
 
 /** A block with its rows for the index of nodes. */
 export interface IndexedBlock extends Block {
@@ -52,11 +53,17 @@ export interface Stored {
 /** Does all the work of storing a record that needs no store, and so can be done on any thread. */
 export function packRecord({ whole: graph, public: open, ...facts }: RecordGraphs, stored?: Stored): PackedRecord {
   const { iri, entities = entitiesOf(graph, iri), edited = false } = facts;
-  const blocks = new Map<string, IndexedBlock>();
-  const whole = packView(graph, iri, blocks, stored);
+  const known = new Map<string, ReadBlock[]>(stored?.blocks);
+  const isPartial = stored?.changed !== undefined;
+  const viewOf = (view: Graph, entries: EntryRow[]): PackedView => {
+    return { blocks: packBlocks(view, known), statements: view.size, entries, isPartial };
+  };
+  const hasSameEntries = open && !stored && shareResources(graph, open, iri);
+  const whole = viewOf(graph, entryRows(withoutInferred(hasSameEntries ? open : graph), iri, stored?.changed));
   // Both views renew the same entries, though the public one may lack the unit below them that was edited.
   const changed = stored?.changed && new Set(whole.entries.map(iriOfRow));
-  const views = { whole, public: open ? packView(open, iri, blocks, stored && { ...stored, changed }) : whole };
+  const shown = open && viewOf(open, hasSameEntries ? whole.entries : entryRows(withoutInferred(open), iri, changed));
+  const views = { whole, public: shown ?? whole };
   const digest =
     facts.digest ?? digestOf([whole, views.public].map((view) => view.blocks.map((each) => each.digest)).join(' '));
   return {
@@ -70,28 +77,20 @@ export function packRecord({ whole: graph, public: open, ...facts }: RecordGraph
   };
 }
 
-function packView(graph: Graph, name: string, known: Map<string, IndexedBlock>, stored?: Stored): PackedView {
-  const blocks = Array.from(cutIntoBlocks(graph), (content): IndexedBlock => {
-    const read = stored?.blocks.get(content.resources[0]?.iri ?? '');
-    const same = read?.find(({ resources }) => sameItems(resources, content.resources, sameStatements));
+/** `known` has the blocks that need not be written again, by their first subject. It gains those that are written. */
+function packBlocks(graph: Graph, known: Map<string, ReadBlock[]>): IndexedBlock[] {
+  return Array.from(cutIntoBlocks(graph), (content) => {
+    const { resources, bulk } = content;
+    const first = resources[0]?.iri ?? '';
+    const same = known.get(first)?.find((each) => sameItems(each.resources, resources, sameStatements));
     if (same) return same.block;
     const json = Buffer.from(writeBlock(content));
-    const digest = digestOf(json);
-    const block = known.get(digest) ?? {
-      digest,
-      // The copy leaves zlib's larger buffer behind.
-      bytes: new Uint8Array(deflateSync(json, { level: 1 })),
-      nodes: nodeRows(content.resources, content.bulk),
-    };
-    known.set(digest, block);
+    // The copy leaves zlib's larger buffer behind.
+    const bytes = new Uint8Array(deflateSync(json, { level: 1 }));
+    const block = { digest: digestOf(json), bytes, nodes: nodeRows(resources, bulk) };
+    known.set(first, [...(known.get(first) ?? []), { block, resources }]);
     return block;
   });
-  return {
-    blocks,
-    statements: graph.size,
-    entries: entryRows(withoutInferred(graph), name, stored?.changed),
-    isPartial: stored?.changed !== undefined,
-  };
 }
 
 function sameStatements(a: Resource, b: Resource): boolean {
