@@ -48,7 +48,7 @@ These are only the first.: Ce ne sont que les premiers.
 "{day} {month} {year}": "{day} {month} {year}"
 "{month} {year}": "{month} {year}"
 "{year} BCE": "{year} av. J.-C."
-"from {date}": "à partir de {date}"
+"from {date}": "depuis {date}"
 "until {date}": "jusqu’à {date}"
 
 # Search

@@ -1,9 +1,11 @@
 import type { Literal } from '../../rdf/graph.js';
 import { rdf } from '../../rdf/vocabulary.js';
+import { excerpt } from './excerpt.js';
 import { type Content, type Html, html, isolated, joined } from './html.js';
 import { sanitise, withoutTags } from './sanitise.js';
 
 const ADDRESS = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]])/;
+const LONGEST_ADDRESS = 60;
 
 export function isMarkup({ datatype }: Literal): boolean {
   return datatype === rdf('HTML') || datatype === rdf('XMLLiteral');
@@ -25,7 +27,9 @@ export function phrase(value: Literal): Html {
 }
 
 function withLinks(text: string): Content {
-  return text.split(ADDRESS).map((part, i) => (i % 2 ? html`<a href="${part}" rel="nofollow">${part}</a>` : part));
+  return text
+    .split(ADDRESS)
+    .map((part, i) => (i % 2 ? html`<a href="${part}" rel="nofollow">${excerpt(part, LONGEST_ADDRESS)}</a>` : part));
 }
 
 /** A literal as paragraphs, lists and links. */

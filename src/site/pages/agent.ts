@@ -105,7 +105,10 @@ export function agentPage(subject: Subject): Page {
     History: isPerson(resource) ? 'Biography' : 'History',
     Description: 'Context',
   });
+  // These cite whole decrees, which a narrow column cannot hold.
+  const mandates = (facts.get('Mandates') ?? []).map((term) => qualifiedValue(subject, term));
   const moments = [...datedFacts(subject, nameNodes(subject), facts, related), ...events(subject)];
+  facts.delete('Mandates');
 
   return spread(subject, {
     kind: kindOf(resource) ?? 'Agent',
@@ -125,6 +128,7 @@ export function agentPage(subject: Subject): Page {
     rest: [
       section(words, 'Archives', archives(subject, holdings)),
       narrative.slice(1),
+      section(words, 'Mandates', foldedList(words, mandates, 8)),
       section(words, 'Predecessors and successors', succession(subject), 'succession'),
       section(words, 'Timeline', timeline(words, moments)),
       section(words, 'Relations', relations(subject, related)),

@@ -28,6 +28,7 @@ export interface Spread {
   record?: string;
 }
 
+const MOST_TABS = 8;
 const LONG_TITLE = 70;
 
 function sectionsIn(content: Content): Section[] {
@@ -39,7 +40,7 @@ export function spread(subject: Subject, parts: Spread): Page {
   const title = parts.title ?? labelOf(subject.resource);
   const { words } = subject.site;
   const about = summaryOf(subject.resource);
-  const sections = sectionsIn([parts.opening, parts.rest]);
+  const sections = sectionsIn([parts.opening, parts.rest]).slice(0, MOST_TABS);
   return {
     title: excerpt(plain(title), 120),
     summary: about && excerpt(plain(about), 200),

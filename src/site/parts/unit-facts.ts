@@ -13,9 +13,14 @@ import { shelfMarkInWords } from './hits.js';
 
 const IN_OWN_PLACE = new Set([...IN_TREE, ...LEVELS, TERMS.abstract, ONLINE, IN_CONTAINER]);
 
+/** Cataloguers end a title with a comma where a date is to follow. */
+function withoutComma(title: Literal): Literal {
+  return { ...title, text: title.text.replace(/(?<=\S),\s*$/, '') };
+}
+
 export function titleOfUnit({ site, entry }: Subject, unit: Resource): Literal {
   const label = labelOf(unit);
-  return label.text === unit.iri && entry ? literal(site.words.say('Untitled')) : label;
+  return label.text === unit.iri && entry ? literal(site.words.say('Untitled')) : withoutComma(label);
 }
 
 /** In English, to be translated. */

@@ -46,6 +46,9 @@ export function value(subject: Subject, term: Term, said: string[] = [subject.re
   const { words } = subject.site;
   if (typeof term !== 'string') return literalValue(words, term);
   const node = subject.description.of(term);
+  const [code] = isLanguage(node) && isHeading(term) ? texts(node, IDENTIFIER) : [];
+  const language = code && words.languageName(code.text);
+  if (language) return language;
   if (!isDetail(node)) return link(subject, (!isHeading(term) && describedAs(subject, term)) || node);
   const name = nameOf(node);
   const rest = (...more: string[]) => depth < DEEPEST && particulars(subject, [node], [...said, ...more], { depth });
