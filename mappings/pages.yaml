@@ -190,6 +190,7 @@ hidden:
   - eac:section
   - eac:objectType
   - eac:extentType
+  - eac:otherType
   - eac:coverage
   - eac:columnHeadings
   - eac:dateCharacter

@@ -29,7 +29,8 @@ const FEN = ead2002({
 });
 const EXTENT = ead3({
   id: 'extent',
-  did: '<physdescstructured coverage="whole" physdescstructuredtype="spaceoccupied"><quantity>7.5</quantity><unittype>linear feet</unittype></physdescstructured>',
+  did: `<physdescset><physdescstructured coverage="whole" physdescstructuredtype="spaceoccupied"><quantity>7.5</quantity><unittype>linear feet</unittype></physdescstructured>
+    <physdescstructured coverage="whole" physdescstructuredtype="carrier"><quantity>3</quantity><unittype>boxes</unittype></physdescstructured></physdescset>`,
 });
 const SITE = {
   'site.yaml': `name: Fen Office\nhome: Open daily.\nlogo: logo.svg\ncolours: { band: "#ffe", link: "#ffff00" }\ncontact: { email: fen@example.org }
@@ -97,7 +98,11 @@ describe('the catalogue', () => {
   });
 
   it('says an extent once', async () => {
-    assert.deepEqual(wordsOf(await page('resource/extent')).match(/7\.5|linear feet/g), ['7.5', 'linear feet']);
+    assert.deepEqual(wordsOf(await page('resource/extent')).match(/7\.5|linear feet|boxes/g), [
+      '7.5',
+      'linear feet',
+      'boxes',
+    ]);
   });
 
   for (const [type, name] of Object.entries({

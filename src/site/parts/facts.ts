@@ -1,5 +1,6 @@
+import { stemOf } from '../../model/iris.js';
 import { nameOf, texts } from '../../model/labels.js';
-import { isDetail, isOccupation } from '../../model/node-kinds.js';
+import { isDetail, isExtent, isOccupation } from '../../model/node-kinds.js';
 import { TERMS } from '../../model/page-terms.js';
 import { type Literal, lexical, type Resource, type Term } from '../../rdf/graph.js';
 import { type Content, html, isEmpty } from '../markup/html.js';
@@ -30,8 +31,7 @@ export function factsOf(
       const target = typeof term === 'string' ? subject.description.get(term) : undefined;
       // Broader and derived properties lead to the same details again, or give their text.
       if (details.has(lexical(term)) || target?.first(TERMS.componentOf)) continue;
-      if (target && isDetail(target))
-        for (const each of [term, nameOf(target) ?? term, ...texts(target, TERMS.words)]) details.add(lexical(each));
+      if (target && isDetail(target)) for (const said of wordsOf(subject, target)) details.add(said);
       const heading = target && isOccupation(target) ? 'Occupations' : headingOf(predicate);
       const terms = facts.get(heading) ?? [];
       if (!terms.includes(term)) terms.push(term);
@@ -39,6 +39,20 @@ export function factsOf(
     }
   }
   return facts;
+}
+
+/** The IRI and the words of a detail and, for an extent, those of the extents within it. */
+function wordsOf({ description }: Subject, detail: Resource): string[] {
+  const nodes = new Set([detail]);
+  for (const node of nodes) {
+    const inner = isExtent(node)
+      ? node.objects.flatMap((iri) =>
+          typeof iri === 'string' && stemOf(iri) === stemOf(node.iri) ? description.of(iri) : [],
+        )
+      : [];
+    for (const extent of inner.filter(isExtent)) nodes.add(extent);
+  }
+  return [...nodes].flatMap((node) => [node.iri, nameOf(node) ?? node.iri, ...texts(node, TERMS.words)].map(lexical));
 }
 
 /** Takes the prose out of some facts, and gives it as sections. */
