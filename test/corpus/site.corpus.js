@@ -24,9 +24,7 @@ describe('the site, on real records', () => {
   after(() => server.close());
 
   it('has a whole page for a sample from all over its sitemap', async () => {
-    const links = [...(await page('sitemap.xml')).matchAll(/<loc>http:\/\/localhost:7878([^<]+)/g)].map(
-      ([, link]) => link,
-    );
+    const links = [...(await page('sitemap.xml')).matchAll(/<loc>([^<]+)/g)].map(([, link]) => link);
     assert.ok(links.length > 400);
     const step = Math.floor(links.length / 150);
     for (const link of links.filter((_, i) => i % step === 0)) {
