@@ -3,6 +3,7 @@ import { rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import { decodeId } from '../values/iri.js';
 import { nearest } from './iris.js';
 import { baseOf, CONFORMS_TO, DESCRIBES, IDENTIFIER } from './record-terms.js';
+import { isHeading } from './shared-headings.js';
 
 /** A record in a graph. One that has no `iri` is made up, for an entity that is described though no record says so. */
 export interface FoundRecord {
@@ -66,6 +67,8 @@ function describedEntities(
   return resources.filter((entity) =>
     kinds.some(({ types, signs, unless }) => {
       if (!entity.links(TYPE).some((type) => types.includes(type)) || isTaken(entity.iri)) return false;
+      // A heading is a name in other records, whatever has been done to its statements.
+      if (isHeading(entity.iri)) return false;
       if (unless.some((property) => entity.first(property) !== undefined)) return false;
       return (
         signs.some((sign) => hasOwn(entity, sign)) || (entity.first(LABEL) !== undefined && !isMentioned(entity.iri))

@@ -11,6 +11,7 @@ const CORPUS = '../shared/corpus';
 const LARGEST = process.env.WHOLE_CORPUS ? Infinity : 40_000;
 const WORD = 'Zoë-林';
 const TEXT = /^<[^>]+> <[^>]+#(title|textualValue|scopeAndContent|history|generalDescription)> "[^<"\\][^"]*"[^^]/;
+const DERIVED = /^<[^>]+\/(relation|heading|mentioned)\//;
 const DELETABLE = /^<[^>]+> <[^>]+#(scopeAndContent|conditionsOfAccess|history|hasOrHadSubject|performsOrPerformed)> /;
 
 function filesOf(dialect) {
@@ -70,7 +71,7 @@ for (const dialect of ['eac2010', 'eac2', 'ead2002', 'ead3']) {
     it('gains one word in one line when one text gains it', async () => {
       const edits = editEach(
         archive,
-        (line) => TEXT.test(line) && !line.includes('/relation/'),
+        (line) => TEXT.test(line) && !DERIVED.test(line),
         (line) => line.replace('> "', `> "${WORD} `),
         7919,
       );
