@@ -41,7 +41,10 @@ export function shareWordings(graph: Graph, base: string): void {
   if (wordings.size === 0) return;
   for (const wording of wordings.values()) {
     for (const type of wording.links(TYPE)) if (type !== WORDING) wording.add(TARGET_CLASS, type);
-    wording.retain((property, object) => property !== STANDS_FOR && (property !== TYPE || object === WORDING));
+    // What it stands for, and by which links, is said anew below: an edit may have taken one of its uses away.
+    wording.retain((property, object) =>
+      property === TYPE ? object === WORDING : property !== STANDS_FOR && property !== LINK,
+    );
   }
   for (const holder of graph.resources()) {
     if (!holder.objects.some((object) => typeof object === 'string' && wordings.has(object))) continue;

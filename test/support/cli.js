@@ -9,9 +9,12 @@ import { fileURLToPath } from 'node:url';
 /** The built command. */
 export const BIN = fileURLToPath(new URL('../../dist/cli/launch.cjs', import.meta.url));
 
+/** Measuring the coverage of a command that is started would take longer than the command does. */
+export const UNCOVERED = { NODE_V8_COVERAGE: '' };
+
 /** Runs the command to its end, and gives `{ status, stdout, stderr }`. */
 export async function run(args, { input, cwd, env } = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...process.env, ...UNCOVERED, ...env } });
   child.stdin.on('error', () => {}).end(input);
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   return { status, stdout, stderr };

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { BIN } from './cli.js';
+import { BIN, UNCOVERED } from './cli.js';
 
 /**
  * Runs `serve` on a free port until it listens. Gives `{ url, child, output, stop(signal), close() }`;
@@ -8,7 +8,7 @@ import { BIN } from './cli.js';
  */
 export async function startServe(args, { env, launcher = [] } = {}) {
   const [program, ...rest] = [...launcher, process.execPath, BIN, 'serve', ...args, '--port', '0'];
-  const child = spawn(program, rest, { env: { ...process.env, EAC_RDF_TOKEN: '', ...env } });
+  const child = spawn(program, rest, { env: { ...process.env, ...UNCOVERED, EAC_RDF_TOKEN: '', ...env } });
   const closed = once(child, 'close');
   const output = { stdout: '', stderr: '' };
   const url = await new Promise((resolve, reject) => {
