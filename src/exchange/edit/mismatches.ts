@@ -36,7 +36,7 @@ export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping
       let values: Term[] = [];
       for (const each of derivations)
         if (!each.ifMissing || values.length === 0)
-          values = values.concat(each.node ? madeNodes(node, derived, graph) : each.values(node, graph, base));
+          values = values.concat(each.node ? madeNodes(node, derived, graph) : valuesOf(each, node, graph, base));
       if (!derivations[0]?.reverse) compare(node, derived, values);
       else {
         const inverse = inverses.get(property) ?? { ...derived, holders: new Map() };
@@ -77,6 +77,13 @@ export function rankOf(derivation: Derivation, { derived }: Mapping): number {
 
 export function isOfSchema(property: string): boolean {
   return property.startsWith(PREFIXES.schema);
+}
+
+/** Which of several values is the first depends on the order of the statements, and RDF tools do not keep that. */
+function valuesOf(derivation: Derivation, node: Resource, graph: Graph, base: string): Term[] {
+  const values = derivation.values(node, graph, base, true);
+  if (!derivation.source.first || values.length < 2) return values;
+  return [values.find((value) => node.has(derivation.property, value)) ?? (values[0] as Term)];
 }
 
 /** A link to a node that a derivation makes is taken as given while that node is there. */

@@ -42,7 +42,8 @@ export interface Derivation {
   reads: string[];
   /** For each of its paths, the properties without which that gives nothing. */
   needs: string[][];
-  values(subject: Resource, graph: Graph, base: string): Term[];
+  /** `withTies` also gives the values that could as well have been the first. */
+  values(subject: Resource, graph: Graph, base: string, withTies?: boolean): Term[];
   /** For a fallback that is about other nodes than the subject: those nodes. */
   others: ((subject: Resource, graph: Graph) => Resource[]) | undefined;
   /** For a fallback whose values name nodes of the record: finds those nodes, from the record. */
@@ -118,7 +119,7 @@ function compileValues(walks: Walk[], source: DerivationSource, { terms, codecs 
   const transforms = compileTransforms(source, codecs);
   const hintFor = source.with && compileHint(source.from ?? ['.'], source.with, terms);
   const constant = source.is === undefined ? undefined : [terms.term(source.is)];
-  return (subject, graph, base) => {
+  return (subject, graph, base, withTies) => {
     let found: Term[] = [];
     for (const walk of walks) {
       const more = walk(subject, graph);
@@ -129,7 +130,7 @@ function compileValues(walks: Walk[], source: DerivationSource, { terms, codecs 
     if (except) for (const other of except(subject, graph)) found = found.filter((term) => !sameTerm(term, other));
     for (const transform of transforms) found = transform(found, base, hintFor?.(subject, graph));
     if (join !== undefined) found = [joined(found, join)];
-    return constant ?? (first ? found.slice(0, 1) : found);
+    return constant ?? (first && !withTies ? found.slice(0, 1) : found);
   };
 }
 
