@@ -20,6 +20,7 @@ import type { Mapping } from '../mapping/mapping.js';
 import type { NodeRule } from '../mapping/rules/rule-set.js';
 import { DIGEST_LENGTH } from '../model/digest.js';
 import { dropInferred } from '../model/inference.js';
+import { dropJoinedLinks } from '../model/joined-links.js';
 import { baseOf, CONFORMS_TO, DESCRIBES } from '../model/record-terms.js';
 import { HAS_STATEMENT } from '../model/relation-nodes.js';
 import { isHeading } from '../model/shared-headings.js';
@@ -68,6 +69,7 @@ export class Exporter {
     private readonly options: ExporterOptions = {},
   ) {
     dropInferred(graph);
+    dropJoinedLinks(graph);
     this.ids = writableRecords(graph, mappings);
     const entityIds = new Map(
       [...this.ids].flatMap(([iri, id]) =>

@@ -2,6 +2,7 @@ import type { Mappings } from '../../mapping/load-mappings.js';
 import { signsIn } from '../../mapping/signs.js';
 import { findRecords } from '../../model/find-records.js';
 import { looseGraph } from '../../model/iris.js';
+import { dropJoinedLinks } from '../../model/joined-links.js';
 import { findOwners, graphsOf } from '../../model/owners.js';
 import { Graph } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
@@ -15,6 +16,7 @@ export interface Part {
 
 /** Sorts triples into the graphs of their records, by name. What belongs to no record goes to one graph more. */
 export function splitIntoRecords(all: Graph, base: string, mappings: Mappings): Map<string, Part> {
+  dropJoinedLinks(all);
   const records = graphsOf(findRecords(all, signsIn(all, mappings)), base);
   const { owners, anchored } = findOwners(all, records);
   const claims = new Claims(all, owners, mappings);
