@@ -11,8 +11,6 @@ export type ConvertedRecord = RecordEvent<Conversion>;
 
 export interface ConvertRecordsOptions extends ConvertOptions {
   format: RdfFormat;
-  /** Where something is withheld, also gives the record with its internal content, as `whole`. */
-  keepInternal?: boolean;
   /** Also measures how much of each record's text the statements hold. */
   measureCoverage?: boolean;
   /** A scratch folder for the RDF of very large records, which is then not held in memory. */
@@ -24,6 +22,6 @@ export function convertRecords(
   inputs: Inputs,
   options: ConvertRecordsOptions,
 ): AsyncIterable<ConvertedRecord | ProblemEvent> {
-  const { format, keepInternal, measureCoverage, spoolFolder, jobs } = options;
-  return eachRecord(inputs, task, { ...settingsOf(options), format, keepInternal, measureCoverage, spoolFolder }, jobs);
+  const { format, measureCoverage, spoolFolder, jobs } = options;
+  return eachRecord(inputs, task, { ...settingsOf(options), format, measureCoverage, spoolFolder }, jobs);
 }

@@ -11,7 +11,6 @@ const WORTH_SPOOLING = 200_000;
 
 interface Setup extends Settings {
   format: RdfFormat;
-  keepInternal?: boolean;
   measureCoverage?: boolean;
   spoolFolder?: string;
 }
@@ -26,8 +25,6 @@ export interface Conversion {
   statements: number;
   /** How many elements were withheld as internal. */
   withheld: number;
-  /** The record's part with nothing withheld, if that was asked for and differs. */
-  whole?: Uint8Array[];
   coverage?: Coverage;
 }
 
@@ -45,9 +42,6 @@ export const task = recordTask<Setup, Conversion>(
         conversion.spooled = scratchFileIn(setup.spoolFolder);
         writePieces(conversion.spooled, (writer.bytes ?? writer.write)(graph, iri));
       } else if (statements > 0) conversion.output = encodeGraph(writer, graph, iri);
-      if (setup.keepInternal && withheld > 0) {
-        conversion.whole = encodeGraph(writer, record.convert({ includeInternal: true }).graph, iri);
-      }
       if (setup.measureCoverage) {
         const laidOut = withheld > 0 && !setup.layout ? record.convert({ layout: true }).graph : graph;
         conversion.coverage = measureCoverage(record.document().root, laidOut, withheld > 0);
@@ -55,5 +49,5 @@ export const task = recordTask<Setup, Conversion>(
       return conversion;
     };
   },
-  ({ output, whole = [] }) => [...output, ...whole],
+  ({ output }) => output,
 );

@@ -20,7 +20,7 @@ const SURPLUS_MS = 120_000;
 const SMALL_STORE = 300_000;
 const SPARES = 2;
 /** A copy is renewed when it has taken this many statements, plus half as many as the store holds. */
-const WEAR = 200_000;
+const MOST_WRITTEN = 200_000;
 
 /**
  * The workers that answer queries, each with its own copy of the store. It keeps `size` of them clear of slow
@@ -136,7 +136,7 @@ export class WorkerPool {
     }
   }
 
-  /** Ends a worker that is too greedy, worn or no longer needed. */
+  /** Ends a worker that is too greedy, bloated by writes, or no longer needed. */
   private trim(): void {
     // One query can fill all the memory of its worker, so a few at once could take the whole server down.
     const [slowest] = this.threads.filter(isSlow).sort((a, b) => a.since - b.since);
@@ -144,7 +144,7 @@ export class WorkerPool {
     const idle = this.threads.filter(({ state }) => state === 'idle');
     const isSurplus = ({ since }: Thread) =>
       this.fit().length > this.wanted() && performance.now() - since > SURPLUS_MS;
-    const needless = idle.find((thread) => this.isWorn(thread) || isSurplus(thread));
+    const needless = idle.find((thread) => this.isBloated(thread) || isSurplus(thread));
     if (idle.length > 1 || this.threads.length === 1) void needless?.end();
   }
 
@@ -159,11 +159,11 @@ export class WorkerPool {
   }
 
   private fit(): Thread[] {
-    return this.threads.filter((thread) => !isSlow(thread) && !this.isWorn(thread) && !thread.isStale);
+    return this.threads.filter((thread) => !isSlow(thread) && !this.isBloated(thread) && !thread.isStale);
   }
 
-  private isWorn({ written }: Thread): boolean {
-    return written > WEAR + this.contents.statements() / 2;
+  private isBloated({ written }: Thread): boolean {
+    return written > MOST_WRITTEN + this.contents.statements() / 2;
   }
 }
 
