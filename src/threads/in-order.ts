@@ -104,6 +104,7 @@ async function* onWorkers<Setup, Input, Output>(
 ): AsyncGenerator<[Input, Output]> {
   const { Pool } = await import('./pool.js');
   const pool = new Pool({ url: task.url, setup }, crashed, jobs);
+  const room = jobs * WINDOW_PER_WORKER * (task.hasSmallOutputs ? 8 : 1);
   const window: (Batch<Input> & { outputs: Promise<Output[]> })[] = [];
 
   async function takeOldest(): Promise<[Input, Output][]> {
@@ -117,7 +118,7 @@ async function* onWorkers<Setup, Input, Output>(
       // A failure is thrown when the batch's turn comes; until then it must not count as unhandled.
       outputs.catch(() => {});
       window.push({ ...batch, outputs });
-      while (window.length > jobs && weightOf(window) > jobs * WINDOW_PER_WORKER) yield* await takeOldest();
+      while (window.length > jobs && weightOf(window) > room) yield* await takeOldest();
     }
     while (window.length > 0) yield* await takeOldest();
   } finally {

@@ -7,6 +7,8 @@ export interface Task<Setup, Input, Output> {
   url: string;
   /** Runs once on each thread, and gives the function that is called with each input. */
   prepare(setup: Setup): Promise<(input: Input) => Output | Promise<Output>>;
+  /** Whether its outputs take little room, so that many may wait behind a large input while the other threads go on. */
+  hasSmallOutputs?: boolean;
   /** The bytes in an output that should be moved between threads, not copied. Each must own its buffer. */
   bytesOf?(output: Output): Uint8Array[];
 }
