@@ -23,6 +23,8 @@ export interface RecordFacts {
   dialect: string;
   /** A hash of the record's XML, whatever its encoding and line ends. */
   digest: string;
+  /** The characters of that XML. */
+  length: number;
   warnings: Problem[];
   /** A profile that seems to fit the record, when none was chosen. */
   suggestedProfile?: string;
@@ -111,7 +113,11 @@ export function recordTask<Setup extends Settings, Result>(
           const warnings = record.warnings.map((warning) => ({ ...warning, file: warning.file ?? file }));
           const suggestedProfile = setup.profile ? undefined : mappings.suggestProfile(text);
           const { id, digest, mapping } = record;
-          return { kind: 'done', facts: { id, dialect: mapping.name, digest, warnings, suggestedProfile }, result };
+          return {
+            kind: 'done',
+            facts: { id, dialect: mapping.name, digest, length: text.length, warnings, suggestedProfile },
+            result,
+          };
         } catch (error) {
           return { kind: 'failed', problem: problemOf(error, { file, line }) };
         }

@@ -42,13 +42,14 @@ export async function* readInputs(
 
   async function* xmlFiles(): AsyncGenerator<InputFile | Problem> {
     for await (const file of files) {
-      const item = 'severity' in file ? file : file.kind === 'xml' ? counting(file, onBytes) : await rdf.add(file);
+      const item = 'severity' in file || file.kind === 'xml' ? file : await rdf.add(file);
       if (item) yield item;
     }
   }
 
   try {
     for await (const event of eachRecord(xmlFiles(), task, settingsOf(options), jobs, options.identifiers)) {
+      if (event.kind === 'record') onBytes?.(event.length);
       if (event.kind === 'problem') yield event.problem;
       else yield* [...event.warnings, incoming(event.record, event.file, { id: event.id, digest: event.digest })];
     }
@@ -64,14 +65,4 @@ export async function* readInputs(
   } finally {
     rdf.close();
   }
-}
-
-function counting(file: InputFile, onBytes: ReadOptions['onBytes']): InputFile {
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of file.chunks()) {
-      onBytes?.(chunk.length);
-      yield chunk;
-    }
-  }
-  return { ...file, chunks };
 }
