@@ -5,6 +5,7 @@ import { type LifeDate, type Lifetime, lifetimeInHeading, marginOf } from '../va
 import type { AgentKind } from '../values/written-names.js';
 import { kindOfAgent } from './agent-kinds.js';
 import { type Mention, mentionsBy } from './mentions.js';
+import { DESCRIBES } from './record-terms.js';
 
 /** An agent as its authority record describes it. */
 export interface DescribedAgent extends Lifetime {
@@ -21,8 +22,6 @@ export interface DescribedAgent extends Lifetime {
   /** The agents and the archives that its record relates it to. */
   relations: Pick<Mention, 'name' | 'link'>[];
 }
-
-const DESCRIBES = rico('describesOrDescribed');
 
 const DATE_PROPERTIES = {
   begin: { general: rico('beginningDate'), personal: rico('birthDate'), detail: rico('hasBeginningDate') },

@@ -2,8 +2,8 @@ import { type Graph, lexical, type Resource } from '../rdf/graph.js';
 import { eac, rico, TYPE } from '../rdf/vocabulary.js';
 import { foldName } from '../values/name-matching.js';
 import { AGENT_CLASSES } from './entries.js';
+import { DESCRIBES } from './record-terms.js';
 
-const DESCRIBES = rico('describesOrDescribed');
 /** A graph that has one of these properties may be a record, whoever wrote it. */
 export const MARKS_OF_A_RECORD = [DESCRIBES, rico('hasOrHadAgentName')];
 const UNIT_CLASSES = ['RecordResource', 'RecordSet', 'Record'].map(rico);
