@@ -1,8 +1,8 @@
 // Writes the reference part of docs/commands.md from the commands themselves. With --check, fails if it is stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { addXmlOptions } from '../dist/cli/options.js';
 import { createProgram } from '../dist/cli/program.js';
+import { addXmlOptions } from '../dist/cli/xml-flags.js';
 
 const PAGE = new URL('../docs/commands.md', import.meta.url);
 const MARK = '<!-- What follows is written by `npm run docs:commands`. -->\n';

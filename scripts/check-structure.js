@@ -1,5 +1,5 @@
-// Checks that imports run one way, that the code names no element or attribute of the standards, and that only
-// the model names terms of RiC-O.
+// Checks that imports run one way, that no two files share a name, that the code names no element or attribute of the
+// standards, and that only the model names terms of RiC-O.
 // usage: node scripts/check-structure.js [FOLDER]
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
@@ -71,6 +71,16 @@ function* importFaults() {
   }
 }
 
+/** A command is named after the function of the library that it calls: the two have one job. */
+function* namesakeFaults() {
+  const first = new Map();
+  for (const { file } of files.filter(({ file }) => !file.startsWith('cli/commands/'))) {
+    const name = posix.basename(file);
+    if (first.has(name)) yield `${file}: ${first.get(name)} has the same name; give each one that says its job`;
+    else first.set(name, file);
+  }
+}
+
 function namesOfTheStandards() {
   const models = join(root, 'mappings/models');
   return readdirSync(models)
@@ -100,6 +110,6 @@ function* termFaults() {
   }
 }
 
-const faults = [...importFaults(), ...nameFaults(), ...termFaults()];
+const faults = [...importFaults(), ...namesakeFaults(), ...nameFaults(), ...termFaults()];
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -1,6 +1,6 @@
 // Checks the package's mapping files and stores them parsed, so that no run has to.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { storeParsedMappings } from '../dist/mapping/files/sources.js';
+import { storeParsedMappings } from '../dist/mapping/files/built-in-mappings.js';
 
 try {
   storeParsedMappings();

@@ -11,12 +11,12 @@ export { type ExportToFolderOptions, exportToFolder, type WrittenFile } from './
 export { harvest } from './library/harvest.js';
 export type { Input } from './library/inputs.js';
 export { type LinkOptions, type LinkResult, link } from './library/link.js';
-export type { ProblemOptions } from './library/problems.js';
 export { type ReconcileOptions, reconcile } from './library/reconcile.js';
 export { type RoundtripResult, roundtrip } from './library/roundtrip.js';
 export { type ServeOptions, type Server, serve } from './library/serve.js';
 export { type ApplyOptions, type ApplyTotals, applySheet, writeSheet } from './library/sheets.js';
-export { openStore, type Store, type StoreOptions } from './library/store.js';
+export { openStore, type Store, type StoreOptions } from './library/store-api.js';
+export type { ProblemOptions } from './library/tell-problems.js';
 export { type Pointer, type Traversal, traverse } from './library/traverse.js';
 export { upgrade } from './library/upgrade.js';
 export { validate } from './library/validate.js';
@@ -27,12 +27,12 @@ export {
   type Problem,
   UsageError,
 } from './problem.js';
-export type { Finding } from './reconcile/findings.js';
-export type { LookupOptions } from './reconcile/options.js';
-export type { SiteSettings } from './site/settings.js';
+export type { LookupOptions } from './reconcile/lookup-options.js';
+export type { Finding } from './reconcile/sheet-findings.js';
+export type { SiteSettings } from './site/site-settings.js';
 export type { LoadTotals } from './store/loading/batches.js';
 export type { LoadOptions } from './store/loading/load-files.js';
-export type { Change } from './store/tables/history.js';
+export type { Change } from './store/tables/change-log.js';
 export type { UpgradeOptions, UpgradeTotals } from './store/upgrade-records.js';
 export type { ValidateOptions } from './validate/validate-records.js';
 export type { Difference } from './xml/compare.js';

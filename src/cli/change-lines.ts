@@ -1,4 +1,4 @@
-import type { Change } from '../store/tables/history.js';
+import type { Change } from '../store/tables/change-log.js';
 import { counted, grouped } from '../values/counts.js';
 import { printable } from './terminal.js';
 

@@ -2,12 +2,12 @@ import { extname } from 'node:path';
 import { convertToBytes } from '../library/convert-to-bytes.js';
 import { formatOf, type RdfFormat } from '../rdf/format.js';
 import { counted } from '../values/counts.js';
-import { CommandInputs } from './inputs.js';
-import { convertOptions, type XmlFlags } from './options.js';
+import { CommandInputs } from './command-inputs.js';
 import { type Output, openOutput } from './output.js';
 import { exitOnSignals } from './signals.js';
 import { Summary } from './summary.js';
 import { Tally } from './tally.js';
+import { convertOptions, type XmlFlags } from './xml-flags.js';
 
 export interface ConvertFlags extends XmlFlags {
   output?: string;

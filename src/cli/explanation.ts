@@ -3,11 +3,11 @@ import { type Explanation, explain } from '../library/explain.js';
 import { describeTerm } from '../rdf/describe-statement.js';
 import { termOf } from '../rdf/readers/reader.js';
 import { counted } from '../values/counts.js';
-import { CommandInputs } from './inputs.js';
-import { convertOptions, type XmlFlags } from './options.js';
+import { CommandInputs } from './command-inputs.js';
 import { openOutput } from './output.js';
 import { Summary } from './summary.js';
 import { printable } from './terminal.js';
+import { convertOptions, type XmlFlags } from './xml-flags.js';
 
 const FATES = {
   inside: 'is part of the value of an element around it',

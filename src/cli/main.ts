@@ -1,6 +1,6 @@
 import { allowCompilerSettings } from '../threads/compiler.js';
-import { reportFailure } from './failure.js';
 import { createProgram } from './program.js';
+import { reportFailure } from './report-failure.js';
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { SiteSettings } from '../site/settings.js';
+import type { SiteSettings } from '../site/site-settings.js';
 
 /** The values of the flags that {@link addSiteOptions} adds. */
 export interface SiteFlags extends Pick<SiteSettings, 'title' | 'description' | 'publisher' | 'language'> {
@@ -23,6 +23,6 @@ export function addSiteOptions(command: Command): Command {
 export async function siteSettings(flags: SiteFlags): Promise<SiteSettings> {
   const { site, title, description, publisher, license: licence, language } = flags;
   const given = Object.entries({ title, description, publisher, licence, language }).filter(([, value]) => value);
-  const file = site === undefined ? {} : (await import('../site/settings.js')).readSiteFile(site);
+  const file = site === undefined ? {} : (await import('../site/site-settings.js')).readSiteFile(site);
   return { ...file, ...Object.fromEntries(given) };
 }

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { SourceOptions } from '../library/open-archive.js';
-import { CommandInputs } from './inputs.js';
-import { convertOptions, positiveInteger, type XmlFlags } from './options.js';
+import { CommandInputs } from './command-inputs.js';
 import type { Summary } from './summary.js';
+import { convertOptions, positiveInteger, type XmlFlags } from './xml-flags.js';
 
 /** The values of the flags that {@link addSourceOptions} adds, with those for reading XML. */
 export interface SourceFlags extends XmlFlags {

@@ -2,7 +2,7 @@ import type { RdfFormat } from '../rdf/format.js';
 import type { ConvertOptions } from './convert-options.js';
 import { type Conversion, task } from './convert-task.js';
 import { eachRecord, type Inputs, type ProblemEvent, type RecordEvent } from './each-record.js';
-import { settingsOf } from './settings.js';
+import { settingsOf } from './worker-settings.js';
 
 export type { ConvertOptions } from './convert-options.js';
 

@@ -4,7 +4,7 @@ import type { RdfFormat } from '../rdf/format.js';
 import { createWriter } from '../rdf/write-rdf.js';
 import { type Coverage, measureCoverage } from './coverage.js';
 import { recordTask } from './record-task.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './worker-settings.js';
 
 /** From this many statements on, a record's RDF can take tens of megabytes. */
 const WORTH_SPOOLING = 200_000;

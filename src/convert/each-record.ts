@@ -5,7 +5,7 @@ import { mapInOrder } from '../threads/in-order.js';
 import type { RecordSource } from '../xml/record-source.js';
 import { type Bearer, Identifiers } from './identifiers.js';
 import type { Job, Outcome, RecordFacts, RecordTask } from './record-task.js';
-import { mappingsOf, type Settings } from './settings.js';
+import { mappingsOf, type Settings } from './worker-settings.js';
 
 /** Paths of files, folders and archives, or files that were already listed. Files of RDF are passed over. */
 export type Inputs = string[] | AsyncIterable<InputFile | Problem>;

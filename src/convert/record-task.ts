@@ -9,7 +9,7 @@ import type { RecordSource } from '../xml/record-source.js';
 import type { XmlDocument } from '../xml/tree.js';
 import { convertRecord, identifyRecord } from './engine/convert-record.js';
 import { isInShard, stemOf } from './identifiers.js';
-import { mappingsOf, type Settings } from './settings.js';
+import { mappingsOf, type Settings } from './worker-settings.js';
 
 /** A record of this many characters takes some hundreds of megabytes to convert. */
 const VERY_LONG = 8_000_000;

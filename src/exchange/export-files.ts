@@ -1,7 +1,7 @@
 import type { ConvertOptions } from '../convert/convert-options.js';
 import { eachRecord, type Inputs } from '../convert/each-record.js';
 import { isInShard } from '../convert/identifiers.js';
-import { settingsOf } from '../convert/settings.js';
+import { settingsOf } from '../convert/worker-settings.js';
 import { type InputFile, listInputs } from '../input/list-inputs.js';
 import { today } from '../model/maintenance-event.js';
 import { InputError, type Problem } from '../problem.js';

@@ -1,12 +1,12 @@
 import { convertRecord } from '../convert/engine/convert-record.js';
-import { remarkOf } from '../export/engine/claims.js';
 import { ElementWriter } from '../export/engine/element-writer.js';
-import { finish } from '../export/engine/finish.js';
+import { finish } from '../export/engine/finish-record.js';
 import { LayoutError, readLayout } from '../export/engine/layout-reader.js';
 import { derivedProperties, primaryProperties } from '../export/engine/mapped-properties.js';
 import { refusal } from '../export/engine/new-values.js';
 import { RelationView } from '../export/engine/relation-view.js';
 import { Restorer } from '../export/engine/restore.js';
+import { remarkOf } from '../export/engine/slot-claims.js';
 import { Usage } from '../export/engine/usage.js';
 import { writableRecords } from '../export/engine/writable-records.js';
 import { type ExportState, Writing } from '../export/engine/writing.js';

@@ -1,5 +1,5 @@
 import type { ProblemEvent } from '../convert/each-record.js';
-import { mappingsOf } from '../convert/settings.js';
+import { mappingsOf } from '../convert/worker-settings.js';
 import { loadSupplies } from '../export/conform/supplies.js';
 import { fitImporter } from '../export/importers/fit-importer.js';
 import { importerNamed, settingsOf } from '../export/importers/importer.js';

@@ -1,5 +1,5 @@
 import { recordTask } from '../convert/record-task.js';
-import type { Settings } from '../convert/settings.js';
+import type { Settings } from '../convert/worker-settings.js';
 import { targetOf } from '../export/importers/importer.js';
 import { addMaintenanceEvent } from '../model/maintenance-event.js';
 import { InputError } from '../problem.js';

@@ -41,7 +41,7 @@ export class RdfInputs {
   /** The statements that are in no indexed record, in the terms of today's RiC-O. */
   async loose(): Promise<Graph> {
     const graph = this.merged ?? new Graph();
-    if (graph.size > 0) (await import('../rdf/upgrade.js')).upgradeRico(graph);
+    if (graph.size > 0) (await import('../rdf/upgrade-rico.js')).upgradeRico(graph);
     return graph;
   }
 

@@ -1,5 +1,5 @@
 import { recordTask } from '../convert/record-task.js';
-import type { Settings } from '../convert/settings.js';
+import type { Settings } from '../convert/worker-settings.js';
 import { encodeGraph } from '../files/encode.js';
 import { loadModel } from '../mapping/content-models/content-model.js';
 import type { RdfFormat } from '../rdf/format.js';

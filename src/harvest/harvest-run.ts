@@ -2,9 +2,9 @@ import { existsSync, statSync } from 'node:fs';
 import { loadMappings } from '../mapping/load-mappings.js';
 import { InputError, type Problem, UsageError } from '../problem.js';
 import { bestPrefix } from './best-format.js';
+import { Mirror } from './harvest-folder.js';
+import { Ledger, type Progress } from './harvest-ledger.js';
 import type { HarvestOptions, HarvestTotals } from './harvest-options.js';
-import { Ledger, type Progress } from './ledger.js';
-import { Mirror } from './mirror.js';
 import { fileFrom } from './payload.js';
 import { type Item, Repository, type Selection } from './repository.js';
 

@@ -6,7 +6,7 @@ import { ScratchFolder } from '../files/scratch-folder.js';
 import type { RdfFormat } from '../rdf/format.js';
 import { createWriter } from '../rdf/write-rdf.js';
 import { filesOf, type Inputs } from './inputs.js';
-import { type ProblemOptions, tell } from './problems.js';
+import { type ProblemOptions, tell } from './tell-problems.js';
 
 /** What conversion made of one record. */
 export interface RecordTotals {

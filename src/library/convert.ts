@@ -5,7 +5,7 @@ import { type ConvertedRecord, convertRecords } from '../convert/convert-records
 import { Graph } from '../rdf/graph.js';
 import { readRdf } from '../rdf/read-rdf.js';
 import { filesOf, type Input } from './inputs.js';
-import { type ProblemOptions, tell } from './problems.js';
+import { type ProblemOptions, tell } from './tell-problems.js';
 
 /** An RDF/JS stream that can also be piped and iterated. */
 export type QuadStream = AsyncIterable<RDF.Quad> & RDF.Stream<RDF.Quad> & Readable;

@@ -32,7 +32,7 @@ export async function checkEngine(options: EngineOptions & { includeInternal?: b
     throw new UsageError(`"${engine}" is not an engine; use oxigraph or virtuoso`);
   if (graphStore !== undefined && endpoint === undefined) throw new UsageError('--graph-store needs --endpoint URL');
   if (endpoint !== undefined) {
-    const { endpointUrl } = await import('../sparql/outside/client.js');
+    const { endpointUrl } = await import('../sparql/outside/protocol-client.js');
     for (const address of [endpoint, graphStore ?? endpoint]) endpointUrl(address);
   }
   if (engine !== 'virtuoso') return;

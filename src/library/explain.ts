@@ -2,9 +2,9 @@ import type * as RDF from '@rdfjs/types';
 import type { ConvertOptions } from '../convert/convert-options.js';
 import { eachRecord } from '../convert/each-record.js';
 import { type ExplainedElement, task } from '../convert/explain/explain-task.js';
-import { settingsOf } from '../convert/settings.js';
+import { settingsOf } from '../convert/worker-settings.js';
 import { filesOf, type Inputs } from './inputs.js';
-import { type ProblemOptions, tell } from './problems.js';
+import { type ProblemOptions, tell } from './tell-problems.js';
 
 /** What became of one element of a record. */
 export interface Explanation extends ExplainedElement<RDF.Quad> {

@@ -11,8 +11,8 @@ import { type InputFile, listInputs } from '../input/list-inputs.js';
 import { type Problem, UsageError } from '../problem.js';
 import { DEFAULT_LIMITS } from '../xml/input-limits.js';
 import { addCounts } from './export-to-folder.js';
-import { type ProblemOptions, tell } from './problems.js';
 import { storedRevisions } from './stored-revisions.js';
+import { type ProblemOptions, tell } from './tell-problems.js';
 
 /** How edits are written in place, and who hears of them. */
 export interface ExportOntoOptions extends OntoOptions, Pick<ExportOptions, 'supply'>, ProblemOptions {

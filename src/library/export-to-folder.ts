@@ -10,7 +10,7 @@ import { isOnDisk } from '../input/on-disk.js';
 import { InputError, type Problem, UsageError } from '../problem.js';
 import { DEFAULT_LIMITS } from '../xml/input-limits.js';
 import type { SourceOptions } from './open-archive.js';
-import { tell } from './problems.js';
+import { tell } from './tell-problems.js';
 
 /** A record that was written. `source` is the XML file that it was migrated from. */
 export type WrittenFile = ExportedRecord & { file: string; source?: string };

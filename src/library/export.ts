@@ -6,9 +6,9 @@ import { type ExportedRecord, exportGraph, mappingsFor } from '../exchange/graph
 import type { Problem } from '../problem.js';
 import { Graph } from '../rdf/graph.js';
 import { emit } from '../rdf/readers/reader.js';
-import { upgradeRico } from '../rdf/upgrade.js';
+import { upgradeRico } from '../rdf/upgrade-rico.js';
 import { shorten } from '../rdf/vocabulary.js';
-import { type ProblemOptions, tell } from './problems.js';
+import { type ProblemOptions, tell } from './tell-problems.js';
 
 /** An RDF/JS dataset or stream, or any iterable of quads. */
 export type Quads = Iterable<RDF.BaseQuad> | AsyncIterable<RDF.BaseQuad> | RDF.Stream<RDF.BaseQuad>;

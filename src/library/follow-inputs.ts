@@ -2,7 +2,7 @@ import { type Problem, problemOf } from '../problem.js';
 import type { LoadTotals } from '../store/loading/batches.js';
 import type { Store } from '../store/store.js';
 import { loadInto, type SourceOptions } from './open-archive.js';
-import { tell } from './problems.js';
+import { tell } from './tell-problems.js';
 
 /** The codes with which a load keeps what the store has, and which `force` overrules. */
 const GUARDS = new Set(['no-files', 'edited-record', 'internal-content', 'unrelated-record']);

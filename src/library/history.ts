@@ -1,7 +1,7 @@
 import { recordIri } from '../model/iris.js';
 import type { Access } from '../store/open-store.js';
 import type { Store } from '../store/store.js';
-import type { Change } from '../store/tables/history.js';
+import type { Change } from '../store/tables/change-log.js';
 import type { SourceOptions } from './open-archive.js';
 
 /** Which changes to list: the latest `limit`, and only those of the record with an identifier. */

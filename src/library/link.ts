@@ -4,16 +4,16 @@ import { FileNames } from '../exchange/file-names.js';
 import { mappingsFor } from '../exchange/graphs.js';
 import { replaceFile } from '../files/atomic-file.js';
 import { UsageError } from '../problem.js';
-import { type Finding, isDecided } from '../reconcile/findings.js';
 import { type Heading, isCreator } from '../reconcile/heading.js';
 import { createRecords } from '../reconcile/link/create.js';
 import { findDuplicates } from '../reconcile/link/duplicates.js';
-import { RecordFinder } from '../reconcile/link/find-records.js';
+import { RecordFinder } from '../reconcile/link/record-finder.js';
+import { type Finding, isDecided } from '../reconcile/sheet-findings.js';
 import { counted } from '../values/counts.js';
 import { encodeId } from '../values/iri.js';
-import { type AuthorityOptions, readHoldings, readXmlInto, type Sources } from './holdings.js';
-import { tell } from './problems.js';
+import { type AuthorityOptions, readHoldings, readXmlInto, type Sources } from './read-holdings.js';
 import { sheetToKeep } from './sheets.js';
+import { tell } from './tell-problems.js';
 
 /** How names are linked, and records made. */
 export interface LinkOptions extends AuthorityOptions {

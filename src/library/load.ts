@@ -8,7 +8,7 @@ import { counted } from '../values/counts.js';
 import { DEFAULT_LIMITS } from '../xml/input-limits.js';
 import { checkEngine } from './engines.js';
 import { loadInto, openStoreOf, type SourceOptions } from './open-archive.js';
-import { tell } from './problems.js';
+import { tell } from './tell-problems.js';
 
 /** What `load` does, to a store or to an outside engine. */
 export interface LoadRequest extends SourceOptions, LoadOptions {

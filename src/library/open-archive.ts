@@ -10,7 +10,7 @@ import type { Store } from '../store/store.js';
 import { counted } from '../values/counts.js';
 import { checkEngine, type EngineOptions, engineFor } from './engines.js';
 import { fileInHand, type Input } from './inputs.js';
-import { type ProblemOptions, tell } from './problems.js';
+import { type ProblemOptions, tell } from './tell-problems.js';
 
 /** Where records are, and how they are converted. */
 export interface SourceOptions extends ConvertOptions, EngineOptions, ProblemOptions, Pick<LoadOptions, 'onProgress'> {

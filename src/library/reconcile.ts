@@ -1,15 +1,15 @@
 import { judged } from '../model/decisions.js';
-import { type Agent, forWikidata } from '../reconcile/agent.js';
-import { type Finding, isDecided } from '../reconcile/findings.js';
 import { asAgent, isShared, isSubdivided, linksInside } from '../reconcile/heading.js';
 import { itemId } from '../reconcile/item-id.js';
-import type { LookupOptions } from '../reconcile/options.js';
+import type { LookupOptions } from '../reconcile/lookup-options.js';
+import { type Finding, isDecided } from '../reconcile/sheet-findings.js';
+import { type Agent, forWikidata } from '../reconcile/wanted-agent.js';
 import { connect } from '../reconcile/wikidata/connect.js';
 import { findItems } from '../reconcile/wikidata/find-items.js';
 import { counted } from '../values/counts.js';
-import { type AuthorityOptions, readHoldings, type Sources } from './holdings.js';
-import { tell } from './problems.js';
+import { type AuthorityOptions, readHoldings, type Sources } from './read-holdings.js';
 import { sheetToKeep } from './sheets.js';
+import { tell } from './tell-problems.js';
 
 /** Whom to look up in Wikidata, and how. */
 export interface ReconcileOptions extends LookupOptions, AuthorityOptions {

@@ -1,9 +1,9 @@
 import type { ConvertOptions } from '../convert/convert-options.js';
-import { roundtripRecords } from '../exchange/roundtrip.js';
+import { roundtripRecords } from '../exchange/roundtrip-records.js';
 import type { RdfFormat } from '../rdf/format.js';
 import type { Difference } from '../xml/compare.js';
 import { filesOf, type Inputs } from './inputs.js';
-import { type ProblemOptions, tell } from './problems.js';
+import { type ProblemOptions, tell } from './tell-problems.js';
 
 /** How one record fared on its way to RDF and back. */
 export interface RoundtripResult {

@@ -2,7 +2,7 @@ import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { InputError, UsageError } from '../problem.js';
 import type { ServerOptions } from '../server/server.js';
-import type { SiteSettings } from '../site/settings.js';
+import type { SiteSettings } from '../site/site-settings.js';
 import type { LoadTotals } from '../store/loading/batches.js';
 import type { Input } from './inputs.js';
 import type { SourceOptions } from './open-archive.js';
@@ -55,7 +55,7 @@ export async function serve(inputs: Input | Input[], options: ServeOptions = {})
   if (folder === undefined && endpoint === undefined && files.length === 0 && !token) {
     throw new UsageError('give an INPUT, --store DIR or --endpoint URL');
   }
-  const site = (await import('../site/settings.js')).settingsFrom(options.site);
+  const site = (await import('../site/site-settings.js')).settingsFrom(options.site);
   const paths = files.filter((input): input is string => typeof input === 'string' && input !== '-');
   if (options.watch && paths.length === 0) throw new UsageError('--watch needs files or folders to follow');
   const watcher = options.watch ? await (await import('../store/loading/watch.js')).watchFiles(paths) : undefined;

@@ -1,13 +1,13 @@
 import { AtomicFile } from '../files/atomic-file.js';
 import { type Problem, UsageError } from '../problem.js';
 import type { LinkTotals } from '../reconcile/apply/link-tally.js';
-import { type Finding, sheetOf } from '../reconcile/findings.js';
 import { wordsIri } from '../reconcile/heading.js';
 import { baseIn, kindOfSheet, type Link, reviewOf, type SheetKind } from '../reconcile/review.js';
 import { earlierSheet, openSheet, type Sheet } from '../reconcile/sheet.js';
+import { type Finding, sheetOf } from '../reconcile/sheet-findings.js';
 import { counted } from '../values/counts.js';
-import { type AuthorityOptions, listed, type Sources } from './holdings.js';
-import { tell } from './problems.js';
+import { type AuthorityOptions, listed, type Sources } from './read-holdings.js';
+import { tell } from './tell-problems.js';
 
 /** Where the accepted links go: into a store, into copies of XML files, or both. */
 export interface ApplyOptions extends AuthorityOptions {

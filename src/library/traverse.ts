@@ -4,7 +4,7 @@ import { DESCRIBES } from '../model/record-terms.js';
 import { PREFIXES } from '../rdf/vocabulary.js';
 import { convert } from './convert.js';
 import type { Input } from './inputs.js';
-import type { ProblemOptions } from './problems.js';
+import type { ProblemOptions } from './tell-problems.js';
 
 type Terms = RDF.Term | RDF.Term[];
 

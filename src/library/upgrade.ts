@@ -1,5 +1,5 @@
 import type { UpgradeOptions, UpgradeTotals } from '../store/upgrade-records.js';
-import { type ProblemOptions, tell } from './problems.js';
+import { type ProblemOptions, tell } from './tell-problems.js';
 
 /** Converts the records of the store in a folder again with today's mappings, with their edits and internal content. */
 export async function upgrade(folder: string, options: UpgradeOptions & ProblemOptions = {}): Promise<UpgradeTotals> {

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { InputError, UsageError } from '../problem.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
-import type { SiteSettings } from '../site/settings.js';
+import type { SiteSettings } from '../site/site-settings.js';
 import type { SiteTotals } from '../site/static/site-folder.js';
-import type { StaticOptions } from '../site/static/write-site.js';
+import type { StaticOptions } from '../site/static/static-site.js';
 import type { Input } from './inputs.js';
 import type { SourceOptions } from './open-archive.js';
-import { tell } from './problems.js';
+import { tell } from './tell-problems.js';
 
 /** What a static site is made from, and how. */
 export interface WriteSiteOptions extends SourceOptions, Omit<StaticOptions, 'onProblem'> {
@@ -26,8 +26,8 @@ export async function writeSite(
   const { noteWithheld, openArchive } = await import('./open-archive.js');
   const { isWithin } = await import('../store/loading/prune.js');
   const { siteOf } = await import('../site/context.js');
-  const { settingsFrom } = await import('../site/settings.js');
-  const { writeStaticSite } = await import('../site/static/write-site.js');
+  const { settingsFrom } = await import('../site/site-settings.js');
+  const { writeStaticSite } = await import('../site/static/static-site.js');
   const files = [inputs].flat();
   if (files.length === 0 && options.folder === undefined) throw new UsageError('give an INPUT or --store DIR');
   const around = files.find((input) => typeof input === 'string' && isWithin(resolve(output), resolve(input)));

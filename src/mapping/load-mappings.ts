@@ -1,9 +1,9 @@
 import { UsageError } from '../problem.js';
 import type { XmlElement } from '../xml/tree.js';
 import { DRAFT_ROOTS, refuseDraft } from './drafts.js';
+import { builtIn, sourcesOf } from './files/built-in-mappings.js';
 import type { MappingSource } from './files/mapping-source.js';
 import { overlay } from './files/overlay.js';
-import { builtIn, sourcesOf } from './files/sources.js';
 import { Mapping } from './mapping.js';
 import { parsePlace } from './rules/path.js';
 import { elementsAt } from './rules/place.js';

@@ -1,6 +1,6 @@
 import { type Graph, type Literal, literal, type Resource } from '../rdf/graph.js';
 import { dcterms, rdfs, rico, TYPE } from '../rdf/vocabulary.js';
-import { childrenIn } from './tree.js';
+import { childrenIn } from './child-links.js';
 
 /** The kinds of agent. `agent` is one whose record does not say which kind it is. */
 export const AGENT_TYPES = ['person', 'corporateBody', 'family', 'agent'] as const;

@@ -1,5 +1,5 @@
 import type { Graph, Resource } from '../rdf/graph.js';
-import { addressKey, isJoined, KNOWN_AS } from './addresses.js';
+import { addressKey, isJoined, KNOWN_AS } from './public-addresses.js';
 import { DESCRIBES } from './record-terms.js';
 import { HAS_STATEMENT, otherEnd, STATES } from './relation-nodes.js';
 

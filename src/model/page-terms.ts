@@ -1,6 +1,6 @@
 /** The properties that pages give a place of their own. `mappings/pages.yaml` presents all others. */
 import { eac, owl, rdf, rdfs, rico, schema } from '../rdf/vocabulary.js';
-import { CHILD_LINKS } from './tree.js';
+import { CHILD_LINKS } from './child-links.js';
 
 const names = (list: string) => list.split(/\s+/).map(rico);
 

@@ -1,8 +1,8 @@
 import { type Graph, lexical, type Resource } from '../rdf/graph.js';
 import { rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import { foldName } from '../values/name-matching.js';
+import { childrenIn } from './child-links.js';
 import { HAS_STATEMENT, otherEnd, STATES, TARGET_NAME } from './relation-nodes.js';
-import { childrenIn } from './tree.js';
 
 const [TITLE, CODE, DATE, LABEL] = [rico('title'), rico('identifier'), rico('date'), rdfs('label')];
 const CONTAINERS = rico('hasOrHadAnalogueInstantiation');

@@ -1,6 +1,6 @@
 import { lexical, type Resource } from '../rdf/graph.js';
 import { eac, rico } from '../rdf/vocabulary.js';
-import { isPlaceholder } from '../values/authority.js';
+import { isPlaceholder } from '../values/authority-iris.js';
 import { longDigest } from './digest.js';
 import { MENTIONED } from './relation-nodes.js';
 

@@ -1,7 +1,7 @@
 import { type Graph, lexical, literal, type Resource, type Term } from '../rdf/graph.js';
 import { copyOf } from '../rdf/revised-graph.js';
 import { eac, PREFIXES, rdf, rdfs, rico, schema, TYPE } from '../rdf/vocabulary.js';
-import { authorityIri } from '../values/authority.js';
+import { authorityIri } from '../values/authority-iris.js';
 import { languageName, languageTag, namesScript } from '../values/language.js';
 import { TARGET_CLASS } from './relation-nodes.js';
 import { type Heading, headingIri, headingOf, VOCABULARY } from './shared-headings.js';

@@ -1,6 +1,6 @@
 import { nearMiss } from '../values/near-miss.js';
 import { ontologyTerms } from './ontology.js';
-import { renamedTerm } from './upgrade.js';
+import { renamedTerm } from './upgrade-rico.js';
 import { PREFIXES, shorten } from './vocabulary.js';
 
 /** Whether an IRI is in the namespace of RiC-O or of our extension, and is none of its terms. */

@@ -3,7 +3,7 @@ import { InputError } from '../problem.js';
 import type { RdfFormat } from './format.js';
 import type { Term } from './graph.js';
 import { decode } from './readers/decode.js';
-import { NQuadsReader, readLines } from './readers/nquads.js';
+import { NQuadsReader, readLines } from './readers/nquads-reader.js';
 import { type QuadListener, RdfSyntaxError, type Reader } from './readers/reader.js';
 import { DEFAULT_BASE } from './vocabulary.js';
 import { isBlankNode } from './writers/writer.js';
@@ -21,9 +21,9 @@ const TITLES: Record<RdfFormat, string> = {
 
 async function readerFor(format: RdfFormat): Promise<Reader> {
   if (format === 'nt' || format === 'nq') return readLines;
-  if (format === 'jsonld') return (await import('./readers/jsonld.js')).readJsonLd;
-  if (format === 'rdfxml') return (await import('./readers/rdfxml.js')).readRdfXml;
-  return (await import('./readers/turtle.js')).readTurtle;
+  if (format === 'jsonld') return (await import('./readers/jsonld-reader.js')).readJsonLd;
+  if (format === 'rdfxml') return (await import('./readers/rdfxml-reader.js')).readRdfXml;
+  return (await import('./readers/turtle-reader.js')).readTurtle;
 }
 
 function explain(error: unknown, format: RdfFormat, file: string | undefined): unknown {

@@ -1,10 +1,10 @@
 import type { RdfFormat } from './format.js';
 import type { Graph } from './graph.js';
 import { DEFAULT_BASE } from './vocabulary.js';
-import { jsonLdWriter } from './writers/jsonld.js';
-import { nQuadsWriter } from './writers/nquads.js';
-import { rdfXmlWriter } from './writers/rdfxml.js';
-import { turtleWriter } from './writers/turtle.js';
+import { jsonLdWriter } from './writers/jsonld-writer.js';
+import { nQuadsWriter } from './writers/nquads-writer.js';
+import { rdfXmlWriter } from './writers/rdfxml-writer.js';
+import { turtleWriter } from './writers/turtle-writer.js';
 import type { RdfWriter } from './writers/writer.js';
 
 export { nTriplesTerm } from './writers/term-syntax.js';

@@ -1,6 +1,6 @@
 import { cannotCoincide, compareLifetimes, type DateComparison, type Lifetime } from '../values/lifetime.js';
 import type { AgentKind, Likeness } from '../values/written-names.js';
-import type { Agent, Identifier } from './agent.js';
+import type { Agent, Identifier } from './wanted-agent.js';
 
 /** What an agent may be the same as: a Wikidata item, or the agent of an authority record. */
 export interface Counterpart extends Lifetime {

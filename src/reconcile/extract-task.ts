@@ -1,5 +1,5 @@
 import { recordTask } from '../convert/record-task.js';
-import type { Settings } from '../convert/settings.js';
+import type { Settings } from '../convert/worker-settings.js';
 import { type Extract, extractOf, type Wanted } from './holdings.js';
 
 /** Reads the agents and the headings of a record. */

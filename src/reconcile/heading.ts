@@ -2,7 +2,7 @@ import { digest, longDigest, withoutBase } from '../model/digest.js';
 import { factsOfUnit, type HeadingWords, headingUses, keeperOf, topUnitOf, type UnitFacts } from '../model/headings.js';
 import { type Graph, literal } from '../rdf/graph.js';
 import { type Lifetime, lifetimeInHeading } from '../values/lifetime.js';
-import { type Agent, forWikidata } from './agent.js';
+import { type Agent, forWikidata } from './wanted-agent.js';
 
 /** The uses of one heading in one finding aid. */
 export interface Usage extends HeadingWords {

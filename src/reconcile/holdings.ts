@@ -1,4 +1,4 @@
-import { type DescribedAgent, describedAgents } from '../model/authority.js';
+import { type DescribedAgent, describedAgents } from '../model/described-agents.js';
 import { Graph } from '../rdf/graph.js';
 import { distinctHeadings, type FindingAid, type Heading, readFindingAid } from './heading.js';
 

@@ -1,5 +1,5 @@
 /** A record may name an agent by another address, such as its VIAF number. To a researcher it is the same agent. */
-import { addressKey, KNOWN_AS } from '../model/addresses.js';
+import { addressKey, KNOWN_AS } from '../model/public-addresses.js';
 import type { Store } from '../store/store.js';
 
 /** For those of some IRIs by which exactly one described entity is known, that entity. */

@@ -1,8 +1,8 @@
 /** A search from its text to its findings, with near misses when nothing matches. It also runs in the browser. */
 import { isUnspaced, typoAllowance } from '../values/name-matching.js';
 import { editDistance } from '../values/near-miss.js';
-import { type Clause, indexWords, parseQuery, type Query } from './query.js';
 import type { Found, SearchIndex, Selection } from './search-index.js';
+import { type Clause, indexWords, parseQuery, type Query } from './search-query.js';
 import { spellingOf } from './snippet.js';
 
 export interface SearchRequest extends Selection {

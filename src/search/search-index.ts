@@ -1,7 +1,7 @@
 /** What a search asks of an index. A store has one, and so has a static site. */
 import type { EntryType } from '../model/entries.js';
 import type { Facet } from '../model/facets.js';
-import type { Query } from './query.js';
+import type { Query } from './search-query.js';
 
 /** The facets that a search counts, in the order in which they are offered. */
 export const FACETS = [

@@ -1,6 +1,6 @@
 /** Finds a query's words in the text that they were indexed from. This module also runs in the browser. */
 import { isUnspaced } from '../values/name-matching.js';
-import { type Clause, indexWords } from './query.js';
+import { type Clause, indexWords } from './search-query.js';
 
 /** A text in pieces, of which every second one is a match. */
 export type Marked = string[];

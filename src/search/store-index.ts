@@ -5,8 +5,8 @@ import type { Value } from '../store/tables/database.js';
 import { aliasesOf } from './aliases.js';
 import { countFacets, type SetCount } from './facet-counts.js';
 import { HitReader } from './hit-reader.js';
-import type { Clause, Query } from './query.js';
 import { type Filter, type Found, facetsFor, type Hit, type SearchIndex, type Selection } from './search-index.js';
+import type { Clause, Query } from './search-query.js';
 import { mark } from './snippet.js';
 
 /** A part of an SQL statement with the values that it takes. */

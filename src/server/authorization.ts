@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import type { Store } from '../store/store.js';
-import { HttpError } from './failure.js';
+import { HttpError } from './http-error.js';
 
 /** Throws unless the request bears the token and the store can be written to. */
 export function authorize(request: FastifyRequest, store: Store, token: string | undefined): void {

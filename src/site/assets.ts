@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { UsageError } from '../problem.js';
-import type { SiteSettings } from './settings.js';
+import type { SiteSettings } from './site-settings.js';
 import { themeOf } from './theme.js';
 
 /** A file that pages load. */

@@ -1,9 +1,9 @@
 import type { Store } from '../store/store.js';
-import { Addresses } from './addresses.js';
 import { Assets } from './assets.js';
 import { Languages } from './languages.js';
-import type { SiteSettings } from './settings.js';
-import type { Words } from './words.js';
+import { Addresses } from './page-addresses.js';
+import type { SiteSettings } from './site-settings.js';
+import type { Words } from './translations.js';
 
 /** All that a list of results needs, so that a browser can make one too. */
 export interface Display {

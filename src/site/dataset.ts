@@ -4,7 +4,7 @@ import { dcterms, PREFIXES, rdfs, TYPE, xsd } from '../rdf/vocabulary.js';
 import { countsByType } from '../search/heading-index.js';
 import { linkIri } from '../values/iri.js';
 import { type Site, titleOf } from './context.js';
-import { DUMP_FORMATS } from './formats.js';
+import { DUMP_FORMATS } from './download-formats.js';
 
 const voId = (name: string) => `http://rdfs.org/ns/void#${name}`;
 const dcat = (name: string) => `http://www.w3.org/ns/dcat#${name}`;

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { readCheckedYaml } from '../input/checked-yaml.js';
 import { UsageError } from '../problem.js';
-import { type Translations, Words } from './words.js';
+import { type Translations, Words } from './translations.js';
 
 const FOLDER = new URL('../../mappings/languages/', import.meta.url);
 const FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];

@@ -1,4 +1,4 @@
-import type { SiteSettings } from './settings.js';
+import type { SiteSettings } from './site-settings.js';
 
 type Colour = number[];
 

@@ -1,8 +1,8 @@
 import type { Store } from '../store/store.js';
-import type { Preview } from '../store/update/preview.js';
+import type { Preview } from '../store/update/dry-run.js';
 import { EmbeddedEngine } from './embedded/embedded-engine.js';
 import type { Engine } from './engine.js';
-import type { UpdateOptions } from './update/update.js';
+import type { UpdateOptions } from './update/evaluate-update.js';
 
 /** A store with the engine that answers SPARQL about it. */
 export class Archive {
@@ -18,15 +18,15 @@ export class Archive {
   /** Applies a SPARQL update, whole or not at all, and gives the names of the graphs that it changed. */
   update(text: string, options: UpdateOptions = {}): Promise<string[]> {
     return this.store.inTurn(async () => {
-      const { evaluateUpdate } = await import('./update/update.js');
+      const { evaluateUpdate } = await import('./update/evaluate-update.js');
       return this.store.commit(await evaluateUpdate(text, this.store, this.engine, options), { kind: 'update', text });
     });
   }
 
   /** What an update would change. Nothing is written, so no lock is needed. */
   async preview(text: string): Promise<Preview[]> {
-    const { evaluateUpdate } = await import('./update/update.js');
-    const { previewsOf } = await import('../store/update/preview.js');
+    const { evaluateUpdate } = await import('./update/evaluate-update.js');
+    const { previewsOf } = await import('../store/update/dry-run.js');
     return previewsOf(this.store, await evaluateUpdate(text, this.store, this.engine, {}));
   }
 

@@ -3,7 +3,7 @@ import { MEDIA_TYPES } from '../rdf/format.js';
 import type { Graph } from '../rdf/graph.js';
 import type { PartEngine } from './embedded/part-engine.js';
 import { NO_LIMITS, type QueryLimits } from './limits.js';
-import type { Overlay } from './overlay.js';
+import type { Overlay } from './pending-changes.js';
 import { type Answer, type QueryRequest, RESULT_TYPES } from './request.js';
 import { type Row, readGraph, readResults } from './results.js';
 

@@ -2,8 +2,8 @@ import { describeUnknownTerm, isUnknownTerm } from '../rdf/known-terms.js';
 import { type Answer, RESULT_TYPES } from './request.js';
 import { textOf } from './results.js';
 import { countRows } from './rows.js';
+import { tokenize } from './text/sparql-tokens.js';
 import { respell } from './text/spelling.js';
-import { tokenize } from './text/tokens.js';
 
 /** An answer with nothing in it has only its frame, which is smaller than this. */
 const LARGEST_FRAME = 8192;

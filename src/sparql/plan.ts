@@ -7,8 +7,8 @@ import { parseQuery, type Query, type SelectQuery, visit } from './syntax.js';
 import { clausesOf } from './text/clauses.js';
 import { type Item, is, verbatim, write } from './text/groups.js';
 import { checkLength } from './text/guards.js';
+import { tokenize } from './text/sparql-tokens.js';
 import { respell } from './text/spelling.js';
-import { tokenize } from './text/tokens.js';
 
 /** A query that has been read and checked. */
 export interface CheckedQuery {

@@ -9,8 +9,8 @@ import { patternsOf } from './text/clauses.js';
 import { type Item, is, nest, write } from './text/groups.js';
 import { checkLength, checkNesting, checkTree } from './text/guards.js';
 import { placeOf, syntaxError } from './text/mistakes.js';
+import { type Token, tokenize } from './text/sparql-tokens.js';
 import { NOTHING, respell } from './text/spelling.js';
-import { type Token, tokenize } from './text/tokens.js';
 
 export type { Expression, Pattern, Quads, SelectQuery, Triple, ValuePatternRow } from 'sparqljs';
 

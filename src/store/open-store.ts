@@ -2,9 +2,9 @@ import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises';
 import { InputError, type Problem, UsageError } from '../problem.js';
 import { DEFAULT_BASE } from '../rdf/vocabulary.js';
-import { copyFormat1, format1Writer, removeFormat1 } from './folder/format-1.js';
-import { FORMAT, readManifest, writeManifest } from './folder/manifest.js';
+import { copyFormat1, format1Writer, removeFormat1 } from './folder/migrate-format-1.js';
 import { StoreFolder } from './folder/store-folder.js';
+import { FORMAT, readManifest, writeManifest } from './folder/store-manifest.js';
 import { lockStore, storeLocked } from './folder/writer-lock.js';
 import { Store, type StoreSettings } from './store.js';
 

@@ -5,12 +5,12 @@ import type { Revisions } from './packing/pack-record.js';
 import { graphOf, type Packed } from './packing/packed.js';
 import type { Rules } from './record-rules.js';
 import type { StoredFacts, StoredRecord, View } from './stored-record.js';
+import { type Act, type Change, History } from './tables/change-log.js';
 import type { Database } from './tables/database.js';
 import { EntryIndex } from './tables/entry-index.js';
 import { GraphWriter } from './tables/graph-writer.js';
-import { type Act, type Change, History } from './tables/history.js';
 import { NodeIndex } from './tables/node-index.js';
-import { Sources } from './tables/sources.js';
+import { Sources } from './tables/source-files.js';
 import { Versions } from './tables/versions.js';
 
 export interface StoreSettings {

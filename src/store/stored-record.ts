@@ -1,4 +1,4 @@
-import type { Address } from '../model/addresses.js';
+import type { Address } from '../model/public-addresses.js';
 import type { Provenance } from '../model/records.js';
 import type { Packed } from './packing/packed.js';
 import type { Rules } from './record-rules.js';

@@ -14,7 +14,7 @@ import { graphOf } from './packing/packed.js';
 import { mappingsWith } from './record-rules.js';
 import type { Store } from './store.js';
 import type { StoredRecord } from './stored-record.js';
-import type { Act } from './tables/history.js';
+import type { Act } from './tables/change-log.js';
 
 /** What an upgrade did with a store's records. `skipped` are those that have no layout, or never were XML. */
 export interface UpgradeTotals {

@@ -3,10 +3,10 @@ import { type ContentModel, type ElementModel, loadModel } from '../mapping/cont
 import type { Problem } from '../problem.js';
 import { childElements, isBlank, textOf, tidy, type XmlDocument, type XmlElement } from '../xml/tree.js';
 import { AttributeCheck } from './attribute-check.js';
+import { checkSequence } from './child-sequence.js';
 import { explainValue } from './explain-value.js';
 import { Findings } from './findings.js';
 import { tag } from './message-words.js';
-import { checkSequence } from './sequence.js';
 import { explainStray, type Stray } from './strays.js';
 
 /** All that a dialect's official schema would refuse in a record. `doctype` is its file's declaration, if any. */

@@ -1,9 +1,9 @@
 import type { ConvertOptions } from '../convert/convert-options.js';
 import { type Inputs, overlayWarnings, type ProblemEvent } from '../convert/each-record.js';
-import { mappingsOf, type Settings, settingsOf } from '../convert/settings.js';
+import { mappingsOf, type Settings, settingsOf } from '../convert/worker-settings.js';
 import { listInputs } from '../input/list-inputs.js';
 import { type RecordSource, readRecords } from '../input/read-records.js';
-import { builtIn } from '../mapping/files/sources.js';
+import { builtIn } from '../mapping/files/built-in-mappings.js';
 import { type Problem, problemOf, throwIfWrongCall } from '../problem.js';
 import { mapInOrder } from '../threads/in-order.js';
 import type { HouseRules } from './checks-file.js';

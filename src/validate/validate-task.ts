@@ -1,6 +1,6 @@
 import { isInShard } from '../convert/identifiers.js';
 import { ParsedRecord } from '../convert/record-task.js';
-import { mappingsOf, type Settings } from '../convert/settings.js';
+import { mappingsOf, type Settings } from '../convert/worker-settings.js';
 import { type Position, type Problem, problemOf } from '../problem.js';
 import type { Task } from '../threads/task.js';
 import type { RecordSource } from '../xml/record-source.js';
@@ -36,7 +36,8 @@ export const task: Task<Setup, RecordSource | Problem, Verdict | Problem | undef
   url: import.meta.url,
   async prepare(setup) {
     const mappings = mappingsOf(setup);
-    const bySchema = setup.schema === undefined ? undefined : (await import('./schema.js')).loadSchema(setup.schema);
+    const bySchema =
+      setup.schema === undefined ? undefined : (await import('./load-schema.js')).loadSchema(setup.schema);
     const houseRules = setup.houseRules.map(compileHouseRules);
 
     /** The tree is let go before conversion builds its own. */

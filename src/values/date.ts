@@ -1,8 +1,8 @@
 import { type CalendarDate, type DateSpan, UnreadableDate } from './date/calendar.js';
+import { tokenise } from './date/date-tokens.js';
 import { readPoints } from './date/points.js';
 import { readSpans } from './date/spans.js';
 import { type DateTime, readTimestamp } from './date/timestamp.js';
-import { tokenise } from './date/tokens.js';
 import { memoise } from './memo.js';
 
 export { type CalendarDate, compareDates, type DateSpan } from './date/calendar.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { readHoldings, readXmlInto } from '../../dist/library/holdings.js';
+import { readHoldings, readXmlInto } from '../../dist/library/read-holdings.js';
 import { Holdings } from '../../dist/reconcile/holdings.js';
-import { RecordFinder } from '../../dist/reconcile/link/find-records.js';
+import { RecordFinder } from '../../dist/reconcile/link/record-finder.js';
 import { bareName, nameKey } from '../../dist/values/name-matching.js';
 import { findingAid, heading } from '../support/headings.js';
 

@@ -7,7 +7,7 @@ import { RDF_FORMATS } from '../../dist/rdf/format.js';
 import { Graph } from '../../dist/rdf/graph.js';
 import { fromQuads } from '../../dist/rdf/rdfjs.js';
 import { readRdf } from '../../dist/rdf/read-rdf.js';
-import { upgradeRico } from '../../dist/rdf/upgrade.js';
+import { upgradeRico } from '../../dist/rdf/upgrade-rico.js';
 import { rdf, rico } from '../../dist/rdf/vocabulary.js';
 import { writeGraph } from '../../dist/rdf/write-rdf.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { loadSchema } from '../../dist/validate/schema.js';
+import { loadSchema } from '../../dist/validate/load-schema.js';
 import { checkStructure } from '../../dist/validate/structure.js';
 import { corpusRecords, descendants, SCHEMAS, seeded, XSD, xmllint } from '../support/official-schemas.js';
 

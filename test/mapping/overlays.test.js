@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { exportFiles } from '../../dist/exchange/export-files.js';
 import { convert, exportRecords, validate } from '../../dist/index.js';
-import { builtIn } from '../../dist/mapping/files/sources.js';
+import { builtIn } from '../../dist/mapping/files/built-in-mappings.js';
 import { loadMappings } from '../../dist/mapping/load-mappings.js';
 import { checkOverlays } from '../../dist/mapping/overlays/check-overlays.js';
 import { folderWith } from '../support/cli.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { parse } from 'csv-parse/sync';
-import { sheetOf } from '../../dist/reconcile/findings.js';
 import { reviewOf } from '../../dist/reconcile/review.js';
 import { readSheet } from '../../dist/reconcile/sheet.js';
+import { sheetOf } from '../../dist/reconcile/sheet-findings.js';
 
 const readReview = (text, file) => reviewOf(readSheet(text, file), 'wikidata');
 

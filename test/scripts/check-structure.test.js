@@ -29,6 +29,11 @@ describe("the check of the code's structure", () => {
     assert.match(faultsIn(files), /leads back/);
   });
 
+  it('finds two files of one name, but for a command and the function that it calls', () => {
+    assert.match(faultsIn({ 'xml/tree.ts': '', 'model/tree.ts': '' }), /has the same name/);
+    assert.equal(faultsIn({ 'library/load.ts': '', 'cli/commands/load.ts': '' }), '');
+  });
+
   it('finds a term of RiC-O outside the model, but not in a comment', () => {
     for (const code of ["rico('title');", "['title'].map(rico);", "ask('ASK { ?s rico:title ?o }');"]) {
       assert.match(faultsIn({ 'site/a.ts': code }), /^site\/a.ts:1: .* is a term of RiC-O/);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serve } from '../../dist/index.js';
 import { createServer } from '../../dist/server/server.js';
-import { readSiteFile } from '../../dist/site/settings.js';
+import { readSiteFile } from '../../dist/site/site-settings.js';
 import { folderWith } from '../support/cli.js';
 import { component, ead3, ead2002 } from '../support/finding-aids.js';
 import { closeAll, closeLater, storeOf } from '../support/store.js';

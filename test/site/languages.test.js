@@ -6,8 +6,8 @@ import { INDEX_NAMES, TYPE_NAMES } from '../../dist/site/entry-types.js';
 import { Languages } from '../../dist/site/languages.js';
 import { NO_ANSWER, NOTHING_HERE } from '../../dist/site/pages/trouble.js';
 import { HOLDING_TITLES } from '../../dist/site/parts/archives.js';
-import { FILTER_NAMES } from '../../dist/site/parts/findings.js';
 import { SORT_NAMES } from '../../dist/site/parts/search-form.js';
+import { FILTER_NAMES } from '../../dist/site/parts/search-results.js';
 import { PRESENTATION } from '../../dist/site/reading/presentation.js';
 
 const SOURCE = new URL('../../src/site/', import.meta.url);

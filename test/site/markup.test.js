@@ -3,7 +3,7 @@ import { literal } from '../../dist/rdf/graph.js';
 import { embeddedJson, html } from '../../dist/site/markup/html.js';
 import { sanitise } from '../../dist/site/markup/sanitise.js';
 import { prose } from '../../dist/site/markup/text.js';
-import { Words } from '../../dist/site/words.js';
+import { Words } from '../../dist/site/translations.js';
 
 describe('templates', () => {
   it('escape every value, but not another template', () => {

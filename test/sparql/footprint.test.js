@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { NO_LIMITS } from '../../dist/sparql/limits.js';
-import { Overlay } from '../../dist/sparql/overlay.js';
+import { Overlay } from '../../dist/sparql/pending-changes.js';
 import { parseQuery } from '../../dist/sparql/syntax.js';
 import { footprintOf } from '../../dist/sparql/update/footprint.js';
 import { solve } from '../../dist/sparql/update/solve.js';

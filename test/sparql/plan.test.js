@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkQuery, planQuery } from '../../dist/sparql/plan.js';
-import { AS_DAYS } from '../../dist/sparql/rewriting/dates.js';
+import { AS_DAYS } from '../../dist/sparql/rewriting/date-comparison.js';
 import { BASE } from '../support/store.js';
 
 const DIALECT = { dates: AS_DAYS, isDated: (iri) => iri.endsWith('Date') };

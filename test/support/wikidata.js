@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { Wikidata } from '../../dist/reconcile/wikidata/api.js';
+import { Client } from '../../dist/reconcile/wikidata/api-client.js';
 import { Cache } from '../../dist/reconcile/wikidata/cache.js';
-import { Client } from '../../dist/reconcile/wikidata/client.js';
 import { folderWith } from './cli.js';
 
 const LANGUAGES = ['en', 'fr', 'de', 'zh', 'zh-hant', 'mul'];

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { RDF_FORMATS } from '../../rdf/format.js';
 import type { ConvertFlags } from '../conversion.js';
-import { addExamples, addXmlOptions } from '../options.js';
+import { addExamples, addXmlOptions } from '../xml-flags.js';
 
 /** Adds the `convert` command. */
 export function register(program: Command): void {

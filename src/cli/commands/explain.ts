@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addExamples, addXmlOptions, positiveInteger, type XmlFlags } from '../options.js';
+import { addExamples, addXmlOptions, positiveInteger, type XmlFlags } from '../xml-flags.js';
 
 /** Adds the `explain` command. */
 export function register(program: Command): void {

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ExportOptions } from '../../exchange/export-options.js';
 import { importerNames } from '../../export/importers/importer.js';
-import { addExamples, addXmlOptions } from '../options.js';
 import { addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
+import { addExamples, addXmlOptions } from '../xml-flags.js';
 
 interface ExportFlags extends SourceFlags {
   output?: string;
@@ -69,7 +69,7 @@ async function run(paths: string[], flags: ExportFlags, command: Command): Promi
   const summary = new Summary(flags);
   const options = { ...sourceOptions(paths, flags, summary), ...exportOptions(flags), dryRun, force };
   const source = store === undefined ? paths : { store };
-  if (onto !== undefined) return (await import('../export-onto.js')).runOnto(source, onto, options, summary);
+  if (onto !== undefined) return (await import('../onto-output.js')).runOnto(source, onto, options, summary);
   if (output === undefined) command.error('error: give the folder to write to, with -o DIR or --onto DIR');
   const { runToFolder } = await import('../export-folder.js');
   await runToFolder(endpoint === undefined ? source : { endpoint }, output, options, summary, Boolean(flags.report));

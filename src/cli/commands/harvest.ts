@@ -3,10 +3,10 @@ import { HARVEST_DEFAULTS } from '../../harvest/harvest-options.js';
 import { InputError } from '../../problem.js';
 import { counted, grouped } from '../../values/counts.js';
 import { MEGABYTE } from '../../xml/input-limits.js';
-import { addExamples, positiveInteger } from '../options.js';
 import { seconds } from '../source-options.js';
 import { Summary, type SummaryFlags } from '../summary.js';
 import { printLine } from '../terminal.js';
+import { addExamples, positiveInteger } from '../xml-flags.js';
 
 interface HarvestFlags extends SummaryFlags {
   output: string;

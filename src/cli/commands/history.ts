@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { counted } from '../../values/counts.js';
 import { describeChange } from '../change-lines.js';
-import { addExamples, positiveInteger } from '../options.js';
 import { openOutput } from '../output.js';
 import { Summary } from '../summary.js';
+import { addExamples, positiveInteger } from '../xml-flags.js';
 
 interface HistoryFlags {
   store: string;

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { addExamples, addXmlOptions } from '../options.js';
 import { checkCall, type LinkFlags } from '../reconcile/sheet-flags.js';
 import { addSourceOptions } from '../source-options.js';
+import { addExamples, addXmlOptions } from '../xml-flags.js';
 
 /** Adds `link`, which finds the authority records of headings or, with `--apply`, takes in the reviewed result. */
 export function register(program: Command): void {

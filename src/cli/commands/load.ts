@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { InputError } from '../../problem.js';
 import { counted } from '../../values/counts.js';
-import { addExamples, addXmlOptions, repeated } from '../options.js';
 import { addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
 import { printLine } from '../terminal.js';
+import { addExamples, addXmlOptions, repeated } from '../xml-flags.js';
 
 interface LoadFlags extends SourceFlags {
   remove?: string[];

@@ -2,12 +2,12 @@ import { type Command, Option } from 'commander';
 import { SAMPLE_QUERY } from '../../model/sample-query.js';
 import { UsageError } from '../../problem.js';
 import { counted } from '../../values/counts.js';
-import { addExamples, addXmlOptions } from '../options.js';
 import { openOutput } from '../output.js';
 import type { QueryFormat } from '../query-output.js';
 import { addEngineOptions, addSourceOptions, type SourceFlags, seconds, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
 import { clearProgress, drawProgress } from '../terminal.js';
+import { addExamples, addXmlOptions } from '../xml-flags.js';
 
 interface QueryFlags extends SourceFlags {
   format: QueryFormat;

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { itemId } from '../../reconcile/item-id.js';
-import { isContact, LOOKUP_DEFAULTS } from '../../reconcile/options.js';
-import { addExamples, addXmlOptions, positiveInteger } from '../options.js';
+import { isContact, LOOKUP_DEFAULTS } from '../../reconcile/lookup-options.js';
 import { checkCall, type ReconcileFlags } from '../reconcile/sheet-flags.js';
 import { addSourceOptions, seconds } from '../source-options.js';
+import { addExamples, addXmlOptions, positiveInteger } from '../xml-flags.js';
 
 /** Adds `reconcile`, which looks agents up in Wikidata or, with `--apply`, takes in the reviewed result. */
 export function register(program: Command): void {

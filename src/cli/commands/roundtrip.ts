@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { RDF_FORMATS, type RdfFormat } from '../../rdf/format.js';
 import { counted, grouped } from '../../values/counts.js';
-import { addExamples, addXmlOptions, convertOptions, type XmlFlags } from '../options.js';
 import { openOutput } from '../output.js';
 import { Summary } from '../summary.js';
 import { printable } from '../terminal.js';
+import { addExamples, addXmlOptions, convertOptions, type XmlFlags } from '../xml-flags.js';
 
 interface RoundtripFlags extends XmlFlags {
   format: RdfFormat;
@@ -23,7 +23,7 @@ export function register(program: Command): void {
 
 async function run(paths: string[], flags: RoundtripFlags): Promise<void> {
   const { roundtrip } = await import('../../library/roundtrip.js');
-  const { CommandInputs } = await import('../inputs.js');
+  const { CommandInputs } = await import('../command-inputs.js');
   const options = convertOptions(flags);
   const inputs = new CommandInputs(paths, options.limits);
   inputs.protectFrom(flags.report);

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { ENDPOINT_LIMITS } from '../../sparql/limits.js';
-import { addExamples, addXmlOptions, positiveInteger } from '../options.js';
 import { addSiteOptions } from '../site-options.js';
 import { addEngineOptions, addSourceOptions, seconds } from '../source-options.js';
+import { addExamples, addXmlOptions, positiveInteger } from '../xml-flags.js';
 
 /** Adds the `serve` command. */
 export function register(program: Command): void {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { counted, grouped } from '../../values/counts.js';
-import { addExamples, addXmlOptions } from '../options.js';
 import { addSiteOptions, type SiteFlags, siteSettings } from '../site-options.js';
 import { addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
+import { addExamples, addXmlOptions } from '../xml-flags.js';
 
 interface Flags extends SourceFlags, SiteFlags {
   output: string;

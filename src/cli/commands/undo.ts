@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { counted } from '../../values/counts.js';
 import { describeChange } from '../change-lines.js';
-import { addExamples } from '../options.js';
 import { Summary } from '../summary.js';
+import { addExamples } from '../xml-flags.js';
 
 /** Adds the `undo` command. */
 export function register(program: Command): void {

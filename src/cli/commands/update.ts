@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { Preview } from '../../store/update/preview.js';
+import type { Preview } from '../../store/update/dry-run.js';
 import { counted } from '../../values/counts.js';
-import { addExamples, addXmlOptions } from '../options.js';
 import { openOutput } from '../output.js';
 import { addEngineOptions, addSourceOptions, type SourceFlags, sourceOptions } from '../source-options.js';
 import { Summary } from '../summary.js';
+import { addExamples, addXmlOptions } from '../xml-flags.js';
 
 /** Adds the `update` command. */
 export function register(program: Command): void {

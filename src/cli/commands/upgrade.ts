@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { counted } from '../../values/counts.js';
-import { addExamples } from '../options.js';
 import { Summary } from '../summary.js';
+import { addExamples } from '../xml-flags.js';
 
 /** Adds the `upgrade` command. */
 export function register(program: Command): void {

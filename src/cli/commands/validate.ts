@@ -3,10 +3,10 @@ import { formatProblem } from '../../problem.js';
 import { type ProblemKind, ProblemKinds } from '../../validate/problem-kinds.js';
 import type { ValidatedRecord } from '../../validate/validate-records.js';
 import { counted, grouped } from '../../values/counts.js';
-import { addExamples, addXmlOptions, convertOptions, repeated, type XmlFlags } from '../options.js';
 import { openOutput } from '../output.js';
 import { Summary } from '../summary.js';
 import { printable } from '../terminal.js';
+import { addExamples, addXmlOptions, convertOptions, repeated, type XmlFlags } from '../xml-flags.js';
 
 interface Flags extends XmlFlags {
   schema?: string;
@@ -36,7 +36,7 @@ export function register(program: Command): void {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const { validate } = await import('../../library/validate.js');
-  const { CommandInputs } = await import('../inputs.js');
+  const { CommandInputs } = await import('../command-inputs.js');
   const options = { ...convertOptions(flags), schema: flags.schema, checkFiles: flags.checks };
   const inputs = new CommandInputs(paths, options.limits);
   inputs.protectFrom(flags.report);

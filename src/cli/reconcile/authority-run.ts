@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
-import type { AuthorityOptions } from '../../library/holdings.js';
+import type { AuthorityOptions } from '../../library/read-holdings.js';
 import { writeSheet } from '../../library/sheets.js';
-import { type Finding, sheetOf } from '../../reconcile/findings.js';
+import { type Finding, sheetOf } from '../../reconcile/sheet-findings.js';
 import { counted } from '../../values/counts.js';
-import { CommandInputs } from '../inputs.js';
-import { convertOptions } from '../options.js';
+import { CommandInputs } from '../command-inputs.js';
 import { openOutput } from '../output.js';
 import { Summary } from '../summary.js';
+import { convertOptions } from '../xml-flags.js';
 import type { SheetFlags } from './sheet-flags.js';
 
 /** What every call of `reconcile` and `link` begins with: its files, its summary, and its flags as options of the library. */

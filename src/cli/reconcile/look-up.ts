@@ -1,7 +1,7 @@
 import { reconcile } from '../../library/reconcile.js';
-import { type Finding, sheetOf } from '../../reconcile/findings.js';
 import { reviewOf } from '../../reconcile/review.js';
 import { openSheet, readSheet } from '../../reconcile/sheet.js';
+import { type Finding, sheetOf } from '../../reconcile/sheet-findings.js';
 import { counted } from '../../values/counts.js';
 import type { Summary } from '../summary.js';
 import { drawProgress, printLine } from '../terminal.js';

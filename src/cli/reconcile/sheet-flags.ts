@@ -1,6 +1,6 @@
 import type { LinkOptions } from '../../library/link.js';
 import { UsageError } from '../../problem.js';
-import type { LookupOptions } from '../../reconcile/options.js';
+import type { LookupOptions } from '../../reconcile/lookup-options.js';
 import type { Offer } from '../../reconcile/quickstatements.js';
 import type { SourceFlags } from '../source-options.js';
 

@@ -8,7 +8,7 @@ import { childElements, type XmlElement } from '../../xml/tree.js';
 import { convertRecord } from '../engine/convert-record.js';
 import { Trace } from '../engine/trace.js';
 import { type ParsedRecord, recordTask } from '../record-task.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../worker-settings.js';
 import { type Extent, originsOf } from './origins.js';
 
 /** What became of one element. */

@@ -14,7 +14,7 @@ import { TYPE } from '../../rdf/vocabulary.js';
 import { carryToRelation } from './carry-relations.js';
 import { nodeLinks } from './node-links.js';
 import { sameWords } from './same-words.js';
-import { trace } from './sources.js';
+import { trace } from './trace-derivation.js';
 
 /** One value changed, added or deleted. */
 export interface Change {

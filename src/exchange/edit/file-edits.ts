@@ -16,7 +16,7 @@ import { findMismatches, isOfSchema, type Mismatch, onlyDerived, rankOf } from '
 import { nodeLinks } from './node-links.js';
 import { Parts } from './parts.js';
 import { Slots } from './slots.js';
-import { trace } from './sources.js';
+import { trace } from './trace-derivation.js';
 
 /** Someone who deletes more derived statements of a record than this is thinning the file out, not editing the record. */
 const MOST_DELETIONS = 3;

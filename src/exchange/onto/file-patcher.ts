@@ -1,7 +1,7 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import type { ConvertOptions } from '../../convert/convert-options.js';
 import type { ParsedRecord } from '../../convert/record-task.js';
-import { mappingsOf, type Settings } from '../../convert/settings.js';
+import { mappingsOf, type Settings } from '../../convert/worker-settings.js';
 import { AtomicFile } from '../../files/atomic-file.js';
 import { unifiedDiff } from '../../files/unified-diff.js';
 import { readError } from '../../input/input-file.js';

@@ -1,5 +1,5 @@
 import { ParsedRecord } from '../../convert/record-task.js';
-import type { Settings } from '../../convert/settings.js';
+import type { Settings } from '../../convert/worker-settings.js';
 import { RecordScanner } from '../../input/record-scanner.js';
 import { Findings } from '../../input/scan-results.js';
 import type { Mappings } from '../../mapping/load-mappings.js';

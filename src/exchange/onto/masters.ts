@@ -1,6 +1,6 @@
 import { Identifiers } from '../../convert/identifiers.js';
 import type { Job, Outcome } from '../../convert/record-task.js';
-import { mappingsOf, type Settings } from '../../convert/settings.js';
+import { mappingsOf, type Settings } from '../../convert/worker-settings.js';
 import { listInputs } from '../../input/list-inputs.js';
 import { isOnDisk } from '../../input/on-disk.js';
 import { readRecords } from '../../input/read-records.js';

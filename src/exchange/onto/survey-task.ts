@@ -1,5 +1,5 @@
 import { recordTask } from '../../convert/record-task.js';
-import type { Settings } from '../../convert/settings.js';
+import type { Settings } from '../../convert/worker-settings.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { childElements, type XmlElement } from '../../xml/tree.js';
 import { internalElements } from './master-file.js';

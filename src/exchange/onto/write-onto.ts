@@ -1,6 +1,6 @@
 import { identifyRecord } from '../../convert/engine/convert-record.js';
 import { ParsedRecord } from '../../convert/record-task.js';
-import { mappingsOf, type Settings, settingsOf } from '../../convert/settings.js';
+import { mappingsOf, type Settings, settingsOf } from '../../convert/worker-settings.js';
 import type { ExportEvent, ExportedRecord } from '../graphs.js';
 import { FilePatcher, type OntoOptions, type PatchedFile, type Revision } from './file-patcher.js';
 import { Lineage } from './lineage.js';

@@ -1,8 +1,8 @@
 import type { ElementModel } from '../../mapping/content-models/content-model.js';
 import { childElements, isBlank, isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
+import { adopt, wrapperFor } from './adopt-names.js';
 import { isInline, mendTypedText } from './mend-text.js';
 import type { Mending, Site } from './mending.js';
-import { adopt, wrapperFor } from './names.js';
 import { plainText } from './plain-text.js';
 import { TEXT } from './supplies.js';
 

@@ -1,8 +1,8 @@
 import type { ElementModel } from '../../mapping/content-models/content-model.js';
 import { isBlank, isElement, textOf, type XmlElement, type XmlNode } from '../../xml/tree.js';
+import { adopt } from './adopt-names.js';
 import { approximate, respell, supply } from './mend-values.js';
 import type { Mending, Site } from './mending.js';
-import { adopt } from './names.js';
 import { plainText, separatorAfter } from './plain-text.js';
 
 /** Mends an element that may hold text: a child that it cannot have gives way to its own content. */

@@ -17,7 +17,6 @@ import {
 } from '../../xml/tree.js';
 import { holdsInternal } from '../internal/marks.js';
 import { type Claim, type ClaimedElement, hasAudience, type Item, statementOf } from './claimed.js';
-import { Claims } from './claims.js';
 import { restoreSpan } from './date-spans.js';
 import { followDate } from './date-words.js';
 import { LayoutError, readLayoutPart } from './layout-reader.js';
@@ -25,6 +24,7 @@ import { rewordParts } from './name-parts.js';
 import { refusal } from './new-values.js';
 import { restoreProse } from './restore-prose.js';
 import { cutIntoRuns, runsIn } from './runs.js';
+import { Claims } from './slot-claims.js';
 import { fragmentOf, textOfTerm } from './term-content.js';
 import type { Writing } from './writing.js';
 

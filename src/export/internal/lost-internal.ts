@@ -1,7 +1,7 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import { isInternal } from '../../mapping/rules/internal-content.js';
 import { childElements, type XmlElement } from '../../xml/tree.js';
-import { wordsOf } from './words.js';
+import { wordsOf } from './words-of.js';
 
 /** A record's root, and the mapping that tells what is internal in it. */
 export interface MappedTree {

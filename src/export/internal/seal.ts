@@ -14,7 +14,7 @@ import {
   type XmlElement,
 } from '../../xml/tree.js';
 import type { Leftover } from '../conform/mending.js';
-import { wordsOf } from './words.js';
+import { wordsOf } from './words-of.js';
 
 /** Both trees have their children in much the same order, so a counterpart is looked for among the next few. */
 const LOOK_AHEAD = 8;

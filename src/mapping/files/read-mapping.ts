@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import type * as Yaml from 'yaml';
 import { UsageError } from '../../problem.js';
-import { upgradeFormat1 } from './format-1.js';
 import { MAPPING_FORMAT, type MappingSource } from './mapping-source.js';
 import { type Data, type Locate, normalise } from './normalise.js';
+import { upgradeFormat1 } from './upgrade-format-1.js';
 
 // The YAML parser and the schema checker cost more than converting a small file, so they load on first use.
 const require = createRequire(import.meta.url);

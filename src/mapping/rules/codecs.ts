@@ -1,6 +1,6 @@
 import { lexical, literal, type Term } from '../../rdf/graph.js';
 import { rdf, xsd } from '../../rdf/vocabulary.js';
-import { authorityIri, isPlaceholder, namesAuthority } from '../../values/authority.js';
+import { authorityIri, isPlaceholder, namesAuthority } from '../../values/authority-iris.js';
 import { boundsOf, outermost } from '../../values/date/bounds.js';
 import { type DateReading, readDate, readDateTime, readStandardDate } from '../../values/date.js';
 import { decodeId, encodeId, linkIri, localId } from '../../values/iri.js';

@@ -1,5 +1,5 @@
 import { lexical, literal, type Term } from '../../rdf/graph.js';
-import { authorityIri, isPlaceholder } from '../../values/authority.js';
+import { authorityIri, isPlaceholder } from '../../values/authority-iris.js';
 import { boundsOf, outermost, writeInterval } from '../../values/date/bounds.js';
 import { compareDates, type DateReading, readDate } from '../../values/date.js';
 import { decodeId, linkIri } from '../../values/iri.js';

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { mappingsOf, type Settings } from '../../convert/settings.js';
+import { mappingsOf, type Settings } from '../../convert/worker-settings.js';
 import { FileNames } from '../../exchange/file-names.js';
 import { MasterFile } from '../../exchange/onto/master-file.js';
 import { replaceFile } from '../../files/atomic-file.js';

@@ -1,15 +1,15 @@
-import { addSameAs, type DescribedAgent, describedAgents } from '../../model/authority.js';
+import { addSameAs, type DescribedAgent, describedAgents } from '../../model/described-agents.js';
 import { type HeadingUse, headingUses, linkHeadings, topUnitOf } from '../../model/headings.js';
 import { addMaintenanceEvent } from '../../model/maintenance-event.js';
 import type { Problem } from '../../problem.js';
 import type { Graph } from '../../rdf/graph.js';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
-import { namesAuthority } from '../../values/authority.js';
+import { namesAuthority } from '../../values/authority-iris.js';
 import { counted } from '../../values/counts.js';
 import { nameWords } from '../../values/name-matching.js';
-import { forWikidata } from '../agent.js';
 import { headingIri, wordsIri } from '../heading.js';
 import { iriOfItem, type Link } from '../review.js';
+import { forWikidata } from '../wanted-agent.js';
 
 /** The links to make, and how. */
 export interface Plan {

@@ -1,6 +1,6 @@
 import { refreshRecord } from '../../convert/engine/refresh.js';
 import { recordTask } from '../../convert/record-task.js';
-import type { Settings } from '../../convert/settings.js';
+import type { Settings } from '../../convert/worker-settings.js';
 import { exportRecord } from '../../exchange/graphs.js';
 import { Linker, type Linking, type Plan } from './link-record.js';
 

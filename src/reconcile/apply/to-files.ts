@@ -1,6 +1,6 @@
 import type { ConvertOptions } from '../../convert/convert-options.js';
 import { eachRecord, type Inputs } from '../../convert/each-record.js';
-import { settingsOf } from '../../convert/settings.js';
+import { settingsOf } from '../../convert/worker-settings.js';
 import type { Problem } from '../../problem.js';
 import type { Link } from '../review.js';
 import { Copies } from './copies.js';

@@ -1,4 +1,4 @@
-import { accountsOf, type DescribedAgent } from '../../model/authority.js';
+import { accountsOf, type DescribedAgent } from '../../model/described-agents.js';
 import { InputError } from '../../problem.js';
 import type { Literal } from '../../rdf/graph.js';
 import { applyToStore } from '../apply/to-store.js';

@@ -1,9 +1,9 @@
-import type { DescribedAgent } from '../../model/authority.js';
+import type { DescribedAgent } from '../../model/described-agents.js';
 import type { Evidence } from '../evidence.js';
-import type { Finding } from '../findings.js';
 import type { Heading } from '../heading.js';
 import { kindOfSheet, readItem, type SheetKind } from '../review.js';
 import type { Sheet } from '../sheet.js';
+import type { Finding } from '../sheet-findings.js';
 
 /** A proposed link that waits for a decision. */
 export type Proposal = Pick<Finding, 'agent' | 'name' | 'item' | 'label' | 'status' | 'evidence'>;

@@ -1,12 +1,12 @@
-import type { DescribedAgent } from '../../model/authority.js';
 import { judged } from '../../model/decisions.js';
+import type { DescribedAgent } from '../../model/described-agents.js';
 import { including } from '../../rdf/graph.js';
 import { AUTHORITY_FILE, readEvidence, reasons, sortEvidence } from '../evidence.js';
 import { type Heading, wordsIri } from '../heading.js';
 import type { Holdings } from '../holdings.js';
 import { itemId } from '../item-id.js';
 import type { AuthorityFile } from '../link/authority-file.js';
-import { RecordFinder } from '../link/find-records.js';
+import { RecordFinder } from '../link/record-finder.js';
 import { iriOfItem, type SheetKind } from '../review.js';
 import type { Choice, Dossier, Proposal, Standing } from './pile.js';
 

@@ -1,10 +1,10 @@
-import type { DescribedAgent } from '../../model/authority.js';
+import type { DescribedAgent } from '../../model/described-agents.js';
 import { including } from '../../rdf/graph.js';
-import { authorityOf } from '../../values/authority.js';
+import { authorityOf } from '../../values/authority-iris.js';
 import { type Lifetime, lifetimeInHeading } from '../../values/lifetime.js';
 import { foldName } from '../../values/name-matching.js';
-import type { Identifier } from '../agent.js';
 import type { Counterpart } from '../candidate.js';
+import type { Identifier } from '../wanted-agent.js';
 import { type CatalogueName, catalogueName } from './catalogue-name.js';
 import { Shelves } from './shelves.js';
 

@@ -1,9 +1,9 @@
 import { type Candidate, isContradicted, weigh } from '../candidate.js';
 import { reasons } from '../evidence.js';
-import type { Finding } from '../findings.js';
+import type { Finding } from '../sheet-findings.js';
 import { type AuthorityFile, type Entry, identifierOf } from './authority-file.js';
-import { isOtherKind } from './find-records.js';
 import { closestName } from './name-likeness.js';
+import { isOtherKind } from './record-finder.js';
 
 const OTHER_RECORD = { ours: 'record', thing: 'agent', source: 'the other' };
 

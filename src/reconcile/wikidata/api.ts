@@ -1,5 +1,5 @@
+import type { Client } from './api-client.js';
 import type { Cache } from './cache.js';
-import type { Client } from './client.js';
 import { LookupError } from './exchange.js';
 import { type Entity, type Item, readItem } from './item.js';
 

@@ -1,8 +1,8 @@
 import { UsageError } from '../../problem.js';
-import { isContact, LOOKUP_DEFAULTS, type LookupOptions } from '../options.js';
+import { isContact, LOOKUP_DEFAULTS, type LookupOptions } from '../lookup-options.js';
 import { Wikidata } from './api.js';
+import { Client, type ClientOptions } from './api-client.js';
 import { Cache, cacheFolder } from './cache.js';
-import { Client, type ClientOptions } from './client.js';
 
 const CACHE_DAYS = 30;
 

@@ -1,6 +1,6 @@
-import type { Agent } from '../agent.js';
-import type { Finding } from '../findings.js';
-import { LOOKUP_DEFAULTS } from '../options.js';
+import { LOOKUP_DEFAULTS } from '../lookup-options.js';
+import type { Finding } from '../sheet-findings.js';
+import type { Agent } from '../wanted-agent.js';
 import type { Wikidata } from './api.js';
 import { LookupError } from './exchange.js';
 import { Inquiry } from './inquiry.js';

@@ -1,10 +1,10 @@
 import { foldName } from '../../values/name-matching.js';
 import { likeness, type WrittenName, writtenNames } from '../../values/written-names.js';
-import type { Agent } from '../agent.js';
 import { type Candidate, type Counterpart, NAME_POINTS, weigh } from '../candidate.js';
 import { explain, WIKIDATA } from '../evidence.js';
-import type { Finding } from '../findings.js';
+import type { Finding } from '../sheet-findings.js';
 import { afterRejection, decide, isPlausible } from '../verdict.js';
+import type { Agent } from '../wanted-agent.js';
 import { LookupError } from './exchange.js';
 import { type Item, inLanguage } from './item.js';
 import { isOtherKind, kindOf } from './kinds.js';

@@ -1,4 +1,3 @@
-import type { Clause, Phrase, Query } from '../query.js';
 import {
   byCount,
   FACET_VALUES,
@@ -10,6 +9,7 @@ import {
   type SearchIndex,
   type Selection,
 } from '../search-index.js';
+import type { Clause, Phrase, Query } from '../search-query.js';
 import { CHUNK_SIZE, type ChunkFile, type IndexFile, type ShardFile, shardOf } from './index-format.js';
 
 /** By entry, the places at which something stands in it. */

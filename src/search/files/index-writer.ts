@@ -3,8 +3,8 @@ import type { Facet } from '../../model/facets.js';
 import type { Store } from '../../store/store.js';
 import type { StoredEntry } from '../../store/tables/entry-index.js';
 import { entitiesAt } from '../aliases.js';
-import { codeWords, indexWords } from '../query.js';
 import type { Hit } from '../search-index.js';
+import { codeWords, indexWords } from '../search-query.js';
 import { CHUNK_SIZE, type ChunkFile, type IndexFile, type ShardFile, shardOf } from './index-format.js';
 
 /** Gives each different thing a number. */

@@ -3,7 +3,7 @@ import type { FastifyReply } from 'fastify';
 import type { Graph } from '../../rdf/graph.js';
 import { writeGraph } from '../../rdf/write-rdf.js';
 import type { Site } from '../../site/context.js';
-import { FORMATS, type Format } from '../../site/formats.js';
+import { FORMATS, type Format } from '../../site/download-formats.js';
 import { frame, type Page } from '../../site/pages/frame.js';
 import { Refusal } from '../../site/parameters.js';
 import { negotiate } from '../accept.js';

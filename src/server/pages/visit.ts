@@ -1,8 +1,8 @@
 import type { FastifyReply } from 'fastify';
 import Negotiator from 'negotiator';
 import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
-import { Addresses } from '../../site/addresses.js';
 import type { Site } from '../../site/context.js';
+import { Addresses } from '../../site/page-addresses.js';
 
 /** Marks a reply as depending on a header of the request. */
 export function vary(reply: FastifyReply, header: string): void {

@@ -1,6 +1,6 @@
 import { SAME_AS } from '../../model/agent-properties.js';
 import type { Entry, EntryType } from '../../model/entries.js';
-import { findNames } from '../../search/names.js';
+import { findNames } from '../../search/find-names.js';
 import type { Store } from '../../store/store.js';
 import { cannotCoincide, compareLifetimes } from '../../values/lifetime.js';
 import { bareName, foldName } from '../../values/name-matching.js';

@@ -1,4 +1,4 @@
-import { authorityIri, authorityOf } from '../../values/authority.js';
+import { authorityIri, authorityOf } from '../../values/authority-iris.js';
 import { readDate } from '../../values/date.js';
 import { encodeId } from '../../values/iri.js';
 import { type LifeDate, type Lifetime, lifetimeInHeading, marginOf } from '../../values/lifetime.js';

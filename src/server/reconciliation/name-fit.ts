@@ -1,4 +1,4 @@
-import type { NameHit } from '../../search/names.js';
+import type { NameHit } from '../../search/find-names.js';
 import { bareName, foldName, isUnspaced, nameWords } from '../../values/name-matching.js';
 import { type AgentKind, likeness, writtenNames } from '../../values/written-names.js';
 

@@ -3,7 +3,7 @@ import type { Term } from '../../rdf/graph.js';
 import { plain } from '../../site/markup/text.js';
 import type { Store } from '../../store/store.js';
 import { AUTHORITIES } from '../../values/authorities.js';
-import { authorityOf } from '../../values/authority.js';
+import { authorityOf } from '../../values/authority-iris.js';
 import { localName } from './types.js';
 
 /** Authority files of subjects and places name no agents. */

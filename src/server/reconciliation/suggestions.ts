@@ -1,5 +1,5 @@
 import { AGENT_TYPES } from '../../model/entries.js';
-import { findNames } from '../../search/names.js';
+import { findNames } from '../../search/find-names.js';
 import type { Store } from '../../store/store.js';
 import { foldName } from '../../values/name-matching.js';
 import { iriOfServiceId, serviceId } from './ids.js';

@@ -6,7 +6,7 @@ import { hash } from 'node:crypto';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { recordIri } from '../../model/iris.js';
 import type { Store } from '../../store/store.js';
-import { HttpError } from '../failure.js';
+import { HttpError } from '../http-error.js';
 import { requestedId } from './address.js';
 
 const MARK = /(?<=")v[\w-]{11}\./g;

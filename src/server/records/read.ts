@@ -5,7 +5,7 @@ import { MEDIA_TYPES } from '../../rdf/format.js';
 import { mappingsWith } from '../../store/record-rules.js';
 import type { Store } from '../../store/store.js';
 import { negotiate } from '../accept.js';
-import { HttpError, sendFailure } from '../failure.js';
+import { HttpError, sendFailure } from '../http-error.js';
 import { requestedId } from './address.js';
 
 const XML_TYPES = ['application/xml', 'text/xml'];

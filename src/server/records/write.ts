@@ -6,7 +6,7 @@ import { formatProblem, type Problem } from '../../problem.js';
 import type { PackedRecord } from '../../store/packing/pack-record.js';
 import type { Store } from '../../store/store.js';
 import { authorize } from '../authorization.js';
-import { HttpError, sendFailure } from '../failure.js';
+import { HttpError, sendFailure } from '../http-error.js';
 import { requestedId } from './address.js';
 import { checkPreconditions, currentTag } from './entity-tags.js';
 

@@ -1,11 +1,11 @@
-import type { DescribedAgent } from '../../model/authority.js';
+import type { DescribedAgent } from '../../model/described-agents.js';
 import type { Choice } from '../../reconcile/desk/pile.js';
 import { KIND_WORDS, years } from '../../reconcile/evidence.js';
 import type { Heading } from '../../reconcile/heading.js';
-import { excerpt } from '../../site/markup/excerpt.js';
 import { type Content, type Html, html, isEmpty, joined } from '../../site/markup/html.js';
 import { plain } from '../../site/markup/text.js';
-import { authorityOf } from '../../values/authority.js';
+import { excerpt } from '../../site/markup/text-excerpt.js';
+import { authorityOf } from '../../values/authority-iris.js';
 import { counted } from '../../values/counts.js';
 import type { View } from './piles-page.js';
 

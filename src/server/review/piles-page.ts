@@ -1,8 +1,8 @@
 import { type Desk, openMatches } from '../../reconcile/desk/desk.js';
 import type { Pile } from '../../reconcile/desk/pile.js';
 import type { Snapshot } from '../../reconcile/desk/snapshot.js';
-import type { Addresses } from '../../site/addresses.js';
 import { type Content, type Html, html } from '../../site/markup/html.js';
+import type { Addresses } from '../../site/page-addresses.js';
 import { counted } from '../../values/counts.js';
 
 /** What the pages of the review are made from. */

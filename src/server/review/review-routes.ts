@@ -9,7 +9,7 @@ import type { Stored } from '../../reconcile/stored.js';
 import type { Site } from '../../site/context.js';
 import { type Content, html } from '../../site/markup/html.js';
 import { parametersOf } from '../../site/parameters.js';
-import { HttpError, sendFailure } from '../failure.js';
+import { HttpError, sendFailure } from '../http-error.js';
 import { send, sendPage } from '../pages/reply.js';
 import { fieldOf, type SignIn } from '../sign-in/sign-in.js';
 import { dossierPage } from './dossier-page.js';

@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Site } from '../../site/context.js';
 import { type Html, html } from '../../site/markup/html.js';
 import { bearsToken, isSameSecret } from '../authorization.js';
-import { HttpError, sendFailure } from '../failure.js';
+import { HttpError, sendFailure } from '../http-error.js';
 import { sendPage } from '../pages/reply.js';
 import { Sessions } from './sessions.js';
 

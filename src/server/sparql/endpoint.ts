@@ -4,10 +4,10 @@ import type { Archive } from '../../sparql/archive.js';
 import { hintsFor } from '../../sparql/hints.js';
 import type { QueryLimits } from '../../sparql/limits.js';
 import { authorize } from '../authorization.js';
-import { HttpError, sendFailure } from '../failure.js';
-import { describeService } from './description.js';
-import { chooseTypes, contentType, GRAPH_TYPES } from './formats.js';
+import { HttpError, sendFailure } from '../http-error.js';
+import { chooseTypes, contentType, GRAPH_TYPES } from './media-types.js';
 import { bodyType, QUERY_TYPE, readOperation, UPDATE_TYPE } from './operation.js';
+import { describeService } from './service-description.js';
 
 export interface EndpointOptions {
   archive: Archive;

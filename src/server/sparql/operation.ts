@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import type { Dataset } from '../../sparql/request.js';
-import { HttpError } from '../failure.js';
+import { HttpError } from '../http-error.js';
 
 export const QUERY_TYPE = 'application/sparql-query';
 export const UPDATE_TYPE = 'application/sparql-update';

@@ -1,8 +1,8 @@
 import type { Literal } from '../../rdf/graph.js';
 import { rdf } from '../../rdf/vocabulary.js';
-import { excerpt } from './excerpt.js';
 import { type Content, type Html, html, isolated, joined } from './html.js';
 import { sanitise, withoutTags } from './sanitise.js';
+import { excerpt } from './text-excerpt.js';
 
 const ADDRESS = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]])/;
 const LONGEST_ADDRESS = 60;

@@ -7,7 +7,7 @@ import { ENTRY_TYPES, INDEX_NAMES, INDEXES, type IndexName, TYPE_NAMES } from '.
 import { type Content, html, isolated } from '../markup/html.js';
 import { choiceParameter, integerParameter } from '../parameters.js';
 import { hitItem } from '../parts/hits.js';
-import { pager, tab } from '../parts/lists.js';
+import { pager, tab } from '../parts/sections.js';
 import type { Page } from './frame.js';
 
 type Shelf = EntryType | IndexName | undefined;

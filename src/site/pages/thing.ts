@@ -7,13 +7,13 @@ import { html } from '../markup/html.js';
 import { archives, archivesOf, isAmong } from '../parts/archives.js';
 import { factList, factsOf, qualifiedValue, takeNarrative } from '../parts/facts.js';
 import { outsideLink } from '../parts/links.js';
-import { section } from '../parts/lists.js';
-import { mentions } from '../parts/mentions.js';
+import { mentions } from '../parts/mention-list.js';
+import { section } from '../parts/sections.js';
 import { spread } from '../parts/spread.js';
-import { datesInWords } from '../reading/dates.js';
+import { datesInWords } from '../reading/dates-in-words.js';
 import type { Subject } from '../reading/subject.js';
 import { kindOf } from '../reading/wording.js';
-import { agentPage } from './agent.js';
+import { agentPage } from './agent-page.js';
 import type { Page } from './frame.js';
 import { unitPage } from './unit.js';
 

@@ -9,7 +9,7 @@ import { type Content, html } from '../markup/html.js';
 import type { Subject } from '../reading/subject.js';
 import { hitItem } from './hits.js';
 import { datedLink } from './links.js';
-import { foldedList } from './lists.js';
+import { foldedList } from './sections.js';
 import { tieParticulars } from './values.js';
 
 /** What stands to a name or a heading in one way. */

@@ -5,7 +5,7 @@ import { periodOf } from '../../model/periods.js';
 import type { Resource } from '../../rdf/graph.js';
 import { joined } from '../markup/html.js';
 import { phrase } from '../markup/text.js';
-import { datesInWords } from '../reading/dates.js';
+import { datesInWords } from '../reading/dates-in-words.js';
 import type { Subject } from '../reading/subject.js';
 import type { Facts } from './facts.js';
 import type { Related } from './relations.js';

@@ -11,7 +11,7 @@ import { requestLink } from './citation.js';
 import { digitalObjects } from './digital-objects.js';
 import { factList, qualifiedValue } from './facts.js';
 import { onlineBadge } from './hits.js';
-import { aside, pager } from './lists.js';
+import { aside, pager } from './sections.js';
 import { datesOfUnit, factsOfUnit, levelOfUnit, referenceOf, shelfOfUnit, titleOfUnit } from './unit-facts.js';
 
 export const PARTS_ON_A_PAGE = 50;

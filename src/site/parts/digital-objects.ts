@@ -3,7 +3,7 @@ import { type Content, html } from '../markup/html.js';
 import { safeHref } from '../markup/sanitise.js';
 import { phrase, plain } from '../markup/text.js';
 import type { Subject } from '../reading/subject.js';
-import { aside, foldedList } from './lists.js';
+import { aside, foldedList } from './sections.js';
 
 const SHOWN = 12;
 

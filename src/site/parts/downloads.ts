@@ -1,4 +1,4 @@
-import { FORMATS } from '../formats.js';
+import { FORMATS } from '../download-formats.js';
 import { type Content, html, joined } from '../markup/html.js';
 import type { Subject } from '../reading/subject.js';
 import { fact } from './facts.js';

@@ -8,8 +8,8 @@ import { phrase, prose } from '../markup/text.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import type { Subject } from '../reading/subject.js';
 import { annotationOf, headingOf, shownProperties } from '../reading/wording.js';
-import type { Words } from '../words.js';
-import { foldedList, section } from './lists.js';
+import type { Words } from '../translations.js';
+import { foldedList, section } from './sections.js';
 import { isLong, tieParticulars, value, valuesOf } from './values.js';
 
 /** The values that stand under one heading. */

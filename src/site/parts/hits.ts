@@ -1,14 +1,14 @@
 /** An agent or a unit as an item of a list. This module also runs in the browser. */
 import type { Container } from '../../model/units.js';
-import type { Clause } from '../../search/query.js';
 import type { Hit } from '../../search/search-index.js';
+import type { Clause } from '../../search/search-query.js';
 import { type Marked, mark, snippetOf } from '../../search/snippet.js';
 import type { Display } from '../context.js';
 import { TYPE_NAMES } from '../entry-types.js';
-import { excerpt } from '../markup/excerpt.js';
 import { type Content, html, isolated, joined } from '../markup/html.js';
-import { capitalised, type Words } from '../words.js';
-import { aside } from './lists.js';
+import { excerpt } from '../markup/text-excerpt.js';
+import { capitalised, type Words } from '../translations.js';
+import { aside } from './sections.js';
 
 const STEP = 60;
 const SUMMARY = 220;

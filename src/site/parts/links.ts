@@ -3,15 +3,15 @@ import { isAgent, isAnonymous } from '../../model/node-kinds.js';
 import { periodOf } from '../../model/periods.js';
 import type { Resource } from '../../rdf/graph.js';
 import { StoreIndex } from '../../search/store-index.js';
-import { authorityOf } from '../../values/authority.js';
-import { decoded } from '../addresses.js';
-import { excerpt } from '../markup/excerpt.js';
+import { authorityOf } from '../../values/authority-iris.js';
 import { type Content, html } from '../markup/html.js';
 import { safeHref } from '../markup/sanitise.js';
 import { phrase } from '../markup/text.js';
+import { excerpt } from '../markup/text-excerpt.js';
+import { decoded } from '../page-addresses.js';
 import type { Subject } from '../reading/subject.js';
 import { inWords } from '../reading/wording.js';
-import { aside } from './lists.js';
+import { aside } from './sections.js';
 
 /** A link that leaves the site, named after its authority file where that is known. */
 export function outsideLink(iri: string, label?: Content): Content {

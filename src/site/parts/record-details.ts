@@ -8,7 +8,7 @@ import { PRESENTATION } from '../reading/presentation.js';
 import type { Subject } from '../reading/subject.js';
 import { inWords } from '../reading/wording.js';
 import { factList, factsOf } from './facts.js';
-import { section } from './lists.js';
+import { section } from './sections.js';
 import { particulars, value } from './values.js';
 
 const LEFT_OUT = [DESCRIBES, TERMS.documentaryForm];

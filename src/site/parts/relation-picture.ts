@@ -2,7 +2,7 @@ import type { Role } from '../../model/relation-roles.js';
 import type { Literal } from '../../rdf/graph.js';
 import { type Content, html } from '../markup/html.js';
 import { phrase } from '../markup/text.js';
-import type { Words } from '../words.js';
+import type { Words } from '../translations.js';
 
 /** An agent at the other end of a relation. */
 export interface Neighbour {

@@ -7,8 +7,8 @@ import { bareName } from '../../values/name-matching.js';
 import { type Content, html } from '../markup/html.js';
 import { describedAs, type Subject } from '../reading/subject.js';
 import { link } from './links.js';
-import { foldedList } from './lists.js';
 import { relationPicture } from './relation-picture.js';
+import { foldedList } from './sections.js';
 import { tieParticulars } from './values.js';
 
 /** Another agent in one role, with the relations that put it there. */

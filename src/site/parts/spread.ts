@@ -1,12 +1,12 @@
 import { labelOf, summaryOf } from '../../model/labels.js';
 import type { Literal } from '../../rdf/graph.js';
-import { excerpt } from '../markup/excerpt.js';
 import { type Content, html } from '../markup/html.js';
 import { phrase, plain, prose } from '../markup/text.js';
+import { excerpt } from '../markup/text-excerpt.js';
 import type { Page } from '../pages/frame.js';
 import type { Subject } from '../reading/subject.js';
 import { alternateLinks, downloads } from './downloads.js';
-import { Section, section, tab } from './lists.js';
+import { Section, section, tab } from './sections.js';
 import { structuredData } from './structured-data.js';
 
 /** The parts of a page about one thing. */

@@ -2,9 +2,9 @@ import { nameOf } from '../../model/labels.js';
 import { isAgent, isPerson, isUnit } from '../../model/node-kinds.js';
 import type { Resource, Term } from '../../rdf/graph.js';
 import { owl, PREFIXES, TYPE } from '../../rdf/vocabulary.js';
-import type { Addresses } from '../addresses.js';
 import { type Content, embeddedJson, html } from '../markup/html.js';
 import { plain } from '../markup/text.js';
+import type { Addresses } from '../page-addresses.js';
 import type { Subject } from '../reading/subject.js';
 
 const MOST_VALUES = 100;

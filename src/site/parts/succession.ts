@@ -4,7 +4,7 @@ import { PREDECESSOR, type Role, SUCCESSOR } from '../../model/relation-roles.js
 import { type Content, html } from '../markup/html.js';
 import { phrase } from '../markup/text.js';
 import type { Subject } from '../reading/subject.js';
-import { aside } from './lists.js';
+import { aside } from './sections.js';
 
 const GENERATIONS = 4;
 const MOST_IN_A_ROW = 4;

@@ -1,6 +1,6 @@
 import { compareDates, type Period } from '../../model/periods.js';
 import { type Content, html } from '../markup/html.js';
-import { type Words, yearOf } from '../words.js';
+import { type Words, yearOf } from '../translations.js';
 
 /** Something in an agent's existence. */
 export interface Moment {

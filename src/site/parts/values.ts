@@ -7,13 +7,13 @@ import { type Literal, lexical, type Resource, type Term } from '../../rdf/graph
 import { type Content, html, isEmpty, joined } from '../markup/html.js';
 import { safeHref } from '../markup/sanitise.js';
 import { isMarkup, phrase, plain, prose } from '../markup/text.js';
-import { datesInWords } from '../reading/dates.js';
+import { datesInWords } from '../reading/dates-in-words.js';
 import { PRESENTATION } from '../reading/presentation.js';
 import { describedAs, type Subject } from '../reading/subject.js';
 import { headingOf, kindOf, shownProperties, textsInOrder } from '../reading/wording.js';
-import type { Words } from '../words.js';
+import type { Words } from '../translations.js';
 import { link, outsideLink } from './links.js';
-import { aside } from './lists.js';
+import { aside } from './sections.js';
 
 const DEEPEST = 4;
 const LONG_TEXT = 140;

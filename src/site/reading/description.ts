@@ -1,4 +1,4 @@
-import { joinsGraph } from '../../model/addresses.js';
+import { joinsGraph } from '../../model/public-addresses.js';
 import type { Resource } from '../../rdf/graph.js';
 import { NodeReader } from '../../store/node-reader.js';
 import type { Quad } from '../../store/tables/node-index.js';

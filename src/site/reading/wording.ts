@@ -4,7 +4,7 @@ import { TERMS } from '../../model/page-terms.js';
 import { DATE_PROPERTIES } from '../../model/periods.js';
 import { type Literal, type Resource, sameTerm } from '../../rdf/graph.js';
 import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
-import { capitalised } from '../words.js';
+import { capitalised } from '../translations.js';
 import type { Description } from './description.js';
 import { PRESENTATION } from './presentation.js';
 

@@ -5,10 +5,10 @@ import { nothingAsked, runSearch } from '../../search/run-search.js';
 import type { Display } from '../context.js';
 import { html } from '../markup/html.js';
 import { queryOf, Refusal } from '../parameters.js';
-import { findingsBody, searchTitle } from '../parts/findings.js';
 import { searchForm } from '../parts/search-form.js';
+import { findingsBody, searchTitle } from '../parts/search-results.js';
 import { isAsking, readSearchRequest } from '../search-request.js';
-import { type Translations, Words } from '../words.js';
+import { type Translations, Words } from '../translations.js';
 
 /** What `index.json` holds for the templates. */
 export interface Wording {

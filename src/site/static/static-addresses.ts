@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { Addresses, decoded } from '../addresses.js';
+import { Addresses, decoded } from '../page-addresses.js';
 import { type Parameters, queryOf } from '../parameters.js';
 
 /** What a file of the site is to hold. */

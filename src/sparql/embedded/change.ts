@@ -1,7 +1,7 @@
 import { type Block, graphOf, type Packed } from '../../store/packing/packed.js';
 import type { Quad } from '../../store/tables/node-index.js';
 import { append } from '../../values/lists.js';
-import { lineOf, type Overlay } from '../overlay.js';
+import { lineOf, type Overlay } from '../pending-changes.js';
 import type { Change } from './messages.js';
 
 type Statement = Omit<Quad, 'graph'>;

@@ -1,7 +1,7 @@
 import type { Store } from '../../store/store.js';
 import { closing, Engine, type EngineStatus } from '../engine.js';
 import { NO_LIMITS, type QueryLimits } from '../limits.js';
-import { Overlay } from '../overlay.js';
+import { Overlay } from '../pending-changes.js';
 import { checkQuery, datasetOf } from '../plan.js';
 import type { Answer, QueryRequest } from '../request.js';
 import { machineCapacity, SHARE_WITH_GRAPHS, tooMany } from './capacity.js';

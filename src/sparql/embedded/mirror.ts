@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Store } from '../../store/store.js';
-import { Overlay } from '../overlay.js';
+import { Overlay } from '../pending-changes.js';
 import { blocksOnlyIn, describeChange } from './change.js';
+import { WorkerPool } from './engine-pool.js';
 import type { Graphs, Task } from './messages.js';
-import { WorkerPool } from './pool.js';
 
 /** How long the reading of the store may keep pages waiting. */
 const SLICE_MS = 10;

@@ -1,10 +1,10 @@
 import { closing } from '../engine.js';
 import type { QueryLimits } from '../limits.js';
-import type { Overlay } from '../overlay.js';
+import type { Overlay } from '../pending-changes.js';
 import type { Answer, Dataset, QueryRequest } from '../request.js';
 import { machineCapacity, tooMany } from './capacity.js';
+import { WorkerPool } from './engine-pool.js';
 import type { Part } from './messages.js';
-import { WorkerPool } from './pool.js';
 
 /** A small Oxigraph for one query at a time, which is given just the statements that the query is to see. */
 export class PartEngine {

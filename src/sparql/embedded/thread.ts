@@ -44,7 +44,7 @@ export class Thread {
     private readonly onTurn: () => void,
   ) {
     // A flag of the main script, such as --input-type, need not be valid for a worker.
-    this.worker = new Worker(new URL('worker.js', import.meta.url), { workerData: setup, execArgv: [] });
+    this.worker = new Worker(new URL('engine-worker.js', import.meta.url), { workerData: setup, execArgv: [] });
     this.worker.on('message', (report: Report) => this.receive(report));
     this.worker.on('error', (error: Error) => {
       const advice = 'if the store is large, it does not fit in memory (see docs/scale.md)';

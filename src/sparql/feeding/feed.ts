@@ -2,7 +2,7 @@ import { InputError } from '../../problem.js';
 import type { Packed } from '../../store/packing/packed.js';
 import type { Store } from '../../store/store.js';
 import { after, closing, type EngineStatus, stillFilling } from '../engine.js';
-import type { Ledger } from './ledger.js';
+import type { Ledger } from './engine-ledger.js';
 
 /** Graphs as they are to be. One with no statements is to go. */
 export type Batch = [iri: string, packed: Packed | undefined][];

@@ -8,7 +8,7 @@ import type { Results } from '../results.js';
 import { isOwnVariable } from '../rewriting/own-variables.js';
 import { tooLarge } from '../rows.js';
 import { writeResults } from '../write-results.js';
-import type { Endpoint, Scope } from './endpoint.js';
+import type { Endpoint, Scope } from './outside-endpoint.js';
 
 /** Has an outside engine run a plan, and gives the answer in our formats and within our limits. */
 export async function answerAt(

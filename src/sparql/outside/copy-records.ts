@@ -1,6 +1,6 @@
 import { looseGraph } from '../../model/iris.js';
 import { entitiesOf } from '../../model/records.js';
-import { upgradeRico } from '../../rdf/upgrade.js';
+import { upgradeRico } from '../../rdf/upgrade-rico.js';
 import { packRecord } from '../../store/packing/pack-record.js';
 import { Store } from '../../store/store.js';
 import type { Engine } from '../engine.js';

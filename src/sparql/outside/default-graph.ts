@@ -1,8 +1,8 @@
 import { DESCRIBES } from '../../model/record-terms.js';
 import { nTriplesTerm } from '../../rdf/writers/term-syntax.js';
 import { OWN_LIMITS } from '../engine.js';
-import { endpointError } from './client.js';
-import type { Endpoint, Scope } from './endpoint.js';
+import type { Endpoint, Scope } from './outside-endpoint.js';
+import { endpointError } from './protocol-client.js';
 
 /** How a request makes an engine's default graph the union of the records. */
 export type Union = 'by itself' | 'by a parameter' | 'by a list';

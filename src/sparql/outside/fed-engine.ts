@@ -4,7 +4,7 @@ import type { PartEngine } from '../embedded/part-engine.js';
 import { Engine, type EngineStatus, patienceOf } from '../engine.js';
 import { Feed } from '../feeding/feed.js';
 import { NO_LIMITS, type QueryLimits } from '../limits.js';
-import type { Overlay } from '../overlay.js';
+import type { Overlay } from '../pending-changes.js';
 import type { Answer, QueryRequest } from '../request.js';
 import type { GraphStoreOptions } from './graph-store.js';
 import { OutsideEngine } from './outside-engine.js';

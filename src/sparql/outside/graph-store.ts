@@ -1,6 +1,13 @@
 import type { InputError } from '../../problem.js';
 import { type Packed, triplesOf } from '../../store/packing/packed.js';
-import { Client, type ClientOptions, describeReply, endpointError, endpointUrl, type Reply } from './client.js';
+import {
+  Client,
+  type ClientOptions,
+  describeReply,
+  endpointError,
+  endpointUrl,
+  type Reply,
+} from './protocol-client.js';
 import { graphStoreOf } from './quirks.js';
 
 export interface GraphStoreOptions extends ClientOptions {

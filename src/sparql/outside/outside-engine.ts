@@ -10,9 +10,9 @@ import { checkQuery, planQuery } from '../plan.js';
 import type { Answer, QueryRequest } from '../request.js';
 import { outsideDialect } from '../rewriting/dialect.js';
 import { answerAt } from './answering.js';
-import type { ClientOptions } from './client.js';
 import { findUnion, scopeFor, type Union } from './default-graph.js';
-import { Endpoint } from './endpoint.js';
+import { Endpoint } from './outside-endpoint.js';
+import type { ClientOptions } from './protocol-client.js';
 
 const DIALECT = { ...outsideDialect(mayBeDatedProperty), sortsFewRows: true };
 const CHECK_SECONDS = 5;

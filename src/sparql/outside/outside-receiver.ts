@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import type { Store } from '../../store/store.js';
+import { Ledger } from '../feeding/engine-ledger.js';
 import type { Batch, Receiver } from '../feeding/feed.js';
-import { Ledger } from '../feeding/ledger.js';
-import { endpointUrl } from './client.js';
 import { aFewAtOnce, GraphStore, type GraphStoreOptions } from './graph-store.js';
+import { endpointUrl } from './protocol-client.js';
 
 /** Someone else's engine, as a store feeds it. Its ledger is kept in the store's folder. */
 export class OutsideReceiver implements Receiver {

@@ -1,7 +1,7 @@
 /** Where engines, Virtuoso above all, depart from the standards. */
 import { literal, type Term } from '../../rdf/graph.js';
 import { xsd } from '../../rdf/vocabulary.js';
-import type { Reply } from './client.js';
+import type { Reply } from './protocol-client.js';
 
 const DATES = new Set(['gYear', 'gYearMonth', 'date', 'dateTime'].map(xsd));
 

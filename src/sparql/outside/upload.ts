@@ -3,9 +3,9 @@ import { DEFAULT_BASE } from '../../rdf/vocabulary.js';
 import type { Destination, Outcome } from '../../store/loading/batches.js';
 import type { Incoming } from '../../store/loading/read-inputs.js';
 import type { View } from '../../store/stored-record.js';
-import { endpointUrl } from './client.js';
 import { aFewAtOnce, GraphStore, type GraphStoreOptions } from './graph-store.js';
 import { Progress } from './progress.js';
+import { endpointUrl } from './protocol-client.js';
 
 export interface UploadOptions extends GraphStoreOptions {
   /** An external store shows all that it has, so it gets internal content only when that may be shown. */

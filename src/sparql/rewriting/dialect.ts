@@ -1,5 +1,5 @@
+import { AS_NUMBERS, type DateRules } from './date-comparison.js';
 import type { IsDatedProperty } from './dated.js';
-import { AS_NUMBERS, type DateRules } from './dates.js';
 
 /** What must change in a query for one engine to answer it rightly. */
 export interface Dialect {

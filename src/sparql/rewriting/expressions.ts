@@ -1,8 +1,8 @@
 import { InputError } from '../../problem.js';
 import { xsd } from '../../rdf/vocabulary.js';
 import { enclose, type Group, type Item, is, isGroup, split, symbolOf, write } from '../text/groups.js';
+import { extreme, FIELDS, firstDayOf, type Operand } from './date-comparison.js';
 import { COMPARISONS, mayBeDate } from './dated.js';
-import { extreme, FIELDS, firstDayOf, type Operand } from './dates.js';
 import type { Dialect } from './dialect.js';
 
 /** What an expression is rewritten with. */

@@ -1,4 +1,4 @@
-import type { Token } from './tokens.js';
+import type { Token } from './sparql-tokens.js';
 
 /** What stands between a bracket and its partner. */
 export interface Group {

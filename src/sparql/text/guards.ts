@@ -1,7 +1,7 @@
 import { InputError } from '../../problem.js';
 import { MAX_CHAIN, MAX_LIST, MAX_NESTING } from '../limits.js';
 import { is } from './groups.js';
-import type { Token } from './tokens.js';
+import type { Token } from './sparql-tokens.js';
 
 /** Parts of a syntax tree that Oxigraph keeps flat, however long they are. */
 const FLAT_PARTS = new Set(['values', 'template', 'from', 'prefixes']);

@@ -2,7 +2,7 @@ import { InputError } from '../../problem.js';
 import { PREFIXES } from '../../rdf/vocabulary.js';
 import { is } from './groups.js';
 import { resolveIri } from './resolve-iri.js';
-import type { Token } from './tokens.js';
+import type { Token } from './sparql-tokens.js';
 
 /** An IRI that no statement has. */
 export const NOTHING = 'urn:eac-rdf:nothing';

@@ -4,7 +4,7 @@
  */
 import { TYPE } from '../../rdf/vocabulary.js';
 import type { Quad } from '../../store/tables/node-index.js';
-import type { Overlay } from '../overlay.js';
+import type { Overlay } from '../pending-changes.js';
 import { type Expression, type Pattern, type Triple, visit } from '../syntax.js';
 import { ANY_GRAPH, Gatherer, type Nodes } from './gatherer.js';
 

@@ -1,5 +1,5 @@
 import type { Quad } from '../../store/tables/node-index.js';
-import type { Overlay } from '../overlay.js';
+import type { Overlay } from '../pending-changes.js';
 import type { Triple } from '../syntax.js';
 
 /** IRIs, and {@link A_LITERAL} in place of all literals. */

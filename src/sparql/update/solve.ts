@@ -2,7 +2,7 @@ import { append } from '../../values/lists.js';
 import type { Part } from '../embedded/messages.js';
 import type { Engine } from '../engine.js';
 import type { QueryLimits } from '../limits.js';
-import { lineOf, type Overlay } from '../overlay.js';
+import { lineOf, type Overlay } from '../pending-changes.js';
 import { graphsNamedIn } from '../plan.js';
 import { type Dataset, RESULT_TYPES } from '../request.js';
 import { type Row, readResults } from '../results.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../problem.js';
 import type { QueryLimits } from '../limits.js';
 import { answerAt } from '../outside/answering.js';
-import { Endpoint } from '../outside/endpoint.js';
+import { Endpoint } from '../outside/outside-endpoint.js';
 import { type CheckedQuery, planQuery } from '../plan.js';
 import type { Answer } from '../request.js';
 import { renameInQuery, restoreTerm } from './own-datatypes.js';

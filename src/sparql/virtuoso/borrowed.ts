@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { InputError } from '../../problem.js';
 import type { Store } from '../../store/store.js';
-import { Ledger } from '../feeding/ledger.js';
+import { Ledger } from '../feeding/engine-ledger.js';
 import { LEDGER } from './virtuoso-receiver.js';
 
 const LOOK_MS = 100;

@@ -5,7 +5,7 @@ import { lexical } from '../../rdf/graph.js';
 import { triplesOf } from '../../store/packing/packed.js';
 import { noteDatedProperties } from '../dated-properties.js';
 import type { Batch } from '../feeding/feed.js';
-import { Endpoint } from '../outside/endpoint.js';
+import { Endpoint } from '../outside/outside-endpoint.js';
 import { UNION_GRAPH } from './configuration.js';
 import { renameInTriples } from './own-datatypes.js';
 import type { ServerProcess } from './server-process.js';

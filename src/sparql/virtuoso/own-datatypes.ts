@@ -5,8 +5,8 @@
 import { literal, type Term } from '../../rdf/graph.js';
 import { PREFIXES } from '../../rdf/vocabulary.js';
 import { write } from '../text/groups.js';
+import { tokenize } from '../text/sparql-tokens.js';
 import { respell } from '../text/spelling.js';
-import { tokenize } from '../text/tokens.js';
 
 const OWN = 'urn:eac-rdf:xsd#';
 const RENAMED = new Map(['gYear', 'gYearMonth'].map((name) => [PREFIXES.xsd + name, OWN + name]));

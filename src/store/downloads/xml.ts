@@ -5,8 +5,8 @@ import { mapInOrder } from '../../threads/in-order.js';
 import { rulesOf } from '../record-rules.js';
 import type { Store } from '../store.js';
 import { isLarge, runAside } from './aside.js';
+import { type Job, type Result, run, task, type XmlJob } from './download-task.js';
 import { namesOf } from './neighbours.js';
-import { type Job, type Result, run, task, type XmlJob } from './task.js';
 
 /** About how many bytes of XML a statement stands for. */
 const BYTES_A_STATEMENT = 10;

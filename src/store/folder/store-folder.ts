@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ScratchFolder } from '../../files/scratch-folder.js';
 import { InputError } from '../../problem.js';
 import { Database } from '../tables/database.js';
-import { SCHEMA } from '../tables/schema.js';
+import { SCHEMA } from '../tables/table-definitions.js';
 
 const DATABASE = 'store.sqlite';
 const WAIT = 'PRAGMA busy_timeout = 5000;';

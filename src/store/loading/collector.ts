@@ -6,7 +6,7 @@ import { skolemIri } from '../../model/iris.js';
 import { isBlank } from '../../model/owners.js';
 import { DESCRIBES } from '../../model/record-terms.js';
 import { Graph, type Term } from '../../rdf/graph.js';
-import { upgradeRico } from '../../rdf/upgrade.js';
+import { upgradeRico } from '../../rdf/upgrade-rico.js';
 import type { RecordGraphs } from '../packing/pack-record.js';
 import { type Part, splitIntoRecords } from './split.js';
 

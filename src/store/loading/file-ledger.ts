@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { resolve } from 'node:path';
 import type { Problem } from '../../problem.js';
 import type { Store } from '../store.js';
-import type { Reading } from '../tables/sources.js';
+import type { Reading } from '../tables/source-files.js';
 import type { Incoming } from './read-inputs.js';
 import type { Surveyed } from './survey.js';
 

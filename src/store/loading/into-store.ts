@@ -7,7 +7,7 @@ import { graphOf } from '../packing/packed.js';
 import { sameRules } from '../record-rules.js';
 import type { Store } from '../store.js';
 import { VIEWS, type View } from '../stored-record.js';
-import type { Act } from '../tables/history.js';
+import type { Act } from '../tables/change-log.js';
 import type { Destination, Outcome } from './batches.js';
 import { objectionToLoad } from './objections.js';
 import type { Incoming } from './read-inputs.js';

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import type { ConvertOptions } from '../../convert/convert-options.js';
 import { Identifiers } from '../../convert/identifiers.js';
-import { mappingsOf, settingsOf } from '../../convert/settings.js';
+import { mappingsOf, settingsOf } from '../../convert/worker-settings.js';
 import { type InputFile, listInputs } from '../../input/list-inputs.js';
 import type { Problem } from '../../problem.js';
 import { fallsToShard } from '../shards.js';
 import type { Store } from '../store.js';
-import type { Act } from '../tables/history.js';
-import type { Reading } from '../tables/sources.js';
+import type { Act } from '../tables/change-log.js';
+import type { Reading } from '../tables/source-files.js';
 import { type Destination, type LoadTotals, writeInBatches } from './batches.js';
 import { FileLedger } from './file-ledger.js';
 import { intoStore } from './into-store.js';

@@ -3,7 +3,7 @@ import { type QuadFile, readSpans, type Spans } from '../../exchange/nquads/byte
 import { isBlank } from '../../model/owners.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
-import { upgradeRico } from '../../rdf/upgrade.js';
+import { upgradeRico } from '../../rdf/upgrade-rico.js';
 import type { Task } from '../../threads/task.js';
 import { type PackedRecord, packRecord, type RecordGraphs } from '../packing/pack-record.js';
 import { mappingsWith, type Rules } from '../record-rules.js';

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { ConvertOptions } from '../../convert/convert-options.js';
 import { eachRecord } from '../../convert/each-record.js';
 import type { Identifiers } from '../../convert/identifiers.js';
-import { settingsOf } from '../../convert/settings.js';
+import { settingsOf } from '../../convert/worker-settings.js';
 import type { InputFile } from '../../input/list-inputs.js';
 import type { Problem } from '../../problem.js';
 import type { PackedRecord } from '../packing/pack-record.js';

@@ -6,7 +6,7 @@ import { dropJoinedLinks } from '../../model/joined-links.js';
 import { findOwners, graphsOf } from '../../model/owners.js';
 import { Graph } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
-import { Claims } from './claims.js';
+import { Claims } from './identifier-claims.js';
 
 /** A named graph with what it describes. */
 export interface Part {

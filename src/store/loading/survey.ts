@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ConvertOptions } from '../../convert/convert-options.js';
-import { settingsOf } from '../../convert/settings.js';
+import { settingsOf } from '../../convert/worker-settings.js';
 import { type InputFile, listInputs } from '../../input/list-inputs.js';
 import { InputError } from '../../problem.js';
 import { rulesOf } from '../record-rules.js';

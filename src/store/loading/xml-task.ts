@@ -1,5 +1,5 @@
 import { recordTask } from '../../convert/record-task.js';
-import type { Settings } from '../../convert/settings.js';
+import type { Settings } from '../../convert/worker-settings.js';
 import { entitiesOf } from '../../model/records.js';
 import { type PackedRecord, packRecord } from '../packing/pack-record.js';
 

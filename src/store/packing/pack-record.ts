@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
-import { addressesOf } from '../../model/addresses.js';
 import { withoutInferred } from '../../model/inference.js';
+import { addressesOf } from '../../model/public-addresses.js';
 import { entitiesOf, provenanceOf } from '../../model/records.js';
 import type { Graph, Resource } from '../../rdf/graph.js';
 import type { RecordFacts } from '../stored-record.js';

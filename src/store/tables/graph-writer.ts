@@ -1,4 +1,4 @@
-import { joinsGraph } from '../../model/addresses.js';
+import { joinsGraph } from '../../model/public-addresses.js';
 import { writeGraph } from '../../rdf/write-rdf.js';
 import { entryRows } from '../packing/entry-rows.js';
 import { type PackedRecord, packRecord } from '../packing/pack-record.js';

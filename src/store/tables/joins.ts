@@ -1,4 +1,4 @@
-import { type Address, addressKey, isJoined, KNOWN_AS } from '../../model/addresses.js';
+import { type Address, addressKey, isJoined, KNOWN_AS } from '../../model/public-addresses.js';
 import { Graph } from '../../rdf/graph.js';
 import type { View } from '../stored-record.js';
 import type { Database } from './database.js';

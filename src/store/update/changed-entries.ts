@@ -1,7 +1,7 @@
 import { LAYOUT } from '../../mapping/layout/layout.js';
+import { childrenIn } from '../../model/child-links.js';
 import { stemOf } from '../../model/iris.js';
 import { entitiesOf } from '../../model/records.js';
-import { childrenIn } from '../../model/tree.js';
 import type { Graph } from '../../rdf/graph.js';
 import { editsOf } from '../../rdf/revised-graph.js';
 import { eac, rdfs, xsd } from '../../rdf/vocabulary.js';

@@ -4,7 +4,7 @@ import { packRecord, type Revisions } from '../packing/pack-record.js';
 import type { Packed } from '../packing/packed.js';
 import type { Store } from '../store.js';
 import { Draft } from './draft.js';
-import { finish } from './finish.js';
+import { finish } from './finish-update.js';
 import { routeSubjects } from './routing.js';
 import type { Statement } from './statement.js';
 

@@ -1,5 +1,5 @@
 import { UnreadableDate } from './calendar.js';
-import { romanNumber, WORDS } from './words.js';
+import { romanNumber, WORDS } from './date-vocabulary.js';
 
 /** The fields of a date that a run of digits gives. */
 export interface Fields {

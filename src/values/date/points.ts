@@ -1,6 +1,6 @@
 import { UnreadableDate } from './calendar.js';
+import type { Token } from './date-tokens.js';
 import type { Fields } from './numbers.js';
-import type { Token } from './tokens.js';
 
 /** One date as it was typed. It may lack fields that it shares with a neighbour, as "4" does in "4-20 March 1848". */
 export interface Point extends Fields {

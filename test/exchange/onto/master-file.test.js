@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
-import { mappingsOf, settingsOf } from '../../../dist/convert/settings.js';
+import { mappingsOf, settingsOf } from '../../../dist/convert/worker-settings.js';
 import { MasterFile } from '../../../dist/exchange/onto/master-file.js';
 import { compareRecords } from '../../../dist/xml/compare.js';
 import { parseXml } from '../../../dist/xml/parse.js';
