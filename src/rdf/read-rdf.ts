@@ -66,9 +66,7 @@ export async function readRdf(
 /** Reads N-Quads or N-Triples that are in hand, such as a store's answer. Blank nodes keep their labels. */
 export function readNQuads(text: string | Buffer, onQuad: QuadListener): void {
   try {
-    const reader = new NQuadsReader(onQuad);
-    if (typeof text === 'string') reader.read(text);
-    else reader.readBytes(text);
+    new NQuadsReader(onQuad).read(text);
   } catch (error) {
     throw explain(error, 'nq', undefined);
   }

@@ -1,7 +1,9 @@
 import { DESCRIBES } from '../../model/record-terms.js';
 import { InputError } from '../../problem.js';
 import { readNQuads } from '../../rdf/read-rdf.js';
+import { LINE_FEED, LineBytes, SPACE } from '../../rdf/readers/line-bytes.js';
 import { eac } from '../../rdf/vocabulary.js';
+import { detached } from '../../values/strings.js';
 import type { Spans } from './byte-ranges.js';
 
 /** Where the statements of one graph stand. */
@@ -11,25 +13,18 @@ export interface IndexedGraph {
   isRecord: boolean;
 }
 
-const RECORD_PROPERTIES = [eac('layout'), DESCRIBES];
-/** A span is read as one string, so a very large graph has several. */
+const RECORD_PROPERTIES = [DESCRIBES, eac('layout')];
+/** A span is read at once, so a very large graph has several. */
 const LONGEST_SPAN = 1 << 22;
-const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const LAST_IRI = /<([^<>\s]*)>[\s.]*$/;
 
-/**
- * Finds the graph of each line of an N-Quads file. Most lines end as the one before did, and are not parsed.
- * It reads bytes as Latin-1, so that a character is a byte and offsets are exact.
- */
+/** Finds the graph of each line of an N-Quads file. Most lines end as the one before did, and are not parsed. */
 export class GraphScanner {
-  private unfinished = '';
+  private unfinished: Buffer[] = [];
   private offset = 0;
   private line = 1;
   private name = '';
-  private graph: IndexedGraph | undefined;
-  /** How the lines of the current graph end, and how those start that show it to be a record. */
-  private ending: string | undefined;
-  private recordSigns: string[] = [];
 
   constructor(
     private readonly file: number,
@@ -37,65 +32,80 @@ export class GraphScanner {
   ) {}
 
   write(chunk: Uint8Array): void {
-    const text = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString('latin1');
-    let start = 0;
-    for (let end = text.indexOf('\n'); end >= 0; start = end + 1, end = text.indexOf('\n', start)) {
-      this.take(this.unfinished + text.slice(start, end + 1));
-      this.unfinished = '';
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    const [first, last] = [bytes.indexOf(LINE_FEED) + 1, bytes.lastIndexOf(LINE_FEED) + 1];
+    if (first > 0) {
+      this.unfinished.push(bytes.subarray(0, first));
+      this.end();
+      this.scan(bytes.subarray(first, last));
     }
-    this.unfinished += text.slice(start);
+    this.unfinished.push(Buffer.from(bytes.subarray(last)));
   }
 
   end(): void {
-    if (this.unfinished) this.take(this.unfinished);
+    const line = Buffer.concat(this.unfinished.splice(0));
+    const skipped = this.offset === 0 && startsWith(line, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+    this.offset += skipped;
+    this.scan(line.subarray(skipped));
   }
 
-  private take(line: string): void {
-    if (this.offset === 0 && line.startsWith(BYTE_ORDER_MARK)) {
-      this.offset = BYTE_ORDER_MARK.length;
-      this.take(line.slice(this.offset));
-      return;
+  /** Parses a line, and takes with it those after it that end in the same way. */
+  private scan(bytes: Buffer): void {
+    const lines = new LineBytes(bytes);
+    const after = (start: number): number => bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+    for (let start = 0; start < bytes.length; ) {
+      const firstEnd = after(start);
+      const line = lines.text(start, firstEnd);
+      this.name = this.graphOf(line);
+      const graph = this.graphs.get(this.name) ?? { spans: [], isRecord: false };
+      if (graph.spans.length === 0) this.graphs.set(detached(this.name), graph);
+      const term = `<${this.name}>`;
+      const length = Buffer.byteLength([` ${term} .\n`, ` ${term} .\r\n`].find((each) => line.endsWith(each)) ?? '');
+      let [end, count] = [firstEnd, 1];
+      while (length > 0 && end < bytes.length) {
+        const next = after(end);
+        // A triple whose object is the record ends in the same way, but has only two terms before that.
+        const isQuad = lines.find(SPACE, lines.find(SPACE, end) + 1) < next - length;
+        if (!isQuad || !lines.repeats(next - length, firstEnd - length, length)) break;
+        end = next;
+        count++;
+      }
+      graph.isRecord ||= showsRecord(bytes.subarray(start, end), term);
+      this.addSpan(graph.spans, end - start, count);
+      start = end;
     }
-    const graph = this.graph && this.continues(line) ? this.graph : this.enter(line);
-    graph.isRecord ||= this.recordSigns.some((sign) => line.slice(0, sign.length) === sign);
-    const { spans } = graph;
+  }
+
+  private addSpan(spans: Spans, length: number, lines: number): void {
     const last = spans.length - 4;
     const adjoins = spans[last] === this.file && spans[last + 3] === this.offset;
-    if (adjoins && this.offset - (spans[last + 2] as number) < LONGEST_SPAN)
-      spans[last + 3] = this.offset + line.length;
-    else spans.push(this.file, this.line, this.offset, this.offset + line.length);
-    this.offset += line.length;
-    this.line++;
-  }
-
-  private continues(line: string): boolean {
-    if (this.ending === undefined || line.slice(-this.ending.length) !== this.ending) return false;
-    // A triple whose object is the record ends in the same way, but has only two terms before that.
-    return line.indexOf(' ', line.indexOf(' ') + 1) < line.length - this.ending.length;
-  }
-
-  private enter(line: string): IndexedGraph {
-    this.name = this.graphOf(line);
-    this.graph = this.graphs.get(this.name) ?? { spans: [], isRecord: false };
-    const term = Buffer.from(`<${this.name}>`);
-    // A string cut from a line would keep the whole chunk of the file in memory.
-    if (this.graph.spans.length === 0) this.graphs.set(term.toString().slice(1, -1), this.graph);
-    const spelt = term.toString('latin1');
-    this.ending = [` ${spelt} .\n`, ` ${spelt} .\r\n`].find((ending) => line.endsWith(ending));
-    this.recordSigns = this.graph.isRecord ? [] : RECORD_PROPERTIES.map((property) => `${spelt} <${property}>`);
-    return this.graph;
+    if (adjoins && this.offset - (spans[last + 2] as number) < LONGEST_SPAN) spans[last + 3] = this.offset + length;
+    else spans.push(this.file, this.line, this.offset, this.offset + length);
+    this.offset += length;
+    this.line += lines;
   }
 
   /** A faulty line goes to the graph that it seems meant for. It is reported when that graph is read, and costs only that. */
-  private graphOf(line: string): string {
-    const text = Buffer.from(line, 'latin1').toString();
+  private graphOf(text: string): string {
     const names: string[] = [];
     try {
       readNQuads(text, (_subject, _predicate, _object, name) => void names.push(name));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return line.endsWith('\n') ? (LAST_IRI.exec(text.slice(-4096))?.[1] ?? '') : this.name;
+      return text.endsWith('\n') ? (LAST_IRI.exec(text.slice(-4096))?.[1] ?? '') : this.name;
     }
     return names.length === 1 ? (names[0] as string) : '';
   }
+}
+
+/** Whether one of some lines says of a graph's name what only a record has. */
+function showsRecord(lines: Buffer, term: string): boolean {
+  return RECORD_PROPERTIES.some((property) => {
+    const sign = Buffer.from(`\n${term} <${property}>`);
+    return startsWith(lines, sign.subarray(1)) || lines.includes(sign);
+  });
+}
+
+function startsWith(bytes: Buffer, start: Buffer): boolean {
+  return bytes.subarray(0, start.length).equals(start);
 }

@@ -1,82 +1,41 @@
 import { createRequire } from 'node:module';
 import type * as N3 from 'n3';
-import { detached, intern } from '../../values/strings.js';
-import type { Term } from '../graph.js';
-import { checkedLiteral, emit, fromN3Error, IRI, type QuadListener, RdfSyntaxError, type Reader } from './reader.js';
+import { LINE_FEED, LineBytes } from './line-bytes.js';
+import { emit, fromN3Error, type QuadListener, RdfSyntaxError, type Reader } from './reader.js';
+import { UsualLines } from './usual-lines.js';
 
-const LINE_FEED = 0x0a;
-const NODE = `(?:<(${IRI})>|(_:\\w+))`;
-const END = `(?: <(${IRI})>)? \\.\\r?(?:\\n|$)`;
-/** A whole line whose object is a node, or a line up to the quote that opens its literal. */
-const START = new RegExp(`${NODE} <(${IRI})> (?:${NODE}${END}|")`, 'y');
-const AFTER_LITERAL = new RegExp(`"(?:@([a-zA-Z]+(?:-[a-zA-Z\\d]+)*)|\\^\\^<(${IRI})>)?${END}`, 'y');
-
-function unquote(quoted: string): string | undefined {
-  try {
-    return JSON.parse(quoted);
-  } catch {
-    return undefined;
-  }
-}
+/** Lines are read in stretches of about this many bytes, which bounds what is remembered of their terms. */
+const STRETCH = 1 << 22;
 
 /** Reads lines as programs write them, with one space between terms, and leaves any other line to n3. */
 export class NQuadsReader {
   private line = 0;
-  private subject = '';
-  private graph = '';
   private parser: N3.Parser | undefined;
 
   constructor(private readonly onQuad: QuadListener) {}
 
   /** Reads whole lines. */
-  read(text: string): void {
-    for (let start = 0; start < text.length; ) {
-      const lineEnd = text.indexOf('\n', start);
-      const end = lineEnd < 0 ? text.length : lineEnd;
-      this.line++;
-      if (!this.readUsual(text, start, end)) this.readUnusual(text.slice(start, end));
-      start = end + 1;
-    }
-  }
-
-  /**
-   * Reads whole lines of UTF-8. They are decoded one at a time, since a decoder is several times slower from the first
-   * byte beyond ASCII on, and most lines have none.
-   */
-  readBytes(bytes: Buffer): void {
+  read(text: string | Buffer): void {
+    const bytes = typeof text === 'string' ? Buffer.from(text) : text;
     for (let start = 0; start < bytes.length; ) {
-      const lineEnd = bytes.indexOf(LINE_FEED, start);
-      const end = lineEnd < 0 ? bytes.length : lineEnd;
-      const line = bytes.toString('utf8', start, end);
-      this.line++;
-      if (!this.readUsual(line, 0, line.length)) this.readUnusual(line);
-      start = end + 1;
+      const end = bytes.indexOf(LINE_FEED, start + STRETCH) + 1 || bytes.length;
+      this.readStretch(bytes.subarray(start, end));
+      start = end;
     }
   }
 
-  private readUsual(text: string, start: number, end: number): boolean {
-    START.lastIndex = start;
-    const match = START.exec(text);
-    if (!match) return false;
-    const node = match[4] ?? match[5];
-    let graph = match[6] ?? '';
-    let object: Term;
-    if (node !== undefined) object = detached(node);
-    else {
-      const open = START.lastIndex - 1;
-      const close = text.lastIndexOf('"', end);
-      AFTER_LITERAL.lastIndex = close;
-      const rest = AFTER_LITERAL.exec(text);
-      const value = rest ? unquote(text.slice(open, close + 1)) : undefined;
-      if (!rest || value === undefined) return false;
-      object = checkedLiteral(value, rest[1], rest[2]);
-      graph = rest[3] ?? '';
+  private readStretch(bytes: Buffer): void {
+    const lines = new LineBytes(bytes);
+    const usual = new UsualLines(lines, this.onQuad);
+    for (let start = 0; start < bytes.length; ) {
+      this.line++;
+      let end = usual.read(start);
+      if (end === undefined) {
+        end = lines.find(LINE_FEED, start);
+        this.readUnusual(lines.text(start, end));
+      }
+      start = end + 1;
     }
-    const subject = (match[1] ?? match[2]) as string;
-    if (subject !== this.subject) this.subject = detached(subject);
-    if (graph !== this.graph) this.graph = detached(graph);
-    this.onQuad(this.subject, intern(match[3] as string), object, this.graph);
-    return true;
   }
 
   private readUnusual(line: string): void {
@@ -105,12 +64,10 @@ export const readLines: Reader = async (text, _base, onQuad) => {
   const reader = new NQuadsReader(onQuad);
   let unfinished = '';
   for await (const chunk of text) {
-    const first = chunk.indexOf('\n') + 1;
-    if (first === 0) unfinished += chunk;
+    const last = chunk.lastIndexOf('\n') + 1;
+    if (last === 0) unfinished += chunk;
     else {
-      const last = chunk.lastIndexOf('\n') + 1;
-      reader.read(unfinished + chunk.slice(0, first));
-      reader.read(chunk.slice(first, last));
+      reader.read(unfinished + chunk.slice(0, last));
       unfinished = chunk.slice(last);
     }
   }
