@@ -95,11 +95,11 @@ class Judge {
     const { subject, property, derivations, added, removed } = mismatch;
     const node = this.graph.get(subject) as Resource;
     const isWords = [...added, ...removed].every((term) => typeof term !== 'string');
-    if (this.slots.hasLost(node, TYPE)) return false;
     // A tool may drop labels. And a missing statement may never have been there, if its source is new or another record's.
     const isOldDate = (term: Term): boolean =>
       typeof term !== 'string' && /#(?:gYear|date)/.test(term.datatype) && this.slots.had(term);
     if (added.length === 0 && !removed.every(isOldDate)) return false;
+    if (this.slots.hasLost(node, TYPE)) return false;
     if (derivations.some((each) => each.node) && added.length > 0 && removed.length === 0)
       return this.isExact && !nodeLinks(this.mapping).ruled.has(property);
     // Inference adds links in RiC-O's terms, and other records of the file add the names by which they know a thing.

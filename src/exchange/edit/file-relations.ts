@@ -54,7 +54,7 @@ export function relationEdits(
 function rewording(wording: Resource | undefined, graph: Graph, slots: Slots): Edit[] {
   const property = primaryOfHeading(LABEL) as string;
   const [heading, name] = [graph.get(wording?.first(STANDS_FOR)), wording?.first(property)];
-  if (!wording || !heading || !name || !slots.holds(wording.iri, property, name) || heading.has(property, name))
+  if (!wording || !heading || !name || heading.has(property, name) || !slots.holds(wording.iri, property, name))
     return [];
   const isWorded = (term: Term): boolean =>
     [...graph.resources()].some((each) => each.has(STANDS_FOR, heading.iri) && each.has(property, term));
