@@ -23,5 +23,10 @@ export function convertRecords(
   options: ConvertRecordsOptions,
 ): AsyncIterable<ConvertedRecord | ProblemEvent> {
   const { format, measureCoverage, spoolFolder, jobs } = options;
-  return eachRecord(inputs, task, { ...settingsOf(options), format, measureCoverage, spoolFolder }, jobs);
+  return eachRecord(
+    inputs,
+    task,
+    { ...settingsOf(options), format, measureCoverage, spoolFolder, folding: true },
+    jobs,
+  );
 }

@@ -4,7 +4,8 @@ import { type Problem, problemOf, throwIfWrongCall } from '../problem.js';
 import { mapInOrder } from '../threads/in-order.js';
 import type { RecordSource } from '../xml/record-source.js';
 import { type Bearer, Identifiers } from './identifiers.js';
-import type { Job, Outcome, RecordFacts, RecordTask } from './record-task.js';
+import { type Job, jobFor } from './job.js';
+import type { Outcome, RecordFacts, RecordTask } from './record-task.js';
 import { mappingsOf, type Settings } from './worker-settings.js';
 
 /** Paths of files, folders and archives, or files that were already listed. Files of RDF are passed over. */
@@ -55,7 +56,7 @@ async function* resultsOf<Setup extends Settings, Result>(
     } else {
       // Only this thread sees all identifiers, so the worker could not know that this one was taken.
       workHere ??= await task.prepare(setup);
-      const again = await workHere({ source, id: claim.id });
+      const again = await workHere({ ...job, id: claim.id });
       if (again.kind === 'failed') yield problemEvent(again.problem);
       if (again.kind !== 'done') continue;
       again.facts.warnings.unshift(renameWarning(source, claim.id, claim.first));
@@ -78,7 +79,7 @@ async function* jobsOf(inputs: Inputs, settings: Settings): AsyncGenerator<Job> 
     if ('severity' in file) yield file;
     else if (file.kind === 'xml') {
       for await (const found of readRecords(file, { roots, limits }))
-        yield 'severity' in found ? found : { source: found };
+        yield 'severity' in found ? found : await jobFor(found);
     }
   }
 }
@@ -89,7 +90,7 @@ function problemEvent(problem: Problem): ProblemEvent {
 }
 
 function weigh(job: Job): number {
-  return 'source' in job ? job.source.text.length : 0;
+  return 'source' in job ? job.length : 0;
 }
 
 function crashed(job: Job, cause: Error): Outcome<never> {

@@ -8,14 +8,10 @@ import { parseRecord } from '../xml/parse.js';
 import type { RecordSource } from '../xml/record-source.js';
 import type { XmlDocument } from '../xml/tree.js';
 import { convertRecord, identifyRecord } from './engine/convert-record.js';
+import type { Delivery } from './engine/instalments.js';
 import { isInShard, stemOf } from './identifiers.js';
+import { type Job, sourceOf, VERY_LONG } from './job.js';
 import { mappingsOf, type Settings } from './worker-settings.js';
-
-/** A record of this many characters takes some hundreds of megabytes to convert. */
-const VERY_LONG = 8_000_000;
-
-/** A record to work on. It is given an `id` only when its own is taken. */
-export type Job = { source: RecordSource; id?: string } | Problem;
 
 /** What is known of a record once it has been worked on. */
 export interface RecordFacts {
@@ -41,6 +37,8 @@ export class ParsedRecord {
   readonly mapping: Mapping;
   readonly digest: string;
   readonly warnings: Problem[];
+  /** The characters of its XML. */
+  readonly length: number;
   private readonly source: RecordSource;
   private unused: XmlDocument | undefined;
 
@@ -49,7 +47,9 @@ export class ParsedRecord {
     private readonly settings: Settings,
     mappings: Mappings,
   ) {
-    const { document, warnings } = parseRecord(job.source, settings.limits);
+    this.length = job.source.text.length;
+    const folding = settings.folding && this.length > VERY_LONG ? mappings.componentNames() : undefined;
+    const { document, warnings } = parseRecord(job.source, settings.limits, folding);
     const { name, namespace, line, column } = document.root;
     const mapping = mappings.dialectOf(document.root);
     if (!mapping) {
@@ -77,7 +77,7 @@ export class ParsedRecord {
   }
 
   /** Converts the record by the run's settings, or by these changes to them. */
-  convert(changes: Partial<Settings> = {}): ReturnType<typeof convertRecord> {
+  convert(changes: Partial<Settings> = {}, delivery?: Delivery): ReturnType<typeof convertRecord> {
     const { base, layout, includeInternal, vocabularies, infer } = { ...this.settings, ...changes };
     return convertRecord(this.document(), this.mapping, {
       base,
@@ -86,6 +86,7 @@ export class ParsedRecord {
       includeInternal,
       vocabularies,
       infer,
+      delivery,
     });
   }
 }
@@ -104,10 +105,11 @@ export function recordTask<Setup extends Settings, Result>(
       const work = await prepare(setup, mappings);
       return async (job) => {
         if (!('source' in job)) return { kind: 'failed', problem: job };
-        const { file, line, text } = job.source;
+        const source = await sourceOf(job);
+        const { file, line, text } = source;
         if (text.length > VERY_LONG) collectSooner();
         try {
-          const record = new ParsedRecord(job, setup, mappings);
+          const record = new ParsedRecord({ source, id: job.id }, setup, mappings);
           if (setup.shard && !isInShard(record.id, setup.shard)) return { kind: 'other-shard' };
           const result = await work(record);
           const warnings = record.warnings.map((warning) => ({ ...warning, file: warning.file ?? file }));

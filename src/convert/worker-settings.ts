@@ -15,6 +15,8 @@ export interface Settings extends MappingChoice {
   includeInternal: boolean;
   limits: Limits;
   shard?: Shard;
+  /** Whether the components of a very long record stay folded until they are read. */
+  folding?: boolean;
 }
 
 /** Fills in the defaults. Throws a {@link UsageError} at a value that would make a run do nothing in silence. */

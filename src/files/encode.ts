@@ -8,9 +8,9 @@ const MOST_BYTES_PER_UNIT = 3;
 
 const scratch = Buffer.allocUnsafeSlow(CHUNK_BYTES);
 
-/** Writes pieces to a new file, without ever holding them all. */
-export function writePieces(path: string, pieces: Iterable<string | Uint8Array>): void {
-  const descriptor = openSync(path, 'wx');
+/** Adds pieces to a file, which is made if need be, without ever holding them all. */
+export function appendPieces(path: string, pieces: Iterable<string | Uint8Array>): void {
+  const descriptor = openSync(path, 'a');
   try {
     for (const piece of pieces) writeFileSync(descriptor, piece);
   } finally {

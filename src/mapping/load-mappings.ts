@@ -46,6 +46,11 @@ export class Mappings {
     return [...this.sources.keys()];
   }
 
+  /** The names that a component can have in any dialect. */
+  componentNames(): Set<string> {
+    return new Set(this.names.flatMap((name) => this.dialect(name).componentRule()?.names ?? []));
+  }
+
   dialect(name: string): Mapping {
     let mapping = this.compiled.get(name);
     if (!mapping) {

@@ -187,15 +187,31 @@ export class Mapping {
 
   /** Every set of rules, which compiles them all. */
   ruleSets(): Set<RuleSet> {
-    const found = new Set([this.record.rules, this.everywhere]);
-    for (const set of found) for (const rule of set.elements) found.add(rule.rules).add(rule.annotation);
-    return found;
+    return new Set(this.outermostFirst());
+  }
+
+  /** The first rule for an element that has a layout of its own. */
+  componentRule(): ElementRule | undefined {
+    for (const { elements } of this.outermostFirst()) {
+      const rule = elements.find(({ node }) => node?.ownLayout);
+      if (rule) return rule;
+    }
+    return undefined;
   }
 
   /** The groups that some rule leads to. */
   groupsInUse(): ReadonlySet<string> {
     this.ruleSets();
     return this.compiler.groupsInUse;
+  }
+
+  /** Rules are compiled as they are reached, and all of them take a fifth of a second. */
+  private *outermostFirst(): Generator<RuleSet> {
+    const found = new Set([this.record.rules, this.everywhere]);
+    for (const set of found) {
+      yield set;
+      for (const rule of set.elements) found.add(rule.rules).add(rule.annotation);
+    }
   }
 
   private requireCodec(name: string): Codec {

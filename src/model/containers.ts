@@ -2,11 +2,14 @@ import { type Graph, lexical, literal, type Resource, type Term } from '../rdf/g
 import { eac, rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import { encodeId } from '../values/iri.js';
 import { inOrder } from './natural-order.js';
+import { ELEMENT_ID } from './references.js';
 
 export const CONTAINER = eac('Container');
+export const STORAGE_UNIT = eac('StorageUnit');
 const HAS_CONTAINER = rico('hasOrHadAnalogueInstantiation');
 const [NUMBER, KIND, CAPTION, BAR_CODE] = [rico('identifier'), eac('localType'), eac('label'), eac('containerId')];
-const [ID, PARENT_ID] = [eac('elementId'), eac('parentId')];
+/** The identifier of the element of the container that one lies in. */
+export const PARENT_ID = eac('parentId');
 /** From the part of a unit that lies in a box or folder to that box or folder, and from a folder to its box. */
 export const STORED_IN = rico('isDirectPartOf');
 export const HAS_INNER_CONTAINER = eac('hasInnerContainer');
@@ -24,18 +27,22 @@ type Emit = (subject: string, predicate: string, object: Term) => void;
 
 const textOf = (node: Resource, property: string): string => lexical(node.first(property) ?? '');
 
+/** The boxes and folders of one finding aid that have been met so far. */
+export class Shelving {
+  readonly known = new Map<string, Storage[]>();
+  /** Where each container lies that others can name as their parent. */
+  readonly byId = new Map<string, Storage[]>();
+}
+
 /** Makes one node of each box and folder of a finding aid, however many of its units name it. */
 export class Shelves {
-  private readonly known = new Map<string, Storage[]>();
-  /** Where each container lies that others can name as their parent. */
-  private readonly byId = new Map<string, Storage[]>();
-
   /** `whole` is what the finding aid describes. `depthOf` tells how far inside others a kind of container lies. */
   constructor(
     private readonly graph: Graph,
     private readonly whole: string,
     private readonly depthOf: (kind: string) => number,
     private readonly emit: Emit,
+    private readonly met = new Shelving(),
   ) {}
 
   /** Emits where a unit's containers lie. A folder is in the container that it names, or else in the box before it. */
@@ -45,13 +52,13 @@ export class Shelves {
     for (const container of iris.length === 0 ? [] : inOrder(this.graph, iris, undefined)) {
       if (container.first(NUMBER) === undefined || !container.is(CONTAINER)) continue;
       const parentId = textOf(container, PARENT_ID);
-      const [outer, around = this.byId.get(parentId)] = parentId
-        ? (before.find(([each]) => textOf(each, ID) === parentId) ?? [])
+      const [outer, around = this.met.byId.get(parentId)] = parentId
+        ? (before.find(([each]) => textOf(each, ELEMENT_ID) === parentId) ?? [])
         : (before.findLast(([, [storage]]) => storage && storage.depth < this.depthOf(kindOf(container))) ?? []);
       const places = this.placesOf(container, around?.length === 1 ? around[0] : undefined);
       for (const { iri } of places) this.emit(container.iri, STORED_IN, iri);
       if (outer && around?.length === 1) this.emit(outer.iri, HAS_INNER_CONTAINER, container.iri);
-      if (container.first(ID) !== undefined) this.byId.set(textOf(container, ID), places);
+      if (container.first(ELEMENT_ID) !== undefined) this.met.byId.set(textOf(container, ELEMENT_ID), places);
       before.push([container, places]);
     }
   }
@@ -59,7 +66,7 @@ export class Shelves {
   private placesOf(container: Resource, around: Storage | undefined): Storage[] {
     const [number, caption] = [textOf(container, NUMBER), textOf(container, CAPTION)];
     const key = [around?.iri, textOf(container, KIND), caption, textOf(container, BAR_CODE), number].join('\n');
-    let places = this.known.get(key);
+    let places = this.met.known.get(key);
     if (places) return places;
     const kind = kindOf(container);
     // ArchivesSpace puts the bar code in the caption. It tells apart the first boxes of two series.
@@ -70,19 +77,19 @@ export class Shelves {
       const box = this.storage(outerKind, outerNumber, code, around);
       places = numbersIn(innerNumber).map((each) => this.storage(innerKind, each, '', box));
     } else places = numbersIn(number).map((each) => this.storage(outerKind ?? kind, each, code, around));
-    this.known.set(key, places);
+    this.met.known.set(key, places);
     return places;
   }
 
   private storage(kind: string, number: string, code: string, around: Storage | undefined): Storage {
     const own = `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${number}`.trim();
     const iri = `${around?.iri ?? `${this.whole}/container`}/${encodeId(`${own} ${code}`.trim().toLowerCase().replaceAll(' ', '-'))}`;
-    const [made] = this.known.get(iri) ?? [];
+    const [made] = this.met.known.get(iri) ?? [];
     if (made) return made;
     const storage = { iri, label: around ? `${around.label}, ${own}` : own, depth: this.depthOf(kind) };
-    this.known.set(iri, [storage]);
+    this.met.known.set(iri, [storage]);
     this.emit(iri, TYPE, rico('Instantiation'));
-    this.emit(iri, TYPE, eac('StorageUnit'));
+    this.emit(iri, TYPE, STORAGE_UNIT);
     this.emit(iri, rdfs('label'), literal(storage.label));
     this.emit(iri, NUMBER, literal(number));
     if (kind) this.emit(iri, STORAGE_KIND, literal(kind.toLowerCase()));

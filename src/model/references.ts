@@ -15,7 +15,7 @@ export const LINK_ENTITY = eac('linkEntity');
 export const REFERENCES = dcterms('references');
 /** The properties whose value may name an element of the same record. */
 export const REFERRING = new Set([LINK_TARGET, REFERENCES, dcterms('source')]);
-const ID = eac('elementId');
+export const ELEMENT_ID = eac('elementId');
 
 /** The nodes of a record by the identifiers of their elements. */
 export class Anchors {
@@ -26,7 +26,7 @@ export class Anchors {
   /** The node that an identifier names, be it bare or the end of an IRI. */
   get(reference: Term): Resource | undefined {
     this.nodes ??= new Map(
-      [...this.graph.resources()].flatMap((node) => node.all(ID).map((id) => [lexical(id), node] as const)),
+      [...this.graph.resources()].flatMap((node) => node.all(ELEMENT_ID).map((id) => [lexical(id), node] as const)),
     );
     return this.nodes.get(typeof reference === 'string' ? decodeId(reference.replace(/^.*#/, '')) : reference.text);
   }

@@ -1,4 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { MessagePort } from 'node:worker_threads';
 
 /**
@@ -7,6 +8,12 @@ import type { MessagePort } from 'node:worker_threads';
  */
 export function collectSooner(): void {
   setFlagsFromString('--heap-growing-percent=12');
+}
+
+/** A thread that only waits never collects, and so keeps what it has just let go of. */
+export function collectNow(): void {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
 }
 
 let closedPort: MessagePort | undefined;

@@ -1,3 +1,4 @@
+import { FoldedElement, Names } from './folded.js';
 import type { Limits } from './input-limits.js';
 import { NamespaceScope, type QualifiedName, splitName } from './namespaces.js';
 import type { Reporter } from './reporter.js';
@@ -26,12 +27,15 @@ export class TreeBuilder {
   private readonly values: string[] = [];
   private attributeCount = 0;
   private elementCount = 0;
+  private numbered: Names | undefined;
   private readonly blanks: (string | undefined)[] = [];
 
   constructor(
     inherited: Record<string, string>,
     private readonly limits: Limits,
     private readonly reporter: Reporter,
+    /** The names of the elements that are folded as they end. */
+    private readonly folding?: ReadonlySet<string>,
   ) {
     this.scope = new NamespaceScope(inherited, reporter);
   }
@@ -77,6 +81,10 @@ export class TreeBuilder {
     const start = this.starts.pop() ?? 0;
     const element = nodes[start - 1] as XmlElement;
     element.children = nodes.length === start + 1 ? [nodes.pop() as XmlNode] : nodes.splice(start);
+    if (this.folding?.has(element.name)) {
+      this.numbered ??= new Names();
+      nodes[start - 1] = new FoldedElement(element, this.numbered);
+    }
     this.closed = element;
     this.scope.leave(this.starts.length);
   }

@@ -14,19 +14,23 @@ export type { RecordSource } from './record-source.js';
 /** Holds the place, in a text, of an entity that has elements in it. XML allows this character nowhere. */
 const MARKUP = '\0';
 
-/** Parses one record, mending what can be mended without a guess. Throws an {@link InputError} at anything else. */
+/**
+ * Parses one record, mending what can be mended without a guess. Throws an {@link InputError} at anything else.
+ * Elements with a name in `folding` take less memory until they are read.
+ */
 export function parseRecord(
   source: RecordSource,
   limits: Limits = DEFAULT_LIMITS,
+  folding?: ReadonlySet<string>,
 ): { document: XmlDocument; warnings: Problem[] } {
-  const parser = new RecordParser(source, limits);
+  const parser = new RecordParser(source, limits, folding);
   try {
     return parser.parse();
   } catch (error) {
     // saxes reads from an ampersand to the next semicolon, however far, so any fault may come from a bare one.
     const bare = error instanceof InputError ? bareAmpersands(source.text, parser.doctype?.end ?? 0) : [];
     if (bare.length === 0) throw error;
-    const parsed = new RecordParser({ ...source, text: escapeAmpersands(source.text, bare) }, limits).parse();
+    const parsed = new RecordParser({ ...source, text: escapeAmpersands(source.text, bare) }, limits, folding).parse();
     const others = bare.length > 1 ? `, here and in ${bare.length - 1} more places` : '';
     const message = `an "&" that starts no entity must be written &amp;; it was read as if it were${others}`;
     const place = advance(source, source.text.slice(0, bare[0]));
@@ -54,12 +58,13 @@ class RecordParser {
   constructor(
     private readonly source: RecordSource,
     private readonly limits: Limits,
+    folding: ReadonlySet<string> | undefined,
   ) {
     this.reporter = new Reporter(source.file, limits, () => ({
       line: this.saxes.line,
       column: Math.max(1, this.saxes.column + 1 - this.referenceLength),
     }));
-    this.builder = new TreeBuilder(source.namespaces ?? {}, limits, this.reporter);
+    this.builder = new TreeBuilder(source.namespaces ?? {}, limits, this.reporter, folding);
   }
 
   parse(): { document: XmlDocument; warnings: Problem[] } {

@@ -3,7 +3,9 @@ import type { Mapping } from '../../mapping/mapping.js';
 import { isInternal, publicPart, withhold } from '../../mapping/rules/internal-content.js';
 import { Language } from '../../mapping/rules/language-in-force.js';
 import { elementsAt, valueAt } from '../../mapping/rules/place.js';
+import { Shelving } from '../../model/containers.js';
 import { digestOfStatement } from '../../model/digest.js';
+import { recordIri } from '../../model/iris.js';
 import { CONFORMS_TO, IDENTIFIER } from '../../model/record-terms.js';
 import { shareWordings } from '../../model/wordings.js';
 import type { Problem } from '../../problem.js';
@@ -15,6 +17,7 @@ import type { XmlDocument, XmlElement } from '../../xml/tree.js';
 import { derive, type Emit, inferFrom } from './derive.js';
 import type { Conversion } from './element-context.js';
 import { ElementReader } from './element-reader.js';
+import { type Delivery, Instalments } from './instalments.js';
 import { LayoutWriter } from './layout-writer.js';
 import { LinkAddresses } from './link-addresses.js';
 import { shareRelations } from './share-relations.js';
@@ -35,6 +38,8 @@ export interface RecordOptions {
   trace?: Trace;
   /** For a record that was written from a graph: the IRIs that the nodes of its elements had there, and keep. */
   names?: ReadonlyMap<XmlElement, string>;
+  /** Takes most components while the record is read. The result's graph then has only the rest. Not with `infer`. */
+  delivery?: Delivery | undefined;
 }
 
 export interface ConvertedRecord {
@@ -57,14 +62,41 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
   const { root } = document;
   const { base, vocabularies } = options;
   const id = narrowed(encodeId(options.id));
-  const iri = `${base}record/${id}`;
-  const graph = options.trace ?? new Graph();
+  const iri = narrowed(recordIri(base, options.id));
   const warnings: Problem[] = [];
   const withholding = mapping.internal !== undefined && !options.includeInternal;
-  if (withholding && isInternal(root, mapping)) return { iri, graph, warnings, withheld: 1 };
+  if (withholding && isInternal(root, mapping))
+    return { iri, graph: options.trace ?? new Graph(), warnings, withheld: 1 };
   const withheld = withholding ? withhold(root, mapping) : 0;
 
   const layout = new LayoutWriter(options.layout && vocabularies.includes('rico'), mapping, root.namespace, base);
+  const ambiguous = new Set<string>();
+  const shelving = new Shelving();
+
+  /** Adds what follows from the statements that rules have made. `tree` is the layout of the record, in its last part. */
+  const complete = (graph: Graph, tree?: string): void => {
+    const emit: Emit = (subject, predicate, object, remember) => {
+      const added = graph.add(subject, predicate, object);
+      if (added && remember && layout.enabled) ambiguous.add(digestOfStatement(subject, predicate, object, base));
+    };
+    shareWordings(graph, base);
+    const keep = vocabularies.length === 1 ? vocabularyFilter(graph, vocabularies[0] === 'schema') : undefined;
+    shareRelations({ graph, mapping, base, record: iri }, (...statement) =>
+      ambiguous.add(digestOfStatement(...statement, base)),
+    );
+    const record = graph.resource(iri);
+    if (tree !== undefined && record.first(IDENTIFIER) === undefined) emit(iri, IDENTIFIER, literal(options.id), true);
+    record.add(CONFORMS_TO, mapping.namespace);
+    derive(graph, mapping, base, emit, false, shelving);
+    if (tree) record.add(LAYOUT, literal(layout.record(document, tree, ambiguous)));
+    if (options.infer) inferFrom(graph, mapping, base);
+    instalments?.omitDelivered(graph);
+    keep?.();
+  };
+
+  const instalments: Instalments | undefined =
+    options.delivery && new Instalments(iri, root, mapping, options.delivery, complete);
+  const graph = options.trace ?? instalments?.graph ?? new Graph();
   const conversion: Conversion = {
     mapping,
     graph,
@@ -76,6 +108,7 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
     namespace: root.namespace,
     names: options.names && { of: options.names, all: new Set(options.names.values()) },
     addresses: new LinkAddresses(document),
+    instalments,
     warn: ({ line, column }, code, message) => warnings.push({ severity: 'warning', code, message, line, column }),
   };
   const { declared } = mapping.language;
@@ -88,23 +121,7 @@ export function convertRecord(document: XmlDocument, mapping: Mapping, options: 
     internal: false,
     unmarked: false,
   };
-  const tree = new ElementReader(conversion, root, mapping.record, undefined, context).read();
-  shareWordings(graph, base);
-
-  const keep = vocabularies.length === 1 ? vocabularyFilter(graph, vocabularies[0] === 'schema') : undefined;
-  const ambiguous = new Set<string>();
-  const emit: Emit = (subject, predicate, object, remember) => {
-    const added = graph.add(subject, predicate, object);
-    if (added && remember && layout.enabled) ambiguous.add(digestOfStatement(subject, predicate, object, base));
-  };
-  shareRelations(conversion, (...statement) => ambiguous.add(digestOfStatement(...statement, base)));
-  const record = graph.resource(iri);
-  if (record.first(IDENTIFIER) === undefined) emit(iri, IDENTIFIER, literal(options.id), true);
-  record.add(CONFORMS_TO, mapping.namespace);
-  derive(graph, mapping, base, emit);
-  if (layout.enabled) record.add(LAYOUT, literal(layout.record(document, tree, ambiguous)));
-  if (options.infer) inferFrom(graph, mapping, base);
-  keep?.();
+  complete(graph, new ElementReader(conversion, root, mapping.record, undefined, context).read());
   return { iri, graph, warnings, withheld };
 }
 

@@ -1,6 +1,6 @@
 import type { Mapping } from '../../mapping/mapping.js';
 import type { Derivation, DerivedNode } from '../../mapping/rules/derived-rules.js';
-import { Shelves } from '../../model/containers.js';
+import { Shelves, type Shelving } from '../../model/containers.js';
 import { digestOf, longDigest } from '../../model/digest.js';
 import { infer } from '../../model/inference.js';
 import { inOrder } from '../../model/natural-order.js';
@@ -18,12 +18,19 @@ import type { RecordGraph } from './share-relations.js';
 export type Emit = (subject: string, predicate: string, object: Term, ambiguous?: boolean) => void;
 
 /** Emits all that follows from a record's primary statements. Later derivations see what `emit` adds to the graph. */
-export function derive(graph: Graph, mapping: Mapping, base: string, emit: Emit, evenIfPresent = false): void {
+export function derive(
+  graph: Graph,
+  mapping: Mapping,
+  base: string,
+  emit: Emit,
+  evenIfPresent = false,
+  shelving?: Shelving,
+): void {
   const record = { graph, mapping, base, record: recordIn(graph)?.iri ?? '' };
   describeHeadings(graph, emit);
   deriveRelations(record, emit);
   deriveReferences(record, emit);
-  deriveStorage(record, emit);
+  deriveStorage(record, emit, shelving);
   new Deriver(graph, mapping.derived, base, emit, evenIfPresent).run();
 }
 
@@ -44,12 +51,12 @@ export function recordIn(graph: Graph): Resource | undefined {
   return undefined;
 }
 
-function deriveStorage({ graph, mapping, base, record }: RecordGraph, emit: Emit): void {
+function deriveStorage({ graph, mapping, base, record }: RecordGraph, emit: Emit, shelving?: Shelving): void {
   const [depths, whole] = [mapping.codec('containerDepths'), graph.get(record)?.links(DESCRIBES)[0]];
   if (!depths || !whole) return;
   const depthOf = (kind: string): number =>
     Number(lexical(depths.read(kind.replace(/^.* /, ''), { base, record }) ?? '0'));
-  const shelves = new Shelves(graph, whole, depthOf, emit);
+  const shelves = new Shelves(graph, whole, depthOf, emit, shelving);
   for (const unit of [...graph.resources()]) shelves.shelve(unit);
 }
 

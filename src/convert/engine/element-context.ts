@@ -6,6 +6,7 @@ import type { ElementRule } from '../../mapping/rules/rule-set.js';
 import type { Graph } from '../../rdf/graph.js';
 import { linkIri } from '../../values/iri.js';
 import { getAttribute, type XmlElement } from '../../xml/tree.js';
+import type { Instalments } from './instalments.js';
 import type { LayoutWriter } from './layout-writer.js';
 import type { LinkAddresses } from './link-addresses.js';
 import type { Trace } from './trace.js';
@@ -25,6 +26,7 @@ export interface Conversion {
   /** The IRIs that nodes are to keep, by element. */
   names?: { of: ReadonlyMap<XmlElement, string>; all: ReadonlySet<string> } | undefined;
   addresses?: LinkAddresses;
+  instalments?: Instalments | undefined;
   warn(element: XmlElement, code: string, message: string): void;
 }
 

@@ -33,6 +33,7 @@ export class Subject {
     const { rule, outer, conversion } = this;
     const resource = conversion.graph.resource(outer ? this.iri(outer) : conversion.record);
     this.made = resource;
+    conversion.instalments?.note(resource);
     const isNew = resource.predicates.length === 0;
     for (const type of rule.types) resource.add(TYPE, type);
     for (const [property, value] of rule.states) resource.add(property, value);

@@ -13,7 +13,7 @@ import { isInternal } from '../../mapping/rules/internal-content.js';
 import { OWN_TEXT } from '../../mapping/rules/place.js';
 import type { ElementRule, ValueRule } from '../../mapping/rules/rule-set.js';
 import { ANNOTATED_PROPERTY, ANNOTATED_SECTION, ANNOTATION, IN_SECTION } from '../../model/record-terms.js';
-import { literal, type Term } from '../../rdf/graph.js';
+import { including, literal, type Term } from '../../rdf/graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
 import { isBlank, isElement, tidy, type XmlElement } from '../../xml/tree.js';
 import { writeFragment } from '../../xml/write-xml.js';
@@ -40,7 +40,7 @@ export class ElementReader {
   private text: Term | undefined;
   private parts: Subject[] | undefined;
   /** The nodes of the children, where the rule gathers them. */
-  private members: Subject[] | undefined;
+  private members: string[] | undefined;
 
   /** `inline` tells that the element stands in running text, where the spaces at its ends count. */
   constructor(
@@ -60,10 +60,14 @@ export class ElementReader {
 
   /** Makes the element's statements, and gives its layout. */
   read(annotated = false): string {
-    const { trace } = this.conversion;
-    trace?.enter(this.element, this.rule);
+    const { conversion, element, rule, own } = this;
+    const instalments = rule.node?.ownLayout ? conversion.instalments : undefined;
+    conversion.trace?.enter(element, rule);
+    instalments?.enter();
     const layout = this.readElement(annotated);
-    trace?.leave(this.own.made);
+    if (rule.node?.ownLayout) element.children = [];
+    instalments?.leave(own.resource, own.rule);
+    conversion.trace?.leave(own.made);
     return layout;
   }
 
@@ -84,7 +88,6 @@ export class ElementReader {
     this.own.resource.add(LAYOUT, literal(part));
     const stub = new Sketch();
     this.link(stub, SLOT.ownLayout);
-    element.children = [];
     return layout.element({ ...element, attributes: [] }, stub);
   }
 
@@ -103,7 +106,8 @@ export class ElementReader {
     for (const hint of rule.rules.textHints) values.read(hint, this.inner, this.flags);
     this.conversion.trace?.use(rule.source);
     if (this.parts) this.joinParts(this.parts);
-    if (this.own.made) for (const member of this.members ?? []) member.made?.add(IN_SECTION, this.own.made.iri);
+    if (this.own.made)
+      for (const member of this.members ?? []) this.conversion.graph.add(member, IN_SECTION, this.own.made.iri);
     if (this.context.unmarked && (this.own.made || (!rule.node && this.value))) this.markInternal();
   }
 
@@ -238,11 +242,9 @@ export class ElementReader {
     const context = withheld ? { ...around, internal: true } : around;
     const reader = new ElementReader(conversion, child, whole ? rule.whole : rule, subject, context, inline);
     if (rule.joins && !whole) this.parts = [...(this.parts ?? []), reader.own];
-    if (rule.node && !annotated && this.rule.source.gathers) {
-      this.members ??= [];
-      this.members.push(reader.own);
-    }
     const layout = reader.read(annotated);
+    if (rule.node && !annotated && this.rule.source.gathers && reader.own.made)
+      this.members = including(this.members, reader.own.made.iri);
     if (whole && reader.value !== undefined) this.addWholeSlot(reader.value);
     return layout;
   }

@@ -1,6 +1,7 @@
 import { isInternal } from '../../mapping/rules/internal-content.js';
 import { valueAt } from '../../mapping/rules/place.js';
 import { fillTemplate } from '../../mapping/rules/template.js';
+import { opened } from '../../xml/folded.js';
 import { childElements, type XmlDocument, type XmlElement } from '../../xml/tree.js';
 import type { Conversion } from './element-context.js';
 
@@ -23,13 +24,13 @@ export class LinkAddresses {
   ofComponent(elementId: string, { mapping, base, record, id }: Conversion): string | undefined {
     const variables = { base, record, id, parent: '', n: '' };
     if (this.template === undefined) {
-      const rule = [...mapping.ruleSets()].flatMap((set) => set.elements).find(({ node }) => node?.ownLayout);
+      const rule = mapping.componentRule();
       const template = rule?.node?.iri[0] ?? '';
       const visit = (element: XmlElement): void => {
         if (isInternal(element, mapping)) return;
         if (rule?.names.includes(element.name))
           this.add(fillTemplate(template, variables, (place) => valueAt(element, place)) ?? '');
-        childElements(element).forEach(visit);
+        childElements(opened(element)).forEach(visit);
       };
       visit(this.document.root);
       this.template = template;

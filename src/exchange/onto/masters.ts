@@ -1,5 +1,6 @@
 import { Identifiers } from '../../convert/identifiers.js';
-import type { Job, Outcome } from '../../convert/record-task.js';
+import { type Job, jobFor } from '../../convert/job.js';
+import type { Outcome } from '../../convert/record-task.js';
 import { mappingsOf, type Settings } from '../../convert/worker-settings.js';
 import { listInputs } from '../../input/list-inputs.js';
 import { isOnDisk } from '../../input/on-disk.js';
@@ -30,7 +31,7 @@ export class Masters {
   static async of(folder: string, settings: Settings, jobs: number | undefined): Promise<Masters> {
     const masters = new Masters();
     const identifiers = new Identifiers();
-    const weigh = (job: Job): number => ('source' in job ? job.source.text.length : 0);
+    const weigh = (job: Job): number => ('source' in job ? job.length : 0);
     const crashed = (_: Job, cause: Error): Outcome<Survey> => ({ kind: 'failed', problem: problemOf(cause, {}) });
     const setup = { ...settings, shard: undefined };
     for await (const [job, outcome] of mapInOrder(jobsIn(folder, settings), { task, setup, jobs, weigh, crashed })) {
@@ -72,7 +73,7 @@ async function* jobsIn(folder: string, settings: Settings): AsyncGenerator<Job> 
     if ('severity' in file) yield file;
     else if (file.kind === 'xml' && isOnDisk(file)) {
       for await (const found of readRecords(file, { roots, limits }))
-        yield 'severity' in found ? found : { source: found };
+        yield 'severity' in found ? found : await jobFor(found);
     }
   }
 }

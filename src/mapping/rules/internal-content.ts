@@ -1,3 +1,4 @@
+import { opened } from '../../xml/folded.js';
 import { isElement, type XmlElement, type XmlNode } from '../../xml/tree.js';
 import type { Mapping } from '../mapping.js';
 import { appendText } from './passage.js';
@@ -34,14 +35,15 @@ function matches(element: XmlElement, { names, conditions }: Step): boolean {
  */
 export function withhold(element: XmlElement, mapping: Mapping): number {
   let [here, below] = [0, 0];
-  for (const child of element.children) {
+  const { children } = opened(element);
+  for (const child of children) {
     if (!isElement(child)) continue;
     if (isInternal(child, mapping, element)) here++;
     else below += withhold(child, mapping);
   }
-  if (here > 0) {
+  if (here + below > 0) {
     const kept: XmlNode[] = [];
-    for (const child of element.children) {
+    for (const child of children) {
       if (typeof child === 'string') appendText(kept, child);
       else if (!isElement(child) || !isInternal(child, mapping, element)) kept.push(child);
     }
