@@ -2,7 +2,7 @@ import { OWN_TEXT, setValueAt, valueAt } from '../../mapping/rules/place.js';
 import type { ElementRule, NodeRule, RuleSet } from '../../mapping/rules/rule-set.js';
 import { ANNOTATION, DESCRIBES } from '../../model/record-terms.js';
 import { HAS_STATEMENT } from '../../model/relation-nodes.js';
-import type { Resource, Term } from '../../rdf/graph.js';
+import { including, type Resource, type Term } from '../../rdf/graph.js';
 import { isElement, type XmlElement } from '../../xml/tree.js';
 import { Additions, type Filler } from './additions.js';
 import { takeAnnotation } from './annotations.js';
@@ -14,6 +14,11 @@ import type { Restorer } from './restore.js';
 import { noteRank, type Scope, type Target } from './scope.js';
 import { ValueWriter } from './value-writer.js';
 import type { Writing } from './writing.js';
+
+type Children = ReadonlyMap<ElementRule, XmlElement[]>;
+
+const NOTHING: ReadonlySet<string> = new Set();
+const NO_CHILDREN: Children = new Map();
 
 /** Runs the rules backwards: writes each statement that has no place yet where a rule would have read it. */
 export class ElementWriter implements Filler {
@@ -38,7 +43,7 @@ export class ElementWriter implements Filler {
       if (property) usage.markValue(node, property);
     if (rules.properties.has(HAS_STATEMENT)) writing.state.relations.adoptLoose(node, rules.properties, writing);
     applyFallbacks(node, rule, writing);
-    const pending = new Set(usage.free(node).map((index) => node.predicates[index] as string));
+    const pending = this.pending(node, rules, target.restored);
     const scope: Scope = { node, rules, pending, outer, wrappers: [] };
     this.fill(target, scope, rules, before ? [before] : []);
     this.fill(target, scope, mapping.everywhere, before ? [before, rules] : [rules]);
@@ -48,23 +53,32 @@ export class ElementWriter implements Filler {
       keepLeftovers(writing, target.element, node, rules.properties);
   }
 
+  /**
+   * The layout has nearly always placed all that rules could write, and the rest is derived. With nothing pending no rule
+   * is tried, which saves a tenth of an export.
+   */
+  private pending(node: Resource, rules: RuleSet, restored: boolean): ReadonlySet<string> {
+    const { usage, mapping } = this.writing;
+    const free = usage.free(node).map((index) => node.predicates[index] as string);
+    const isRuled = (property: string): boolean =>
+      property === ANNOTATION.link || rules.properties.has(property) || mapping.everywhere.properties.has(property);
+    return restored && !free.some(isRuled) ? NOTHING : new Set(free);
+  }
+
   /** `before` holds the sets of rules that take a child or an attribute before this one does. */
   private fill(target: Target, scope: Scope, rules: RuleSet, before: RuleSet[] = [], adding = true): void {
-    const present = new Map<ElementRule, XmlElement[]>();
-    for (const child of target.restored && rules.elements.length > 0 ? target.element.children : []) {
-      const rule = isElement(child) && !before.some((set) => set.match(child)) ? rules.match(child) : undefined;
-      if (rule && !present.get(rule)?.push(child as XmlElement)) present.set(rule, [child as XmlElement]);
-    }
-    this.values.attributes(target, scope.node, rules, scope.pending, before[0]);
+    const present = target.restored ? childrenByRule(target.element, rules, before) : NO_CHILDREN;
+    const isDue = scope.pending.size > 0;
+    if (isDue) this.values.attributes(target, scope.node, rules, scope.pending, before[0]);
     // An element that lacks its value has the first claim on it, whichever rule would write a new one.
     for (const [rule, children] of present)
       if (rule.value) for (const child of children) this.revisit(target, child, rule, scope);
-    for (const rule of rules.elements) {
+    for (const rule of isDue ? rules.elements : inOrderOf(rules, present)) {
       const children = present.get(rule) ?? [];
       if (!rule.value) for (const child of children) this.revisit(target, child, rule, scope);
-      if (rule.write && adding) this.additions.add(target, rule, rules, scope, children);
+      if (rule.write && adding && isDue) this.additions.add(target, rule, rules, scope, children);
     }
-    for (const ranks of target.ranks?.values() ?? []) sortByRank(target.element, ranks);
+    if (target.ranks) for (const ranks of target.ranks.values()) sortByRank(target.element, ranks);
   }
 
   /** Looks for additions inside an element that the layout gave. */
@@ -102,4 +116,22 @@ export class ElementWriter implements Filler {
     if (!known) this.writing.enter(annotation);
     this.node(target, annotation, ANNOTATION, rule.annotation, scope, rule.rules);
   }
+}
+
+/** An element's children by the rule that takes each, but for those that an earlier set of rules takes. */
+function childrenByRule({ children }: XmlElement, rules: RuleSet, before: RuleSet[]): Children {
+  if (rules.elements.length === 0) return NO_CHILDREN;
+  let found: Map<ElementRule, XmlElement[]> | undefined;
+  for (const child of children) {
+    if (!isElement(child)) continue;
+    const rule = rules.match(child);
+    if (!rule || before.some((set) => set.match(child))) continue;
+    found ??= new Map();
+    found.set(rule, including(found.get(rule), child));
+  }
+  return found ?? NO_CHILDREN;
+}
+
+function inOrderOf({ elements }: RuleSet, children: Children): ElementRule[] {
+  return children.size === 0 ? [] : elements.filter((rule) => children.has(rule));
 }

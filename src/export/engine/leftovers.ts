@@ -18,7 +18,16 @@ const IMPLIED = new Set([TYPE, KIND, TARGET_CLASS]);
  * note; with one, which is to change no more than was asked, they are counted as having no place.
  */
 export function keepLeftovers(writing: Writing, element: XmlElement, node: Resource, ruled: ReadonlySet<string>): void {
-  const primary = writing.mode === 'live' ? ruled : writing.state.primaryProperties();
+  if (writing.mode !== 'live') moveToNote(writing, element, node, ruled);
+  if (!writing.usage.free(node).some((index) => ruled.has(node.predicates[index] as string))) return;
+  for (const property of new Set(node.predicates)) {
+    if (IMPLIED.has(property) || !ruled.has(property)) continue;
+    for (const _ of writing.available(node, property)) writing.state.refuse(property);
+  }
+}
+
+function moveToNote(writing: Writing, element: XmlElement, node: Resource, ruled: ReadonlySet<string>): void {
+  const primary = writing.state.primaryProperties();
   const found: Leftover[] = [];
   let restricted = false;
   let said: string | undefined;
@@ -47,11 +56,7 @@ export function keepLeftovers(writing: Writing, element: XmlElement, node: Resou
           typeof object === 'string' && !subject.iri.startsWith(writing.record)
             ? writing.mapping.codec('reference')?.write(object, writing)
             : undefined;
-        if (
-          writing.mode === 'live' ||
-          (typeof object === 'string' && (writing.mode === 'foreign' || (inner && !own && !reference)))
-        )
-          continue;
+        if (typeof object === 'string' && (writing.mode === 'foreign' || (inner && !own && !reference))) continue;
         writing.usage.mark(subject, index);
         said ??= wholeText(element, writing.mapping);
         const text = reference ?? textOfTerm(object, writing.mapping.codec('token'), writing) ?? lexical(object);
@@ -68,10 +73,6 @@ export function keepLeftovers(writing: Writing, element: XmlElement, node: Resou
   // Which of them an internal mark was about can no longer be told, so it holds for all.
   if (restricted) for (const leftover of found) leftover.restricted = true;
   if (found.length > 0) writing.leftovers.set(element, [...(writing.leftovers.get(element) ?? []), ...found]);
-  for (const property of new Set(node.predicates)) {
-    if (IMPLIED.has(property) || !ruled.has(property)) continue;
-    for (const _ of writing.available(node, property)) writing.state.refuse(property);
-  }
 }
 
 /** Whether a statement is the mark of internal content, in a dialect that has such a mark to give a note. */
