@@ -27,7 +27,10 @@ const FORMS_OF_RECORDS = /#(AuthorityRecord|FindingAid)$/;
 export function findRecords(graph: Graph, signs: Signs): FoundRecord[] {
   const resources = [...graph.resources()];
   const links = signs.kinds.flatMap(({ parts }) => parts);
-  const parts = new Set(resources.flatMap((whole) => links.flatMap((link) => whole.links(link))));
+  const parts = new Set<Term>();
+  for (const { predicates, objects } of resources)
+    for (let i = 0; i < predicates.length; i++)
+      if (links.includes(predicates[i] as string)) parts.add(objects[i] as Term);
   const records: FoundRecord[] = [];
   const ours = new Set<string>();
   for (const record of resources) {
@@ -59,22 +62,24 @@ function describedEntities(
   { kinds, hasOwn }: Signs,
   isTaken: (iri: string) => unknown,
 ): Resource[] {
-  let mentioned: Set<Term> | undefined;
-  const isMentioned = (iri: string): boolean => {
-    mentioned ??= new Set(resources.flatMap(({ objects }) => objects.filter((object) => typeof object === 'string')));
-    return mentioned.has(iri);
-  };
-  return resources.filter((entity) =>
-    kinds.some(({ types, signs, unless }) => {
-      if (!entity.links(TYPE).some((type) => types.includes(type)) || isTaken(entity.iri)) return false;
+  const described = new Set<Term>();
+  const onlyLabelled = new Set<Term>();
+  for (const entity of resources) {
+    const types = entity.links(TYPE);
+    for (const { types: ofKind, signs, unless } of kinds) {
       // A heading is a name in other records, whatever has been done to its statements.
-      if (isHeading(entity.iri)) return false;
-      if (unless.some((property) => entity.first(property) !== undefined)) return false;
-      return (
-        signs.some((sign) => hasOwn(entity, sign)) || (entity.first(LABEL) !== undefined && !isMentioned(entity.iri))
-      );
-    }),
-  );
+      if (!types.some((type) => ofKind.includes(type)) || isTaken(entity.iri) || isHeading(entity.iri)) continue;
+      if (unless.some((property) => entity.first(property) !== undefined)) continue;
+      if (signs.some((sign) => hasOwn(entity, sign))) described.add(entity.iri);
+      else if (entity.first(LABEL) !== undefined) onlyLabelled.add(entity.iri);
+    }
+  }
+  // What has only a label counts where nothing mentions it.
+  for (const { objects } of resources)
+    for (let i = 0; i < objects.length && onlyLabelled.size > 0; i++) onlyLabelled.delete(objects[i] as Term);
+  return described.size + onlyLabelled.size === 0
+    ? []
+    : resources.filter(({ iri }) => described.has(iri) || onlyLabelled.has(iri));
 }
 
 /** Ours is in the record's IRI. Another's is its identifier, or else the end of its IRI or of its entity's. */
