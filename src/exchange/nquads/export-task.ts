@@ -32,6 +32,8 @@ export function fileOf({ spans }: RecordJob, files: QuadFile[]): string | undefi
 /** Reads one record's graph and exports it, unless it speaks of a shared node and so cannot be exported alone. */
 export const task: Task<Setup, RecordJob, ExportEvent[] | 'entangled'> = {
   url: import.meta.url,
+  // XML is a twentieth of the size of its N-Quads.
+  hasSmallOutputs: true,
   async prepare(setup) {
     const mappings = mappingsFor(setup);
     const { files, sharedNodes } = setup;

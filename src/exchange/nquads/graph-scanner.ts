@@ -4,7 +4,7 @@ import { readNQuads } from '../../rdf/read-rdf.js';
 import { LINE_FEED, LineBytes, SPACE } from '../../rdf/readers/line-bytes.js';
 import { eac } from '../../rdf/vocabulary.js';
 import { detached } from '../../values/strings.js';
-import type { Spans } from './byte-ranges.js';
+import { LONGEST_SPAN, type Spans } from './byte-ranges.js';
 
 /** Where the statements of one graph stand. */
 export interface IndexedGraph {
@@ -14,8 +14,6 @@ export interface IndexedGraph {
 }
 
 const RECORD_PROPERTIES = [DESCRIBES, eac('layout')];
-/** A span is read at once, so a very large graph has several. */
-const LONGEST_SPAN = 1 << 22;
 const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const LAST_IRI = /<([^<>\s]*)>[\s.]*$/;
 

@@ -2,6 +2,7 @@ import { appendFileSync, createReadStream, writeFileSync } from 'node:fs';
 import { ScratchFolder, scratchFileIn } from '../../files/scratch-folder.js';
 import type { InputFile } from '../../input/list-inputs.js';
 import { isOnDisk } from '../../input/on-disk.js';
+import { free } from '../../threads/memory.js';
 import type { QuadFile, Spans } from './byte-ranges.js';
 import { GraphScanner, type IndexedGraph } from './graph-scanner.js';
 
@@ -30,6 +31,7 @@ export class QuadIndex {
     for await (const chunk of file.chunks()) {
       scanner.write(chunk);
       if (copy) appendFileSync(copy, chunk);
+      else free(chunk);
     }
     scanner.end();
 
