@@ -8,9 +8,9 @@ import { HAS_STATEMENT, otherEnd, STATES } from './relation-nodes.js';
  * store's dump and its answers, and would otherwise pass for relations that someone has added to the records.
  */
 export function dropJoinedLinks(graph: Graph): void {
-  const entities = [...graph.resources()].flatMap((record) =>
-    record.links(DESCRIBES).flatMap((iri) => graph.get(iri) ?? []),
-  );
+  const entities: Resource[] = [];
+  for (const record of graph.resources())
+    if (record.first(DESCRIBES)) entities.push(...graph.each(record.links(DESCRIBES)));
   const claimants = new Map<string, Resource>();
   for (const entity of entities.length > 1 ? entities : []) {
     for (const address of KNOWN_AS.flatMap((property) => entity.links(property)))

@@ -162,6 +162,16 @@ export class Graph {
     return typeof iri === 'string' ? this.subjects.get(iri) : undefined;
   }
 
+  /** The resources of those IRIs that the graph has. `flatMap` would take several times as long. */
+  each(iris: Iterable<Term>): Resource[] {
+    const found: Resource[] = [];
+    for (const iri of iris) {
+      const resource = this.get(iri);
+      if (resource) found.push(resource);
+    }
+    return found;
+  }
+
   /** The resource with this IRI, made if it is new. One that never gets a statement is never written. */
   resource(iri: string): Resource {
     let resource = this.subjects.get(iri);

@@ -33,14 +33,14 @@ export function carryFileEdits(
   mapping: Mapping,
 ): { made: Statement[]; notes: Problem[] } {
   const base = baseOf(record.iri);
-  const nodes = [...new Parts(graph, record.iri, mapping).of.keys()].flatMap((iri) => graph.get(iri) ?? []);
+  const nodes = graph.each(new Parts(graph, record.iri, mapping).of.keys());
   const slots = new Slots(record, layout, graph, base);
   // Other rules, or another release, derive other statements, which must not be taken for edits.
   const isExact = layout.derivedBy === derivationStamp(mapping);
-  const fragments = [...mapping.derived.values()].flat().flatMap(({ node }) => node?.fragment ?? []);
-  const made = nodes.flatMap(({ iri }) =>
-    iri.includes('#') ? [] : fragments.flatMap((each) => graph.get(iri + each) ?? []),
-  );
+  const { fragments } = nodeLinks(mapping);
+  const made = nodes
+    .filter(({ iri }) => !iri.includes('#'))
+    .flatMap(({ iri }) => graph.each(fragments.map((each) => iri + each)));
   const mismatches = findMismatches([...nodes, ...made, ...mentionedBy(nodes, graph)], graph, mapping, base);
   const mindsDeletions = isExact && mismatches.filter(({ added }) => added.length === 0).length <= MOST_DELETIONS;
   const judge = new Judge(graph, mapping, base, slots, isExact);

@@ -31,7 +31,7 @@ export function relationEdits(
   for (const holder of holders) {
     for (const wording of isExact ? holder.links(HAS_WORDING) : [])
       edits.push(...rewording(graph.get(wording), graph, slots));
-    for (const statement of holder.links(HAS_STATEMENT).flatMap((iri) => graph.get(iri) ?? [])) {
+    for (const statement of graph.each(holder.links(HAS_STATEMENT))) {
       const relation = graph.get(statement.first(STATES));
       const kind = relation && kindOf(relation, holder.iri, mapping);
       const target = relation && otherEnd(relation, holder.iri);
@@ -85,6 +85,8 @@ function renaming(
 
 /** The things that some nodes name, and that have no other source. */
 export function mentionedBy(nodes: Resource[], graph: Graph): Resource[] {
-  const iris = new Set(nodes.flatMap((node) => (isRelation(node) ? endsOf(node) : node.links(STANDS_FOR))));
-  return [...iris].filter(isUnlinked).flatMap((iri) => graph.get(iri) ?? []);
+  const iris = new Set<string>();
+  for (const node of nodes)
+    for (const iri of isRelation(node) ? endsOf(node) : node.links(STANDS_FOR)) if (isUnlinked(iri)) iris.add(iri);
+  return graph.each(iris);
 }

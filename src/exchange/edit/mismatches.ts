@@ -14,7 +14,13 @@ interface Derived {
 /** How the statements of a derived property differ from those that its derivations give. */
 export interface Mismatch extends Edit, Derived {}
 
-const tables = new WeakMap<Mapping, Map<string, Derived[]>>();
+/** What is derived for a list of classes, and for the lists that have one class more. */
+interface Table {
+  derived?: Derived[];
+  longer: Map<string, Table>;
+}
+
+const tables = new WeakMap<Mapping, Table>();
 
 /** The mismatches among some nodes, each before those that may follow from it. */
 export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping, base: string): Mismatch[] {
@@ -34,9 +40,11 @@ export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping
       const { property, derivations } = derived;
       if (!hasSchema && isOfSchema(property)) continue;
       let values: Term[] = [];
-      for (const each of derivations)
-        if (!each.ifMissing || values.length === 0)
-          values = values.concat(each.node ? madeNodes(node, derived, graph) : valuesOf(each, node, graph, base));
+      for (const each of derivations) {
+        if (each.ifMissing && values.length > 0) continue;
+        const more = each.node ? madeNodes(node, derived, graph) : valuesOf(each, node, graph, base);
+        if (more.length > 0) values = values.length > 0 ? values.concat(more) : more;
+      }
       if (!derivations[0]?.reverse) compare(node, derived, values);
       else {
         const inverse = inverses.get(property) ?? { ...derived, holders: new Map() };
@@ -46,28 +54,35 @@ export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping
     }
   }
   for (const { holders, ...derived } of inverses.values())
-    for (const [iri, given] of holders) for (const node of [graph.get(iri) ?? []].flat()) compare(node, derived, given);
+    for (const [iri, given] of holders) {
+      const node = graph.get(iri);
+      if (node) compare(node, derived, given);
+    }
   return found.sort((a, b) => a.rank - b.rank);
 }
 
 /** The properties that a node's classes derive and no rule states, but for the direct properties of relations. */
 export function onlyDerived(node: Resource, mapping: Mapping): Derived[] {
-  const known = tables.get(mapping) ?? new Map<string, Derived[]>();
-  tables.set(mapping, known);
   const types = node.links(TYPE);
-  const key = types.join(' ');
-  let table = known.get(key);
-  if (!table) {
-    const all = [...new Set(types.flatMap((type) => mapping.derived.get(type) ?? []))].filter(({ chain }) => !chain);
-    table = [...new Set(all.map(({ property }) => property))].flatMap((property) => {
-      const derivations = all.filter((each) => each.property === property);
-      const isPlain = derivations.every((each) => !each.alsoPrimary && each.reverse === derivations[0]?.reverse);
-      if (!isPlain || property === TYPE || mapping.relations.get(property)) return [];
-      return { property, derivations, rank: Math.max(...derivations.map((each) => rankOf(each, mapping))) };
-    });
-    known.set(key, table);
+  let table: Table = tables.get(mapping) ?? { longer: new Map() };
+  if (table.longer.size === 0) tables.set(mapping, table);
+  for (const type of types) {
+    const longer: Table = table.longer.get(type) ?? { longer: new Map() };
+    if (!longer.derived) table.longer.set(type, longer);
+    table = longer;
   }
-  return table;
+  table.derived ??= derivedFor(types, mapping);
+  return table.derived;
+}
+
+function derivedFor(types: string[], mapping: Mapping): Derived[] {
+  const all = [...new Set(types.flatMap((type) => mapping.derived.get(type) ?? []))].filter(({ chain }) => !chain);
+  return [...new Set(all.map(({ property }) => property))].flatMap((property) => {
+    const derivations = all.filter((each) => each.property === property);
+    const isPlain = derivations.every((each) => !each.alsoPrimary && each.reverse === derivations[0]?.reverse);
+    if (!isPlain || property === TYPE || mapping.relations.get(property)) return [];
+    return { property, derivations, rank: Math.max(...derivations.map((each) => rankOf(each, mapping))) };
+  });
 }
 
 /** Each derivation sees what those of a lower rank have given. */

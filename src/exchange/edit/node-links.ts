@@ -15,6 +15,8 @@ export interface NodeLinks {
   chains: ReadonlyMap<string, string>;
   /** The properties that repeat a value on the node of its element, each with the links to it and the value's properties. */
   echoes: ReadonlyMap<string, { link: string; property: string }[]>;
+  /** What derivations put after a subject's IRI to name the nodes that they make. */
+  fragments: string[];
   /** The properties that hold the ids of elements. */
   ids: ReadonlySet<string>;
   /** The attributes that refer to an id, each with the properties that hold it. */
@@ -49,7 +51,9 @@ export function nodeLinks(mapping: Mapping): NodeLinks {
         .flat()
         .flatMap(({ property, chain }) => (chain ? [[property, chain] as const] : [])),
     );
+    const fragments = [...mapping.derived.values()].flat().flatMap(({ node }) => node?.fragment ?? []);
     links = {
+      fragments,
       chains,
       ids,
       references: attributesOfType(/^IDREFS?$/, mapping),

@@ -45,7 +45,7 @@ export class RelationView {
   /** Gives a node's relation statements what their relation nodes hold. One whose node was deleted goes too. */
   openStatements(holder: Resource, writing: Writing): void {
     if (holder.first(HAS_STATEMENT) === undefined) return;
-    const statements = holder.links(HAS_STATEMENT).flatMap((iri) => this.graph.get(iri) ?? []);
+    const statements = this.graph.each(holder.links(HAS_STATEMENT));
     if (!this.opened.has(holder)) {
       this.opened.add(holder);
       const deleted = new Set(
@@ -53,14 +53,15 @@ export class RelationView {
       );
       if (deleted.size > 0) holder.retain((property, object) => property !== HAS_STATEMENT || !deleted.has(object));
     }
-    for (const statement of statements) {
+    for (const statement of this.graph.each(holder.links(HAS_STATEMENT))) {
       const relation = this.graph.get(statement.first(STATES));
-      if (relation && holder.has(HAS_STATEMENT, statement.iri)) this.markPlaced(relation, writing);
+      if (relation) this.markPlaced(relation, writing);
     }
     if (writing.mode !== 'live') return;
     // A relation node may have the default kind, or one broader than was stated. Neither is an addition.
     for (const statement of statements) {
-      const kinds = statement.links(KIND).flatMap((name) => writing.mapping.relations.get(name) ?? []);
+      const names = statement.links(KIND);
+      const kinds = names.length > 1 ? names.flatMap((name) => writing.mapping.relations.get(name) ?? []) : [];
       const broader = kinds.length > 1 ? kinds.flatMap((kind) => lineage(kind).slice(1)) : [];
       for (const name of [targetOf(statement, writing.mapping)?.kind, ...broader.map((kind) => kind.name)])
         if (name) writing.settled.add(writing.digestOf(statement, KIND, name));
@@ -80,8 +81,9 @@ export class RelationView {
     statement.remove(KIND);
     statement.remove(KIND_LABEL);
     for (const each of kind ? [kind.name, ...others] : others) statement.add(KIND, each);
-    const parts = [statement, ...statement.links(ANNOTATION.link).flatMap((iri) => this.graph.get(iri) ?? [])];
-    const isReferredTo = writing.mode !== 'live' && parts.some((part) => part.has(REFERS_TO, target));
+    const isReferredTo =
+      writing.mode !== 'live' &&
+      [statement, ...this.graph.each(statement.links(ANNOTATION.link))].some((part) => part.has(REFERS_TO, target));
     if (!(isUnlinked(target) && target.startsWith(writing.base)) && !isReferredTo) statement.add(TARGET, target);
     for (const property of RELATION_DATES) for (const date of relation.all(property)) statement.add(property, date);
     statement.shrink();
@@ -89,7 +91,9 @@ export class RelationView {
   }
 
   private markPlaced(relation: Resource, { usage }: Writing): void {
-    for (const property of [...CARRIED.keys(), KIND_LABEL]) usage.markValue(relation, property);
+    relation.predicates.forEach((property, index) => {
+      if (CARRIED.has(property) || property === KIND_LABEL) usage.mark(relation, index);
+    });
   }
 
   /**
@@ -195,8 +199,8 @@ export class RelationView {
 
 /** Whether a relation of one kind is reason enough for the direct property of another. */
 export function accountsFor(kind: RelationKind, direct: RelationKind): boolean {
-  const implied = [kind, ...kind.refinements].flatMap(lineage);
-  return implied.some((each) => each.property === direct.property);
+  const implies = (each: RelationKind): boolean => lineage(each).some(({ property }) => property === direct.property);
+  return implies(kind) || kind.refinements.some(implies);
 }
 
 /** The class of relation statement for a kind of relation with a thing of these classes. */
