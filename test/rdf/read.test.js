@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { createServer } from 'node:http';
+import fc from 'fast-check';
 import { literal } from '../../dist/rdf/graph.js';
 import { readNQuads, readRdf } from '../../dist/rdf/read-rdf.js';
 import { PREFIXES, rdf, xsd } from '../../dist/rdf/vocabulary.js';
@@ -27,6 +28,29 @@ describe('reading N-Quads', () => {
     ];
     readNQuads(lines.join('\n'), (...quad) => quads.push(quad));
     assert.deepEqual(quads, Array(4).fill(['a:s', 'a:p', literal('é😀\'"'), 'a:g']));
+  });
+
+  it('reads any lines as n3 does, which gets those that start with a tab', () => {
+    const long = `<a:${'x'.repeat(60)}`;
+    const node = fc.constantFrom('<a:s>', '<a:s2>', '<a:é>', '_:b', '_:b1', `${long}>`, `${long.replace('x', 'y')}>`);
+    const text = fc.constantFrom('""', '"a b"', '"a b"@EN', '"a"^^<a:t>', '"\\\\"', '"\\" <a:g> ."', '"a\\\\\\" é"');
+    const faulty = fc.constantFrom('<a:s', '<s>', '"open', '"a"b"', '"\\"', '');
+    const term = (...sound) => fc.oneof({ weight: 30, arbitrary: fc.oneof(...sound) }, faulty);
+    const ending = fc.constantFrom('.', '.\r', '<a:g> .', '<a:g2> .', '<a:g> . # note');
+    const line = fc.tuple(term(node), term(fc.constantFrom('<a:p>', '<a:p2>')), term(node, text), term(ending));
+    const outcome = (lines, margin) => {
+      const quads = [];
+      try {
+        readNQuads(lines.map((terms) => margin + terms.join(' ')).join('\n'), (...quad) => quads.push(quad));
+      } catch (error) {
+        quads.push(error.problem.line);
+      }
+      return quads;
+    };
+    fc.assert(
+      fc.property(fc.array(line), (lines) => assert.deepEqual(outcome(lines, ''), outcome(lines, '\t'))),
+      { numRuns: 300 },
+    );
   });
 
   it('gives a blank node one label on usual and unusual lines', () => {
