@@ -13,7 +13,7 @@ import { RdfInputs } from './rdf-inputs.js';
 
 /**
  * Exports the records of files: those of XML are migrated as they are met, and those of RDF are read as one graph and
- * exported at the end. Of the N-Quads that `convert` writes, only one record at a time is held.
+ * exported at the end. Of the N-Quads and TriG that `convert` writes, only one record at a time is held.
  */
 export async function* exportFiles(inputs: Inputs, options: RunOptions & ConvertOptions): AsyncGenerator<ExportEvent> {
   const { to, supply, jobs } = options;

@@ -2,9 +2,9 @@ import type { InputFile } from '../input/list-inputs.js';
 import { formatOf } from '../rdf/format.js';
 import { Graph } from '../rdf/graph.js';
 import { GraphBuilder } from '../rdf/graph-builder.js';
-import { readRdf } from '../rdf/read-rdf.js';
+import { type QuadListener, readRdf } from '../rdf/read-rdf.js';
 import { collectSooner } from '../threads/memory.js';
-import { readSpans } from './nquads/byte-ranges.js';
+import { readSpans, type Spans } from './nquads/byte-ranges.js';
 import { QuadIndex } from './nquads/quad-index.js';
 
 /** The RDF files of an export: an index of the records that can be read alone, and all other statements as one graph. */
@@ -26,15 +26,16 @@ export class RdfInputs {
     this.names.push(file.name);
     const format = formatOf(file.contentName) ?? 'trig';
     const graph = new Graph();
-    const rest = format === 'nq' ? await this.index.add(file) : { content: file.chunks() };
-    if ('loose' in rest) readSpans(this.index.files, rest.loose, graph);
-    else
-      await readRdf(
-        rest.content,
-        format,
-        { file: file.name, base: this.base },
-        new GraphBuilder(graph, collectSooner).add,
-      );
+    const { index, base } = this;
+    const read = (content: AsyncIterable<Uint8Array>, onQuad: QuadListener): Promise<void> =>
+      readRdf(content, format, { file: file.name, base }, onQuad);
+    let rest: { loose: Spans } | { content: AsyncIterable<Uint8Array> };
+    if (format === 'nq') rest = await index.add(file);
+    else if (format === 'trig')
+      rest = { loose: await index.addParsed(file.name, (onQuad) => read(file.chunks(), onQuad)) };
+    else rest = { content: file.chunks() };
+    if ('loose' in rest) readSpans(index.files, rest.loose, graph);
+    else await read(rest.content, new GraphBuilder(graph, collectSooner).add);
     this.merge(graph);
   }
 

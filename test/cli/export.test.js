@@ -47,6 +47,18 @@ describe('export of N-Quads that convert wrote', () => {
     });
   }
 
+  it('gives the same files from TriG, packed or not, with an edit outside its graphs', async () => {
+    const trig = await rdfOf(`<list>${records.join('')}</list>`, 'trig');
+    const edit = `<${BASE}agent/R2> <${RICO}hasOrHadAgentName> [ <${RICO}textualValue> "Second" ] .`;
+    const [packed, edited] = await Promise.all([
+      exportOf({ 'a.trig.gz': gzipSync(trig) }),
+      exportOf({ 'a.trig': trig + edit }),
+    ]);
+    assert.deepEqual([packed.status, packed.written], [0, plain]);
+    assert.match(edited.written['R2.xml'], /<part>Second</);
+    assert.deepEqual({ ...edited.written, 'R2.xml': plain['R2.xml'] }, plain);
+  });
+
   const link = `<${BASE}agent/R1> ${SAME_AS} <http://www.wikidata.org/entity/Q42>`;
   const edits = {
     "in the record's graph": () => ({ 'a.nq': `${quads}${link} <${BASE}record/R1> .\n` }),

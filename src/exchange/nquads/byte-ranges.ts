@@ -12,9 +12,14 @@ export interface QuadFile {
   /** As messages show it. */
   name: string;
   path: string;
+  /** The temporary file for those of its statements that could not be read where they stood. */
+  spool: string;
 }
 
-/** Runs of whole lines, as four numbers each: the index of the file, the first line's number, its offset, and the end. */
+/**
+ * Runs of whole lines, as four numbers each: the index of the file, the first line's number, its offset, and the end.
+ * A run in the file's spool has no line number, but 0.
+ */
 export type Spans = number[];
 
 /** A span is read at once, so it ends soon after this many bytes, and a very large graph has several. */
@@ -27,6 +32,11 @@ export function* eachSpan(spans: Spans): Generator<[file: number, line: number, 
   for (let i = 0; i < spans.length; i += 4) yield spans.slice(i, i + 4) as [number, number, number, number];
 }
 
+/** Where some spans start, as messages tell it. */
+export function placeOf([file = 0, line]: Spans, files: QuadFile[]): { file?: string; line?: number } {
+  return { file: files[file]?.name, line: line || undefined };
+}
+
 /** Adds the statements in some spans to a graph. Throws an {@link InputError} with the file and line of a fault. */
 export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
   readQuads(files, spans, new GraphBuilder(graph, collectSooner).add);
@@ -34,14 +44,15 @@ export function readSpans(files: QuadFile[], spans: Spans, graph: Graph): void {
 
 /** Reads the statements in some spans, with the names of their graphs. */
 export function readQuads(files: QuadFile[], spans: Spans, onQuad: QuadListener): void {
-  const descriptors = new Map<number, number>();
+  const descriptors = new Map<string, number>();
   // The label of a blank node holds only in its own file.
   const node = (name: string, file: number): string => (isBlankNode(name) ? `_:q${file}_${name.slice(2)}` : name);
   try {
     for (const [index, line, start, end] of eachSpan(spans)) {
-      const { name, path } = files[index] as QuadFile;
-      const descriptor = descriptors.get(index) ?? openSync(path, 'r');
-      descriptors.set(index, descriptor);
+      const file = files[index] as QuadFile;
+      const [name, path] = [file.name, line === 0 ? file.spool : file.path];
+      const descriptor = descriptors.get(path) ?? openSync(path, 'r');
+      descriptors.set(path, descriptor);
       const bytes = roomFor(end - start);
       const whole = readSync(descriptor, bytes, 0, bytes.length, start) === bytes.length;
       if (!whole || !isUtf8(bytes)) {

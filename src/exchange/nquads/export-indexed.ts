@@ -3,8 +3,8 @@ import type { Graph, Statement, Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { mapInOrder } from '../../threads/in-order.js';
 import type { ExportEvent, RunOptions } from '../graphs.js';
-import { eachSpan } from './byte-ranges.js';
-import { fileOf, type RecordJob, readJob, task } from './export-task.js';
+import { eachSpan, placeOf } from './byte-ranges.js';
+import { type RecordJob, readJob, task } from './export-task.js';
 import type { QuadIndex } from './quad-index.js';
 
 /** About how many bytes of N-Quads are as much work as one of XML. */
@@ -35,7 +35,7 @@ export async function* exportIndexed(
   };
   const records = [...index.records].map(([iri, spans]) => ({ spans, added: added.get(iri) ?? [] }));
   const crashed = (job: RecordJob, cause: Error): ExportEvent[] => [
-    { kind: 'problem', problem: problemOf(cause, { file: fileOf(job, files), line: job.spans[1] }) },
+    { kind: 'problem', problem: problemOf(cause, placeOf(job.spans, files)) },
   ];
   for await (const [job, outcome] of mapInOrder(records, { task, setup, jobs, weigh, crashed })) {
     if (outcome === 'entangled') readJob(job, files, loose);

@@ -3,7 +3,7 @@ import { Graph, type Statement } from '../../rdf/graph.js';
 import type { Task } from '../../threads/task.js';
 import type { ExportOptions } from '../export-options.js';
 import { type ExportEvent, exportGraph, mappingsFor } from '../graphs.js';
-import { type QuadFile, readSpans, type Spans } from './byte-ranges.js';
+import { placeOf, type QuadFile, readSpans, type Spans } from './byte-ranges.js';
 
 /** A record's lines, and the statements from outside its graph that concern it alone. */
 export interface RecordJob {
@@ -24,11 +24,6 @@ export function readJob({ spans, added }: RecordJob, files: QuadFile[], graph = 
   return graph;
 }
 
-/** The name of the file that a job's record starts in. */
-export function fileOf({ spans }: RecordJob, files: QuadFile[]): string | undefined {
-  return files[spans[0] ?? 0]?.name;
-}
-
 /** Reads one record's graph and exports it, unless it speaks of a shared node and so cannot be exported alone. */
 export const task: Task<Setup, RecordJob, ExportEvent[] | 'entangled'> = {
   url: import.meta.url,
@@ -38,13 +33,13 @@ export const task: Task<Setup, RecordJob, ExportEvent[] | 'entangled'> = {
     const mappings = mappingsFor(setup);
     const { files, sharedNodes } = setup;
     return (job) => {
-      const file = fileOf(job, files);
+      const place = placeOf(job.spans, files);
       try {
         const graph = readJob(job, files);
         if (sharedNodes.size > 0 && [...graph.resources()].some(({ iri }) => sharedNodes.has(iri))) return 'entangled';
-        return [...exportGraph(graph, mappings, setup, file)];
+        return [...exportGraph(graph, mappings, setup, place.file)];
       } catch (error) {
-        return [{ kind: 'problem', problem: problemOf(error, { file, line: job.spans[1] }) }];
+        return [{ kind: 'problem', problem: problemOf(error, place) }];
       }
     };
   },

@@ -5,6 +5,7 @@ import { LINE_FEED, LineBytes, SPACE } from '../../rdf/readers/line-bytes.js';
 import { eac } from '../../rdf/vocabulary.js';
 import { detached } from '../../values/strings.js';
 import { LONGEST_SPAN, type Spans } from './byte-ranges.js';
+import type { Spool } from './spool.js';
 
 /** Where the statements of one graph stand. */
 export interface IndexedGraph {
@@ -14,6 +15,8 @@ export interface IndexedGraph {
 }
 
 const RECORD_PROPERTIES = [DESCRIBES, eac('layout')];
+/** With more spans than this a file is in no order, and its single lines are gathered by graph to keep the index small. */
+const MANY_SPANS = 20_000;
 const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 const LAST_IRI = /<([^<>\s]*)>[\s.]*$/;
 
@@ -23,10 +26,12 @@ export class GraphScanner {
   private offset = 0;
   private line = 1;
   private name = '';
+  private spanCount = 0;
 
   constructor(
     private readonly file: number,
     private readonly graphs: Map<string, IndexedGraph>,
+    private readonly spool: Spool,
   ) {}
 
   write(chunk: Uint8Array): void {
@@ -42,7 +47,7 @@ export class GraphScanner {
 
   end(): void {
     const line = Buffer.concat(this.unfinished.splice(0));
-    const skipped = this.offset === 0 && startsWith(line, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+    const skipped = this.offset === 0 && line.indexOf(BYTE_ORDER_MARK) === 0 ? BYTE_ORDER_MARK.length : 0;
     this.offset += skipped;
     this.scan(line.subarray(skipped));
   }
@@ -54,9 +59,10 @@ export class GraphScanner {
     for (let start = 0; start < bytes.length; ) {
       const firstEnd = after(start);
       const line = lines.text(start, firstEnd);
-      this.name = this.graphOf(line);
+      const parsed = graphOf(line);
+      this.name = parsed ?? this.guessGraph(line);
       const graph = this.graphs.get(this.name) ?? { spans: [], isRecord: false };
-      if (graph.spans.length === 0) this.graphs.set(detached(this.name), graph);
+      if (!this.graphs.has(this.name)) this.graphs.set(detached(this.name), graph);
       const term = `<${this.name}>`;
       const length = Buffer.byteLength([` ${term} .\n`, ` ${term} .\r\n`].find((each) => line.endsWith(each)) ?? '');
       let [end, count] = [firstEnd, 1];
@@ -68,42 +74,50 @@ export class GraphScanner {
         end = next;
         count++;
       }
-      graph.isRecord ||= showsRecord(bytes.subarray(start, end), term);
-      this.addSpan(graph.spans, end - start, count);
+      graph.isRecord ||= showsRecord(count === 1 ? line : bytes.subarray(start, end), term);
+      // A line that may have a fault stays where it is, so that its number can be told.
+      const isSound = Boolean(parsed) && length > 0 && !line.includes('\ufffd');
+      if (count === 1 && isSound && this.spanCount > MANY_SPANS) this.spool.add(line, graph.spans);
+      else this.addSpan(graph.spans, end - start);
+      this.offset += end - start;
+      this.line += count;
       start = end;
     }
   }
 
-  private addSpan(spans: Spans, length: number, lines: number): void {
+  private addSpan(spans: Spans, length: number): void {
     const last = spans.length - 4;
-    const adjoins = spans[last] === this.file && spans[last + 3] === this.offset;
+    const adjoins = spans[last] === this.file && spans[last + 1] !== 0 && spans[last + 3] === this.offset;
     if (adjoins && this.offset - (spans[last + 2] as number) < LONGEST_SPAN) spans[last + 3] = this.offset + length;
-    else spans.push(this.file, this.line, this.offset, this.offset + length);
-    this.offset += length;
-    this.line += lines;
+    else {
+      spans.push(this.file, this.line, this.offset, this.offset + length);
+      this.spanCount++;
+    }
   }
 
   /** A faulty line goes to the graph that it seems meant for. It is reported when that graph is read, and costs only that. */
-  private graphOf(text: string): string {
-    const names: string[] = [];
-    try {
-      readNQuads(text, (_subject, _predicate, _object, name) => void names.push(name));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return text.endsWith('\n') ? (LAST_IRI.exec(text.slice(-4096))?.[1] ?? '') : this.name;
-    }
-    return names.length === 1 ? (names[0] as string) : '';
+  private guessGraph(line: string): string {
+    return line.endsWith('\n') ? (LAST_IRI.exec(line.slice(-4096))?.[1] ?? '') : this.name;
   }
 }
 
-/** Whether one of some lines says of a graph's name what only a record has. */
-function showsRecord(lines: Buffer, term: string): boolean {
-  return RECORD_PROPERTIES.some((property) => {
-    const sign = Buffer.from(`\n${term} <${property}>`);
-    return startsWith(lines, sign.subarray(1)) || lines.includes(sign);
-  });
+/** Gives undefined for a faulty line. */
+function graphOf(line: string): string | undefined {
+  const names: string[] = [];
+  try {
+    readNQuads(line, (_subject, _predicate, _object, name) => void names.push(name));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return undefined;
+  }
+  return names.length === 1 ? names[0] : '';
 }
 
-function startsWith(bytes: Buffer, start: Buffer): boolean {
-  return bytes.subarray(0, start.length).equals(start);
+/** Whether one of some lines says of a graph's name what only a record has. */
+function showsRecord(lines: string | Buffer, term: string): boolean {
+  return RECORD_PROPERTIES.some((property) => {
+    const sign = `${term} <${property}>`;
+    const at = lines.indexOf(sign);
+    return at === 0 || (at > 0 && lines.includes(`\n${sign}`));
+  });
 }

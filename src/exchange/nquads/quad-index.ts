@@ -2,9 +2,14 @@ import { appendFileSync, createReadStream, writeFileSync } from 'node:fs';
 import { ScratchFolder, scratchFileIn } from '../../files/scratch-folder.js';
 import type { InputFile } from '../../input/list-inputs.js';
 import { isOnDisk } from '../../input/on-disk.js';
+import { LAYOUT } from '../../mapping/layout/layout.js';
+import type { QuadListener } from '../../rdf/read-rdf.js';
+import { nTriplesTerm } from '../../rdf/writers/term-syntax.js';
 import { free } from '../../threads/memory.js';
+import { detached } from '../../values/strings.js';
 import type { QuadFile, Spans } from './byte-ranges.js';
 import { GraphScanner, type IndexedGraph } from './graph-scanner.js';
+import { Spool } from './spool.js';
 
 const OWNED_PATH = /^(?:record|agent|resource)\/([^/#]+)/;
 
@@ -21,28 +26,59 @@ export class QuadIndex {
    * is not kept; its content is given instead, to be read in the ordinary way.
    */
   async add(file: InputFile): Promise<{ loose: Spans } | { content: AsyncIterable<Uint8Array> }> {
-    const graphs = new Map<string, IndexedGraph>();
-    const scanner = new GraphScanner(this.files.length, graphs);
     // What comes from a pipe or an archive can be read only once, and only in order.
     const copy = isOnDisk(file) ? undefined : scratchFileIn(this.scratch.path);
     if (copy) writeFileSync(copy, '');
     const path = copy ?? file.name;
-    this.files.push({ name: file.name, path });
+    const graphs = new Map<string, IndexedGraph>();
+    const spool = this.open(file.name, path);
+    const scanner = new GraphScanner(spool.file, graphs, spool);
     for await (const chunk of file.chunks()) {
       scanner.write(chunk);
       if (copy) appendFileSync(copy, chunk);
       else free(chunk);
     }
     scanner.end();
+    spool.flush();
+    const hasRecords = [...graphs].some(([name, { isRecord }]) => isRecord || this.records.has(name));
+    return hasRecords ? { loose: this.keep(graphs) } : { content: createReadStream(path) };
+  }
 
-    const isRecord = ([name, graph]: [string, IndexedGraph]) => graph.isRecord || this.records.has(name);
-    if (![...graphs].some(isRecord)) return { content: createReadStream(path) };
-    for (const [name, { spans }] of [...graphs].filter(isRecord)) {
-      this.records.set(name, this.records.get(name)?.concat(spans) ?? spans);
-      const base = /^(.*)record\/[^/]+$/.exec(name)?.[1];
-      if (base) this.bases.add(base);
+  /**
+   * Indexes a file in another format, whose statements `read` gives. Only a graph with a layout counts as a record's:
+   * the records of other people may lean on each other's graphs. Gives the spans of the rest.
+   */
+  async addParsed(name: string, read: (onQuad: QuadListener) => Promise<void>): Promise<Spans> {
+    const graphs = new Map<string, IndexedGraph>();
+    const spool = this.open(name, '');
+    await read((subject, predicate, object, graphName) => {
+      const graph = graphs.get(graphName) ?? { spans: [], isRecord: false };
+      if (!graphs.has(graphName)) graphs.set(detached(graphName), graph);
+      graph.isRecord ||= predicate === LAYOUT && subject === graphName;
+      spool.add(`${nTriplesTerm(subject)} <${predicate}> ${nTriplesTerm(object)} .\n`, graph.spans);
+    });
+    spool.flush();
+    return this.keep(graphs);
+  }
+
+  private open(name: string, path: string): Spool {
+    const spool = new Spool(this.scratch.path, this.files.length);
+    this.files.push({ name, path, spool: spool.path });
+    return spool;
+  }
+
+  /** Notes the records among some graphs, and gives the spans of the others. */
+  private keep(graphs: Map<string, IndexedGraph>): Spans {
+    const loose: Spans[] = [];
+    for (const [name, { spans, isRecord }] of graphs) {
+      if (!isRecord && !this.records.has(name)) loose.push(spans);
+      else {
+        this.records.set(name, this.records.get(name)?.concat(spans) ?? spans);
+        const base = /^(.*)record\/[^/]+$/.exec(name)?.[1];
+        if (base) this.bases.add(base);
+      }
     }
-    return { loose: [...graphs].filter((entry) => !isRecord(entry)).flatMap(([, { spans }]) => spans) };
+    return loose.flat();
   }
 
   /** The indexed record that a node belongs to, as far as the shape of its IRI tells. */

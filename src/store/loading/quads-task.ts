@@ -1,5 +1,5 @@
 import { publicView } from '../../exchange/edit/public-view.js';
-import { type QuadFile, readSpans, type Spans } from '../../exchange/nquads/byte-ranges.js';
+import { placeOf, type QuadFile, readSpans, type Spans } from '../../exchange/nquads/byte-ranges.js';
 import { isBlank } from '../../model/owners.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
@@ -34,7 +34,7 @@ export const task: Task<{ files: QuadFile[]; rules?: Rules }, QuadsJob, RdfOutco
         const renamed = upgradeRico(whole);
         return { ...(await packRdf({ iri, whole, rules })), renamed };
       } catch (error) {
-        return { problem: problemOf(error, { file: files[spans[0] ?? 0]?.name, line: spans[1] }) };
+        return { problem: problemOf(error, placeOf(spans, files)) };
       }
     },
 };

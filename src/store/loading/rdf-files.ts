@@ -1,4 +1,4 @@
-import { eachSpan, readQuads } from '../../exchange/nquads/byte-ranges.js';
+import { eachSpan, placeOf, readQuads } from '../../exchange/nquads/byte-ranges.js';
 import { QuadIndex } from '../../exchange/nquads/quad-index.js';
 import type { InputFile } from '../../input/list-inputs.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
@@ -65,7 +65,7 @@ export class RdfFiles {
     }
     const weigh = (job: QuadsJob) => bytesOf(job) / QUAD_BYTES_PER_XML_BYTE;
     const crashed = ({ spans }: QuadsJob, cause: Error): RdfOutcome => ({
-      problem: problemOf(cause, { file: files[spans[0] ?? 0]?.name, line: spans[1] }),
+      problem: problemOf(cause, placeOf(spans, files)),
     });
     for await (const [job, outcome] of mapInOrder(alone, { task, setup: { files, rules }, jobs, weigh, crashed })) {
       if (outcome === 'entangled') collect(job);
