@@ -1,4 +1,4 @@
-# What the importers of ArchivesSpace take. The keys are explained in docs/importers.md.
+# What the importers of ArchivesSpace take. The keys are explained in docs/content-models.md.
 title: ArchivesSpace
 
 tables:

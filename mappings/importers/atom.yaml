@@ -1,4 +1,4 @@
-# What the importers of AtoM take. The keys are explained in docs/importers.md.
+# What the importers of AtoM take. The keys are explained in docs/content-models.md.
 title: AtoM
 
 tables:

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatTable } from '../../dist/cli/table.js';
 import { literal } from '../../dist/rdf/graph.js';
@@ -32,23 +31,6 @@ describe('the commands of a store', () => {
     assert.equal((await call('load', '--remove', 'a')).status, 0);
     assert.match((await call('export', '-o', output)).stderr, /Exported 1 record/);
     assert.match((await run(['convert', join(output, 'b.xml')])).stdout, /rico:history "Founded\."/);
-  });
-
-  it('do what the first example of docs/store.md shows', async () => {
-    const cwd = folderWith();
-    cpSync(new URL('../../examples/agents', import.meta.url), join(cwd, 'examples/agents'), { recursive: true });
-    const [, example] = /```sh\n(.*?)\n```/s.exec(
-      readFileSync(new URL('../../docs/store.md', import.meta.url), 'utf8'),
-    );
-    let printed = '';
-    for (const line of example.split('\n')) {
-      const args = Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
-      const { status, stdout, stderr } = await run(args.slice(1), { cwd });
-      assert.equal(status, 0, stderr);
-      printed += stdout + stderr;
-    }
-    assert.match(printed, /Verrill family.*Changed 1 record.*Exported 14 .*Removed 1 /s);
-    assert.match(readFileSync(join(cwd, 'xml/ada-verrill.xml'), 'utf8'), /people\.example\.org\/7/);
   });
 
   it('load each record in exactly one shard', async () => {

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { promisify } from 'node:util';
+import { Desk } from '../support/manual.js';
 
-const ROOT = new URL('../../', import.meta.url);
 /** What the example under each heading prints. */
 const PRINTS = {
   convert:
@@ -12,6 +10,10 @@ const PRINTS = {
   convertToBytes: /^@prefix .*ada-verrill/s,
   explain: /^eac\/control\/recordId mappings\/shared\/eac.yaml:\d+ \[ 'ada-verrill' \]\n$/,
   exportRecords: /^<\?xml.*people\.example\.org\/verrill/s,
+  exportOnto: /^16 unchanged\n$/,
+  harvest: /^2 0 0\n$/,
+  reconcile: /^\S+agent\/ada-verrill Q11\n$/,
+  'link, writeSheet and applySheet': /^10 headings, 0 new links\n$/,
   roundtrip: /^(\S+ came back the same\n)+$/,
   openStore: /^Verrill family\n<\?xml.*people\.example\.org\/verrill/s,
   validate: /^empty\.xml:1:1: error: .*control/m,
@@ -19,13 +21,16 @@ const PRINTS = {
 };
 
 describe('docs/library.md', () => {
-  for (const section of readFileSync(new URL('docs/library.md', ROOT), 'utf8').split(/^## /m)) {
+  for (const section of readFileSync('docs/library.md', 'utf8').split(/^## /m)) {
     const [heading] = section.split('\n', 1);
     for (const [, code] of section.matchAll(/```js\n(.*?)```/gs)) {
       it(`has an example of ${heading} that runs`, async () => {
-        const args = ['--input-type=module', '-e', code];
-        const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: ROOT, maxBuffer: 1e8 });
-        assert.match(stdout, PRINTS[heading] ?? /\S/);
+        const desk = await Desk.open(code);
+        try {
+          assert.match(await desk.runProgram(code), PRINTS[heading] ?? /\S/);
+        } finally {
+          await desk.close();
+        }
       });
     }
   }

@@ -4,8 +4,8 @@ import { text } from 'node:stream/consumers';
 import oxigraph from 'oxigraph';
 
 /**
- * A SPARQL engine on the loopback interface, which takes queries at /query and graphs at /graphs. Its default graph is
- * the union `always`, `when asked` by Oxigraph's parameter, only by a `list` of graphs, or `never`.
+ * A SPARQL engine on the loopback interface, which takes queries at /query and graphs at /graphs, or both at /both.
+ * Its default graph is the union `always`, `when asked` by Oxigraph's parameter, only by a `list` of graphs, or `never`.
  * `engine.refuse(method, graph)` may give a status with which to fail a write, and `engine.writes` lists the others.
  */
 export async function startOutsideEngine({ union = 'always', token } = {}) {
@@ -40,7 +40,8 @@ export async function startOutsideEngine({ union = 'always', token } = {}) {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
     const body = await text(request);
     let [status, answer] = [405];
-    if (pathname === '/graphs') [status, answer] = graph(request, searchParams.get('graph'), body);
+    const isGraph = pathname === '/graphs' || (pathname === '/both' && searchParams.has('graph'));
+    if (isGraph) [status, answer] = graph(request, searchParams.get('graph'), body);
     else if (request.method === 'POST' && body.startsWith('query=')) {
       engine.tokensOnQueries += Number('authorization' in request.headers);
       [status, answer] = query(new URLSearchParams(body), request.headers.accept);
@@ -52,6 +53,7 @@ export async function startOutsideEngine({ union = 'always', token } = {}) {
   return Object.assign(engine, {
     endpoint: `${root}query`,
     graphStore: `${root}graphs`,
+    both: `${root}both`,
     text: () => engine.store.dump({ format: 'nq' }),
     close: () => new Promise((resolve) => server.close(resolve)),
   });

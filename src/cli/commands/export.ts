@@ -52,7 +52,7 @@ export function register(program: Command): void {
     .action(run);
   addExamples(
     addXmlOptions(addSourceOptions(command, 'export')),
-    'export records.nq -o xml/',
+    'export records.ttl -o xml/',
     'export --store archive/ --onto masters/ --dry-run',
     'export --store archive/ --include-internal -o xml/',
     'export old/ --to eac2 -o new/ --report migration.json',

@@ -35,7 +35,7 @@ export function register(program: Command): void {
   addExamples(
     command,
     'harvest https://archives.example.org/oai -o harvested/',
-    "harvest 'https://atom.example.org/;oai' --prefix oai_ead -o harvested/",
+    "harvest 'https://atom.example.org/;oai' --prefix oai_ead -o from-atom/",
   );
 }
 

@@ -31,7 +31,7 @@ export function register(program: Command): void {
     'link finding-aids/ agents/ -o names.csv',
     'link finding-aids/ --create agents/ -o names.csv',
     'link finding-aids/ --apply names.csv -o linked/',
-    'link --store store --apply names.csv',
+    'link --store archive/ --apply names.csv',
   ).action(async (inputs: string[], flags: LinkFlags) => {
     checkCall(inputs, flags, [
       [!flags.create && (flags.to || flags.agency), '--to and --agency go with --create DIR'],

@@ -35,9 +35,9 @@ export function register(program: Command): void {
     .action(run);
   addExamples(
     addXmlOptions(addSourceOptions(command, 'load into', { feeds: true })),
-    'load records/ --store archive/ --base https://archive.example.org/',
+    'load records/ --store new-archive/ --base https://archive.example.org/',
     'load records/ --store archive/ --prune',
-    'load --remove R7 --store archive/',
+    'load --remove R9 --store archive/',
     'load records/ --store archive/ --endpoint http://localhost:8890/sparql',
   );
 }

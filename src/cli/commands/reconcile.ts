@@ -45,7 +45,7 @@ export function register(program: Command): void {
     addXmlOptions(addSourceOptions(command, 'work on', { external: false })),
     'reconcile agents/ --contact you@example.org -o links.csv',
     'reconcile agents/ --apply links.csv -o linked/',
-    'reconcile --store store --apply links.csv',
+    'reconcile --store archive/ --apply links.csv',
     'reconcile --apply links.csv --quickstatements links.txt --id-property P3599',
   ).action(async (inputs: string[], flags: ReconcileFlags) => {
     const isOffered = flags.idProperty || flags.archive;

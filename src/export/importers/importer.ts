@@ -29,7 +29,7 @@ export interface Source {
   is?: string;
 }
 
-/** One change to a record. docs/importers.md explains the keys. */
+/** One change to a record. docs/content-models.md explains the keys. */
 export interface Step extends Selection, Source {
   do: 'set' | 'add' | 'remove' | 'rename' | 'wrap' | 'unwrap' | 'move' | 'lift' | 'join' | 'note' | 'noteText' | 'warn';
   /** It is only for records that were read with this profile, and so are written in its way. */

@@ -1,7 +1,7 @@
 import { eac } from '../../rdf/vocabulary.js';
 
 /**
- * The layout's format; docs/round-trip.md describes it. A layout names properties and codecs, never rules, so it
+ * The layout's format; docs/layout.md describes it. A layout names properties and codecs, never rules, so it
  * outlives the mapping that it was made with.
  */
 export const LAYOUT_VERSION = 1;
