@@ -80,16 +80,20 @@ export function facetValuesOf(graph: Graph, entries: Entry[]): FacetValue[][] {
     ];
     above.sets.set(key, values);
     if (entry.parts === 0) return values;
-    const lasting = (some: FacetValue[]) => some.filter(([facet]) => INHERITED.has(facet));
-    const inherited = () => lasting(values).map(([facet, value, label]): FacetValue => [facet, value, label, 0]);
-    legacies.set(entry.iri, lasting(own).length > 0 ? { values: inherited(), sets: new Map() } : above);
+    legacies.set(entry.iri, handedDown(own).length > 0 ? { values: handedDown(values), sets: new Map() } : above);
     return values;
   });
 }
 
-function ownValues(graph: Graph, { iri, type, label }: Entry): FacetValue[] {
+/** What the parts of a unit with these values have from it. */
+export function handedDown(values: FacetValue[]): FacetValue[] {
+  return values.filter(([facet]) => INHERITED.has(facet)).map(([facet, value, label]) => [facet, value, label, 0]);
+}
+
+function ownValues(graph: Graph, { iri, type }: Entry): FacetValue[] {
   const values: FacetValue[] = [['type', type, '', 1]];
-  if (type === 'collection') values.push(['in', iri, plainText(label), 1]);
+  // Its own entry has a collection's title, so a new one leaves the entries of its parts as they are.
+  if (type === 'collection') values.push(['in', iri, '', 1]);
   const resource = graph.get(iri);
   if (!resource) return values;
   const isArchives = type === 'collection' || type === 'component';

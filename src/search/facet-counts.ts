@@ -38,9 +38,10 @@ export function countFacets(store: Store, sets: SetCount[]): Found['facets'] {
     store,
     headings.map(({ value }) => value),
   );
-  const keys = headings.map(({ value }) => keyOf(entities.get(value) ?? value));
-  const agents = entries.select('e.key IN (SELECT value FROM json_each(?))', JSON.stringify(keys));
-  const names = new Map(agents.map(({ iri, label }) => [iri, plainText(label)]));
+  const collections = rows.filter(({ facet }) => facet === 'in');
+  const keys = [...headings, ...collections].map(({ value }) => keyOf(entities.get(value) ?? value));
+  const named = entries.select('e.key IN (SELECT value FROM json_each(?))', JSON.stringify(keys));
+  const names = new Map(named.map(({ iri, label }) => [iri, plainText(label)]));
   const counts = (facet: Facet) => {
     const merged = new Map<string, FacetCount>();
     for (const row of rows.filter((each) => each.facet === facet)) {

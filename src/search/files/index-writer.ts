@@ -1,5 +1,7 @@
 import { yearsOf } from '../../model/entries.js';
+import { plainText } from '../../model/entry-text.js';
 import type { Facet } from '../../model/facets.js';
+import { literal } from '../../rdf/graph.js';
 import type { Store } from '../../store/store.js';
 import type { StoredEntry } from '../../store/tables/entry-index.js';
 import { entitiesAt } from '../aliases.js';
@@ -92,7 +94,7 @@ export class IndexWriter {
       );
       return rows.map(({ facet, value: stated, label, own }) => {
         const value = entities.get(stated) ?? stated;
-        const name = () => (facet !== 'in' && this.store.entries.get(value)?.label.text) || label;
+        const name = () => plainText(this.store.entries.get(value)?.label ?? literal(label));
         return 2 * this.terms.numberOf(`${facet} ${value}`, () => [facet, value, name()]) + own;
       });
     });

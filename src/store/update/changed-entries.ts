@@ -4,13 +4,13 @@ import { stemOf } from '../../model/iris.js';
 import { entitiesOf } from '../../model/records.js';
 import type { Graph } from '../../rdf/graph.js';
 import { editsOf } from '../../rdf/revised-graph.js';
-import { eac, rdfs, xsd } from '../../rdf/vocabulary.js';
+import { eac, xsd } from '../../rdf/vocabulary.js';
 
-const [LABEL, INTEGER, ANNOTATED] = [rdfs('label'), xsd('integer'), eac('Annotation')];
+const [INTEGER, ANNOTATED] = [xsd('integer'), eac('Annotation')];
 
 /**
  * The units whose entries in the catalogue may differ between two versions of some views, or undefined when any may.
- * An entry depends on other units by links, ranks and the title of the whole, and otherwise only on its own words.
+ * An entry depends on other units by links and ranks, and otherwise only on its own words.
  */
 export function changedEntries(record: string, views: [before: Graph, after: Graph][]): Set<string> | undefined {
   const units = new Set<string>();
@@ -21,17 +21,12 @@ export function changedEntries(record: string, views: [before: Graph, after: Gra
       const old = before.get(resource.iri);
       if (!old) return undefined;
       unmatched--;
-      for (const { subject, property, removed, added } of old === resource
-        ? []
-        : editsOf(resource.iri, old, resource)) {
+      for (const { subject, removed, added } of old === resource ? [] : editsOf(resource.iri, old, resource)) {
         const unit = stemOf(subject);
         const isOwn = tops.includes(unit) || after.get(unit)?.first(LAYOUT) !== undefined;
         const isWords = [...removed, ...added].every((term) => typeof term !== 'string' && term.datatype !== INTEGER);
         // The words on a unit's details, such as the code of its language, may hold for the units below it.
-        const isHandedDown =
-          unit === subject
-            ? property === LABEL && tops.includes(unit)
-            : hasParts(after, unit) && !resource.is(ANNOTATED);
+        const isHandedDown = unit !== subject && hasParts(after, unit) && !resource.is(ANNOTATED);
         if (!isOwn || !isWords || isHandedDown) return undefined;
         units.add(unit);
       }
