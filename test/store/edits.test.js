@@ -30,6 +30,37 @@ const N = ead2002({ id: 'N', components: component('Plans', 'id="plans"') });
 describe('An update', () => {
   afterEach(closeAll);
 
+  it('gives a new unit the label and the classes that a conversion would', async () => {
+    const bench = await Workbench.of(N);
+    await bench.update(`INSERT DATA { <resource/N> rico:directlyIncludes <resource/N/new> .
+      <resource/N/new> a rico:RecordSet ; rico:title "Charts" }`);
+    assert.deepEqual(bench.values('resource/N/new', 'rdfs:label'), ['Charts']);
+    assert.deepEqual(
+      bench.values('resource/N/new', 'rdf:type').sort(),
+      bench.values('resource/N/plans', 'rdf:type').sort(),
+    );
+  });
+
+  it('does not move a unit to where its id is taken, or away from what it refers to', async () => {
+    const pointing = component('Index', 'id="index"', '<odd><p>See <ref target="plans">there</ref>.</p></odd>');
+    const bench = await Workbench.of(
+      ead2002({ id: 'M', components: component('Maps', 'id="plans"') + pointing }),
+      N,
+      ead2002({ id: 'O' }),
+    );
+    await assert.rejects(bench.update(move('M/index', 'M', 'O')), /no element has that id/);
+    await assert.rejects(bench.update(move('N/plans', 'N', 'M')), /another element has that id/);
+    await bench.update(`${set('<resource/N/plans>', 'eac:elementId', '"charts"')} ; ${move('N/plans', 'N', 'M')}`);
+    assert.deepEqual(
+      bench
+        .xml('M')
+        .match(/(?<=<c id=")\w+/g)
+        .sort(),
+      ['charts', 'index', 'plans'],
+    );
+    assertValid(bench.xml('M'));
+  });
+
   describe('of a derived statement', () => {
     for (const property of ['rdfs:label', 'schema:name']) {
       it(`carries a new ${property} to the name, and to a unit's title`, async () => {

@@ -1,22 +1,16 @@
 import type { Mapping } from '../../mapping/mapping.js';
-import { HTML } from '../../mapping/rules/codecs.js';
-import { LINK_TARGET } from '../../model/references.js';
 import type { Edit } from '../../rdf/revised-graph.js';
+import { idsIn } from './element-ids.js';
 import { nodeLinks } from './node-links.js';
 import type { Parts } from './parts.js';
 
 /** The parts of a record that some edits bear on. */
 export function focusOf(edits: Edit[], before: Parts, after: Parts, mapping: Mapping): Set<string> {
-  const { orders, units, ids, references } = nodeLinks(mapping);
+  const { orders, units } = nodeLinks(mapping);
   // An id must be unique, and a reference sound, in the record as a whole.
-  const naming = new Set([...ids, ...[...references.values()].flat()]);
-  const pointer = ` ${mapping.markup.htmlAttribute(mapping.attributeFor(LINK_TARGET))}="`;
-  const names = ({ property, added }: Edit): boolean =>
-    added.some(
-      (term) =>
-        naming.has(property) || (typeof term !== 'string' && term.datatype === HTML && term.text.includes(pointer)),
-    );
-  if (edits.some((edit) => names(edit) && before.of.has(edit.subject)))
+  if (
+    edits.some(({ subject, property, added }) => before.of.has(subject) && idsIn(property, added, mapping).length > 0)
+  )
     return new Set([...before.of.values(), ...after.of.values()]);
   const focus = new Set<string>();
   const moved = new Set<string>();

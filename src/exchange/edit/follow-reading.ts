@@ -2,9 +2,11 @@ import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import type { Graph, Term } from '../../rdf/graph.js';
 import { editsOf, replaceValue } from '../../rdf/revised-graph.js';
+import { TYPE } from '../../rdf/vocabulary.js';
 import { changesOf, derivationsOf } from './carry.js';
 import { nodeLinks } from './node-links.js';
 import type { Parts } from './parts.js';
+import { isSchemaOrg } from './rereading.js';
 import { sameValues, sameWords } from './same-words.js';
 
 /**
@@ -24,6 +26,9 @@ export function followReading(
   let changed = false;
   for (const resource of draft.resources()) {
     const [had, read, reread] = [old, was, is].map((graph) => graph.get(resource.iri));
+    // A new unit need not be given all the classes that its element stands for.
+    for (const type of had || !parts.of.has(resource.iri) ? [] : (reread?.links(TYPE) ?? []))
+      if (!isSchemaOrg(TYPE, type) && resource.add(TYPE, type)) changed = true;
     if (!had || !read || !parts.of.has(resource.iri)) continue;
     if (!reread) {
       // Nothing is left for it to be about: the words of a date that now only repeat it, or the annotation of a deleted value.

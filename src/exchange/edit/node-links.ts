@@ -17,10 +17,9 @@ export interface NodeLinks {
   echoes: ReadonlyMap<string, { link: string; property: string }[]>;
   /** What derivations put after a subject's IRI to name the nodes that they make. */
   fragments: string[];
-  /** The properties that hold the ids of elements. */
-  ids: ReadonlySet<string>;
-  /** The attributes that refer to an id, each with the properties that hold it. */
-  references: ReadonlyMap<string, string[]>;
+  /** The properties, and the attributes in the HTML of prose, that hold the id of an element or a reference to one. */
+  naming: ReadonlyMap<string, 'id' | 'reference'>;
+  namingInMarkup: ReadonlyMap<string, 'id' | 'reference'>;
   /** All properties that a rule states. */
   ruled: ReadonlySet<string>;
   /** The property that holds the mark of internal content. */
@@ -45,7 +44,6 @@ export function nodeLinks(mapping: Mapping): NodeLinks {
     }
     const mark = mapping.everywhere.attributes.get(mapping.internal?.place.attribute ?? '')?.[0]?.property;
     const ruled = new Set([...mapping.ruleSets()].flatMap((set) => [...set.properties]));
-    const ids = new Set([...attributesOfType(/^ID$/, mapping).values()].flat());
     const chains = new Map(
       [...mapping.derived.values()]
         .flat()
@@ -55,8 +53,7 @@ export function nodeLinks(mapping: Mapping): NodeLinks {
     links = {
       fragments,
       chains,
-      ids,
-      references: attributesOfType(/^IDREFS?$/, mapping),
+      ...namingsOf(mapping),
       ruled,
       own,
       units,
@@ -69,11 +66,20 @@ export function nodeLinks(mapping: Mapping): NodeLinks {
   return links;
 }
 
-function attributesOfType(type: RegExp, mapping: Mapping): Map<string, string[]> {
+function namingsOf(mapping: Mapping): Pick<NodeLinks, 'naming' | 'namingInMarkup'> {
   const attributes = mapping.model.elements().flatMap((element) => [...element.attributes.values()]);
-  const names = new Set(attributes.filter(({ base }) => type.test(base)).map(({ name }) => name));
+  const kinds = new Map(
+    attributes
+      .filter(({ base }) => /^ID(REFS?)?$/.test(base))
+      .map(({ name, base }) => [name, base === 'ID' ? 'id' : 'reference'] as const),
+  );
   const sets = [...mapping.ruleSets()];
   const propertiesOf = (name: string): string[] =>
     sets.flatMap((set) => set.attributes.get(name) ?? []).map(({ property }) => property);
-  return new Map([...names].map((name) => [name, [...new Set(propertiesOf(name))]]));
+  return {
+    naming: new Map(
+      [...kinds].flatMap(([name, kind]) => propertiesOf(name).map((property) => [property, kind] as const)),
+    ),
+    namingInMarkup: new Map([...kinds].map(([name, kind]) => [mapping.markup.htmlAttribute(name) ?? '', kind])),
+  };
 }

@@ -10,6 +10,7 @@ import { type Edit, editsOf, replaceValue } from '../../rdf/revised-graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import type { Side } from './adopt.js';
 import { changesOf } from './carry.js';
+import { checkNewIds } from './element-ids.js';
 import { focusOf } from './focus.js';
 import { followReading } from './follow-reading.js';
 import { nodeLinks } from './node-links.js';
@@ -37,6 +38,7 @@ export function settle(
   const after = before.after(graph, edits);
   checkLinks(edits, before, after, mapping);
   removeOrphans(graph, before, after, mapping);
+  checkNewIds(edits, after, mapping);
   const excerpt = new Excerpt([before, after], focusOf(edits, before, after, mapping), mapping);
   const [old, edited] = [excerpt.of(before), excerpt.of(after)];
 
