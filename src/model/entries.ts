@@ -48,7 +48,8 @@ export const UNTITLED = 'Untitled';
 const LIFETIME = 100;
 const LAST_YEAR = 9999;
 
-type Place = Pick<Entry, 'record' | 'parent' | 'rank'>;
+/** Where an entry stands. */
+export type Place = Pick<Entry, 'record' | 'parent' | 'rank'>;
 
 /**
  * The agents and units that a graph describes, each unit before those below it. A record of ours only mentions its
@@ -98,7 +99,8 @@ export function yearsOf({ type, begin, end }: Entry): [from: number, to: number]
   return [from, type === 'person' ? from + LIFETIME : LAST_YEAR];
 }
 
-function entryOf(graph: Graph, iri: string, place: Place, parts: number): Entry {
+/** The entry of one agent or unit, which has `parts` units directly below it. */
+export function entryOf(graph: Graph, iri: string, place: Place, parts: number): Entry {
   const resource = graph.get(iri);
   const nameNodes = resource?.links(NAME) ?? [];
   const forms = [

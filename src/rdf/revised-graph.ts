@@ -81,7 +81,8 @@ export function replaceValue(
     old === undefined
       ? -1
       : resource.objects.findIndex((each, i) => resource.predicates[i] === property && sameTerm(each, old));
-  if (index >= 0 && value !== undefined && !resource.has(property, value)) resource.set(index, value);
+  if (index >= 0 && value !== undefined && !resource.all(property).some((each) => sameTerm(each, value)))
+    resource.set(index, value);
   else {
     if (old !== undefined) resource.remove(property, old);
     if (value !== undefined) resource.add(property, value);

@@ -11,6 +11,7 @@ import { EntryIndex } from './tables/entry-index.js';
 import { GraphWriter } from './tables/graph-writer.js';
 import { NodeIndex } from './tables/node-index.js';
 import { Sources } from './tables/source-files.js';
+import { StoredGraph } from './tables/stored-graph.js';
 import { Versions } from './tables/versions.js';
 
 export interface StoreSettings {
@@ -20,6 +21,8 @@ export interface StoreSettings {
   includeInternal?: boolean;
   /** Used for every record, in place of those that it was loaded with. */
   rules?: Rules;
+  /** From how many statements on an update tries to read only a part of a record. */
+  patchFrom?: number;
 }
 
 /** How much a store holds, in its view. A statement that two records share counts twice. */
@@ -124,6 +127,12 @@ export class Store {
   graph(iri: string, view = this.view): Graph | undefined {
     const packed = this.packed(iri, view);
     return packed && graphOf(packed);
+  }
+
+  /** A view of a graph that is read a node at a time, by a caller that has its turn or a frozen store. */
+  opened(graph: string, view: View): StoredGraph {
+    const blocks = this.versions.unread(this.versions.current(graph)?.blocks[view] ?? []);
+    return new StoredGraph({ graph, view }, blocks, { nodes: this.nodes, entries: new EntryIndex(this.db, view) });
   }
 
   /** A whole graph as it was loaded, before any edit. */

@@ -31,14 +31,15 @@ const dialectOf = (xml) =>
 
 /** One store, and the steps that can be taken with it. A step gives the words that it deletes and those that it adds. */
 class Sequence {
-  bench = new Workbench();
   folder = folderWith();
   log = [];
   /** The states that `undo` goes back to. */
   past = [];
   records = new Map();
 
+  /** With an even seed, even these small records are patched as large ones are. */
   constructor(seed) {
+    this.bench = new Workbench(seed % 2 === 0 ? { patchFrom: 0 } : {});
     this.random = new RandomRecords(seed);
   }
 

@@ -43,9 +43,9 @@ export function packed(xml, id) {
 
 /** A store of a few records that can be updated, and looked at, in either view. */
 export class Workbench {
-  constructor() {
-    const store = closeLater(temporaryStore({}));
-    this.stores = { public: store, whole: new Store(store.folder, { includeInternal: true }) };
+  constructor(settings = {}) {
+    const store = closeLater(temporaryStore(settings));
+    this.stores = { public: store, whole: new Store(store.folder, { ...settings, includeInternal: true }) };
   }
 
   static async of(...records) {

@@ -55,7 +55,6 @@ export class Excerpt {
 
   /** The excerpt of one version, as a graph of its own. */
   of({ graph, of, above }: Parts): Graph {
-    const { orders, chains } = nodeLinks(this.mapping);
     const isEmptyUnit = (iri: string): boolean => this.focus.has(above.get(iri) ?? '') && !this.holds(iri);
     const isThere = (iri: string): boolean => (of.has(iri) ? this.holds(iri) || isEmptyUnit(iri) : !this.far.has(iri));
     const excerpt = new Graph();
@@ -67,14 +66,8 @@ export class Excerpt {
         !this.kept.has(part) &&
         this.versions.every((each) => each.of === of);
       if (isLeftOut || resource.predicates.length === 0 || !isThere(resource.iri)) continue;
-      if (isEmptyUnit(resource.iri)) {
-        const copy = copyOf(
-          resource,
-          (predicate) => predicate === TYPE || orders.has(predicate) || chains.has(predicate),
-        );
-        copy.append(LAYOUT, EMPTY_UNIT);
-        excerpt.put(copy);
-      } else excerpt.put(copyOf(resource, (_, object) => typeof object !== 'string' || isThere(object)));
+      if (isEmptyUnit(resource.iri)) excerpt.put(emptyUnit(resource, this.mapping));
+      else excerpt.put(copyOf(resource, (_, object) => typeof object !== 'string' || isThere(object)));
     }
     return excerpt;
   }
@@ -105,6 +98,14 @@ export class Excerpt {
         if (this.kept.has(part)) for (const node of sharedNodesOf(parts.graph.get(iri), parts)) nodes.add(node);
     return nodes;
   }
+}
+
+/** A unit with nothing but its class and its place among its siblings. */
+export function emptyUnit(unit: Resource, mapping: Mapping): Resource {
+  const { orders, chains } = nodeLinks(mapping);
+  const empty = copyOf(unit, (predicate) => predicate === TYPE || orders.has(predicate) || chains.has(predicate));
+  empty.append(LAYOUT, EMPTY_UNIT);
+  return empty;
 }
 
 function sharedNodesOf(resource: Resource | undefined, { graph, of }: Parts): string[] {

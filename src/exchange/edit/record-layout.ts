@@ -33,6 +33,15 @@ export function completed(made: Term, had: Term, known: Term = made): Term {
   return literal(JSON.stringify({ ...head, derived: (layout.derived ?? '') + others.join(''), shapes, tree }));
 }
 
+/** The layout `after`, whose list of derived statements differs from that of `real` as it does from that of `before`. */
+export function withDerivedChanged(real: Term, before: Term, after: Term): Term {
+  const [listed, old] = [real, before].map((layout) => new Set(derivedDigests(parse(layout))));
+  const layout = parse(after);
+  if (layout.derived === undefined) return after;
+  const derived = derivedDigests(layout).filter((each) => listed?.has(each) || !old?.has(each));
+  return literal(JSON.stringify({ ...layout, derived: derived.join('') || undefined }));
+}
+
 /** A damaged layout lists nothing. */
 function parse(layout: Term): Partial<Layout> {
   try {

@@ -67,7 +67,7 @@ export function writeBlock({ resources, bulk }: BlockContent): string {
 
 /** Reads a compressed block. */
 export function readBlock(bytes: Uint8Array): BlockContent {
-  const [iris, written, isBulk] = parse(bytes);
+  const [iris, written, isBulk] = unlessDamaged((): WrittenBlock => JSON.parse(inflate(bytes)));
   const terms: string[] = [];
   const vocabulary = (position: number): string => (terms[position] ??= intern(iris[position] as string));
   const resources = written.map((row) => {
@@ -84,9 +84,20 @@ export function readBlock(bytes: Uint8Array): BlockContent {
   return { resources, bulk: isBulk ? resources[0]?.predicates[0] : undefined };
 }
 
-function parse(bytes: Uint8Array): WrittenBlock {
+/** The subjects of a compressed block that have a text which, as JSON, fits a pattern. Most blocks need no parsing to tell. */
+export function subjectsSaying(bytes: Uint8Array, pattern: RegExp): string[] {
+  if (!unlessDamaged(() => pattern.test(inflate(bytes)))) return [];
+  const says = (object: Term): boolean => typeof object !== 'string' && pattern.test(JSON.stringify(object.text));
+  return readBlock(bytes).resources.flatMap(({ iri, objects }) => (objects.some(says) ? iri : []));
+}
+
+function inflate(bytes: Uint8Array): string {
+  return inflateSync(bytes, { chunkSize: 1 << 16 }).toString();
+}
+
+function unlessDamaged<T>(read: () => T): T {
   try {
-    return JSON.parse(inflateSync(bytes, { chunkSize: 1 << 16 }).toString());
+    return read();
   } catch {
     const message = 'statements in the store are damaged; restore a backup, or load their record again with --force';
     throw new InputError({ code: 'store-damaged', message });

@@ -26,7 +26,11 @@ const SORT_LENGTH = 200;
 
 /** The rows for the agents and units of a graph, or for some of them and those above them. */
 export function entryRows(graph: Graph, name: string, only?: ReadonlySet<string>): EntryRow[] {
-  const entries = entriesOf(graph, name, only);
+  return rowsFor(graph, entriesOf(graph, name, only));
+}
+
+/** The rows for some entries of a graph, of which each unit must stand before those below it. */
+export function rowsFor(graph: Graph, entries: Entry[]): EntryRow[] {
   const sets = facetValuesOf(graph, entries);
   const digests = new Map<FacetValue[], string>();
   return entries.map((entry, i) => {

@@ -21,8 +21,8 @@ export interface IndexedBlock extends Block {
 export interface PackedView extends Packed {
   blocks: IndexedBlock[];
   entries: EntryRow[];
-  /** Whether those are only the entries that may have changed. */
-  isPartial?: boolean;
+  /** Given when those are not all its entries: the units whose entries they replace. */
+  renewed?: string[];
 }
 
 /** A record that is ready to be written. Without internal content, `public` is the same object as `whole`. */
@@ -54,14 +54,14 @@ export interface Stored {
 export function packRecord({ whole: graph, public: open, ...facts }: RecordGraphs, stored?: Stored): PackedRecord {
   const { iri, entities = entitiesOf(graph, iri), edited = false } = facts;
   const known = new Map<string, ReadBlock[]>(stored?.blocks);
-  const isPartial = stored?.changed !== undefined;
   const viewOf = (view: Graph, entries: EntryRow[]): PackedView => {
-    return { blocks: packBlocks(view, known), statements: view.size, entries, isPartial };
+    const renewed = stored?.changed && entries.map(iriOfRow);
+    return { blocks: packBlocks(view, known), statements: view.size, entries, renewed };
   };
   const hasSameEntries = open && !stored && shareResources(graph, open, iri);
   const whole = viewOf(graph, entryRows(withoutInferred(hasSameEntries ? open : graph), iri, stored?.changed));
   // Both views renew the same entries, though the public one may lack the unit below them that was edited.
-  const changed = stored?.changed && new Set(whole.entries.map(iriOfRow));
+  const changed = whole.renewed && new Set(whole.renewed);
   const shown = open && viewOf(open, hasSameEntries ? whole.entries : entryRows(withoutInferred(open), iri, changed));
   const views = { whole, public: shown ?? whole };
   const digest =
@@ -78,7 +78,7 @@ export function packRecord({ whole: graph, public: open, ...facts }: RecordGraph
 }
 
 /** `known` has the blocks that need not be written again, by their first subject. It gains those that are written. */
-function packBlocks(graph: Graph, known: Map<string, ReadBlock[]>): IndexedBlock[] {
+export function packBlocks(graph: Graph, known: Map<string, ReadBlock[]>): IndexedBlock[] {
   return Array.from(cutIntoBlocks(graph), (content) => {
     const { resources, bulk } = content;
     const first = resources[0]?.iri ?? '';

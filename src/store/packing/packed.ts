@@ -40,17 +40,22 @@ export function graphsOf(views: Pick<Packed, 'blocks'>[], read?: Map<string, Rea
       const resources = known.get(digest) ?? readBlock(bytes).resources;
       if (views.length > 1) known.set(digest, resources);
       if (read && resources[0]) append(read, resources[0].iri, { block, resources });
-      for (const resource of resources) graph.put(joined(graph.get(resource.iri), resource));
+      for (const resource of resources) {
+        const first = graph.get(resource.iri);
+        graph.put(first ? joined([first, resource]) : resource);
+      }
     }
     return graph;
   });
 }
 
-function joined(first: Resource | undefined, rest: Resource): Resource {
-  if (!first) return rest;
+/** One resource from the pieces that several blocks hold of it. */
+export function joined(pieces: Resource[]): Resource {
+  const [first, ...rest] = pieces as [Resource, ...Resource[]];
+  if (rest.length === 0) return first;
   const resource = new Resource(first.iri);
-  resource.predicates = first.predicates.concat(rest.predicates);
-  resource.objects = first.objects.concat(rest.objects);
+  resource.predicates = first.predicates.concat(...rest.map(({ predicates }) => predicates));
+  resource.objects = first.objects.concat(...rest.map(({ objects }) => objects));
   return resource;
 }
 

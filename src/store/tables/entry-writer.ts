@@ -1,4 +1,5 @@
 import type { EntryRow } from '../packing/entry-rows.js';
+import { keyOf } from '../packing/node-keys.js';
 import { VIEW_BITS, VIEWS, type View } from '../stored-record.js';
 import type { Database } from './database.js';
 import { FacetWriter } from './facet-writer.js';
@@ -6,6 +7,7 @@ import { FacetWriter } from './facet-writer.js';
 const column = (i: number) => `value ->> '$[3][${i}]'`;
 const FACETS = `(SELECT f.id FROM facet_sets f WHERE f.digest = ${column(8)})`;
 const COLUMNS = Array.from({ length: 10 }, (_, i) => (i === 8 ? FACETS : column(i))).join(', ');
+const AMONG = 'IN (SELECT value FROM json_each(?))';
 const MOST_ROWS = 5000;
 
 /**
@@ -21,8 +23,8 @@ export class EntryWriter {
     this.facets = new FacetWriter(db);
   }
 
-  /** Gives a graph these entries. Those that it has already stay as they are and, with `isPartial`, those of other units. */
-  revise(graph: number, rows: Record<View, EntryRow[]>, isPartial = false): void {
+  /** Gives a graph these entries. Those that it has already stay as they are and, where only some units are `renewed`, those of the others. */
+  revise(graph: number, rows: Record<View, EntryRow[]>, renewed?: string[]): void {
     const wanted = new Map<string, { graph: number; views: number; row: EntryRow }>();
     for (const view of VIEWS) {
       for (const row of rows[view]) {
@@ -30,10 +32,10 @@ export class EntryWriter {
         wanted.set(row.digest, { graph, views: (wanted.get(row.digest)?.views ?? 0) | VIEW_BITS[view], row });
       }
     }
-    const keys = isPartial ? [`[${[...wanted.values()].map(({ row }) => JSON.parse(row.columns)[0])}]`] : [];
-    const sql = `SELECT json_group_array(json_array(id, views, digest)) FROM entries WHERE graph = ?
-      ${isPartial ? 'AND key IN (SELECT value FROM json_each(?))' : ''}`;
-    for (const [id, views, digest] of JSON.parse(this.db.column<string>(sql, graph, ...keys)[0] ?? '[]')) {
+    const units = renewed ? [JSON.stringify(renewed.map(keyOf)), JSON.stringify(renewed)] : [];
+    const sql = `SELECT json_group_array(json_array(id, views, digest)) FROM entries
+      WHERE ${renewed ? `+graph = ? AND key ${AMONG} AND entry ->> 0 ${AMONG}` : 'graph = ?'}`;
+    for (const [id, views, digest] of JSON.parse(this.db.column<string>(sql, graph, ...units)[0] ?? '[]')) {
       if (wanted.get(digest)?.views === views) wanted.delete(digest);
       else this.removed.push(id);
     }
@@ -54,12 +56,11 @@ export class EntryWriter {
   }
 
   private remove(ids: string): void {
-    const among = 'IN (SELECT value FROM json_each(?))';
-    this.count(-1, among, ids);
+    this.count(-1, AMONG, ids);
     this.facets.leave(ids);
-    this.db.run(`DELETE FROM entries WHERE id ${among}`, ids);
-    this.db.run(`DELETE FROM texts WHERE rowid ${among}`, ids);
-    this.db.run(`DELETE FROM names WHERE entry ${among}`, ids);
+    this.db.run(`DELETE FROM entries WHERE id ${AMONG}`, ids);
+    this.db.run(`DELETE FROM texts WHERE rowid ${AMONG}`, ids);
+    this.db.run(`DELETE FROM names WHERE entry ${AMONG}`, ids);
   }
 
   private add(): void {

@@ -36,7 +36,7 @@ export class GraphWriter {
     this.entries.revise(
       graph,
       { whole: record?.whole.entries ?? [], public: record?.public.entries ?? [] },
-      record?.whole.isPartial,
+      record?.whole.renewed?.concat(record.public.renewed ?? []),
     );
     this.switchTo(graph, before, after);
     return { graph, before: before?.facts.version };

@@ -54,15 +54,26 @@ export class NodeIndex {
   /** The statements that fit. One that several graphs hold is given for each. */
   match(pattern: Pattern): Quad[] {
     const { limit = Infinity } = pattern;
-    let { effort = Infinity } = pattern;
     const found: Quad[] = [];
     this.db.read(() => {
-      for (const { block, graph } of this.places(pattern)) {
-        if (effort-- <= 0) return;
-        for (const quad of matchesIn(this.block(block), graph, pattern)) if (found.push(quad) >= limit) return;
-      }
+      for (const quad of this.matches(pattern)) if (found.push(quad) >= limit) return;
     });
     return found;
+  }
+
+  /** The same, read as they are wanted, for a caller that sees to it that the store stays as it is. */
+  *matches(pattern: Omit<Pattern, 'limit'>): Generator<Quad> {
+    let { effort = Infinity } = pattern;
+    for (const { block, graph } of this.places(pattern)) {
+      if (effort-- <= 0) return;
+      yield* matchesIn(this.block(block), graph, pattern);
+    }
+  }
+
+  /** The blocks that hold a subject, by their ids. Their nodes must not be changed. */
+  blocksWith(pattern: Pattern & { subject: string }): Map<number, ReadonlyMap<string, Resource>> {
+    const blocks = Array.from(this.places(pattern), ({ block }) => [block, this.block(block)] as const);
+    return new Map(blocks.filter(([, nodes]) => nodes.has(pattern.subject)));
   }
 
   /** The nodes of the block in which a graph has a subject. They lack what they have in bulk, and must not be changed. */

@@ -40,6 +40,20 @@ export class Versions {
     return rows.map(({ digest, bytes }) => ({ digest, bytes: new Uint8Array(bytes) }));
   }
 
+  /** The same by their ids. The bytes of each are read only when they are asked for. */
+  unread(ids: number[]): Map<number, Block> {
+    const sql = 'SELECT json_group_object(b.id, digest) FROM json_each(?) j CROSS JOIN blocks b ON b.id = j.value';
+    const digests: Record<number, string> = JSON.parse(this.db.column<string>(sql, JSON.stringify(ids))[0] ?? '{}');
+    const bytesOf = (id: number): Uint8Array => this.blocks([id])[0]?.bytes ?? new Uint8Array();
+    const blockOf = (id: number): Block => ({
+      digest: digests[id] ?? '',
+      get bytes() {
+        return bytesOf(id);
+      },
+    });
+    return new Map(ids.map((id) => [id, blockOf(id)]));
+  }
+
   /** A version with its statements. */
   record({ facts, blocks }: Version): StoredRecord {
     const { statements, hasInternal, version: _, ...rest } = facts;
@@ -55,13 +69,14 @@ export class Versions {
     const ids = new Map(kept.map(({ digest, id }) => [digest, id]));
     const nodeRows = new Map<number, string>();
     const idsOf = (view: View) =>
-      record[view].blocks.map(({ digest, bytes, nodes }) => {
+      record[view].blocks.map((block) => {
+        const { digest, nodes } = block;
         const id =
           ids.get(digest) ??
-          this.db.run('INSERT INTO blocks (graph, digest, bytes) VALUES (?, ?, ?)', graph, digest, bytes);
+          this.db.run('INSERT INTO blocks (graph, digest, bytes) VALUES (?, ?, ?)', graph, digest, block.bytes);
         // The same statements mend a block that was damaged on the disk.
         if (!record.edited && !nodeRows.has(id) && ids.has(digest)) {
-          this.db.run('UPDATE blocks SET bytes = ?1 WHERE id = ?2 AND bytes <> ?1', bytes, id);
+          this.db.run('UPDATE blocks SET bytes = ?1 WHERE id = ?2 AND bytes <> ?1', block.bytes, id);
         }
         ids.set(digest, id);
         if (nodes !== undefined) nodeRows.set(id, nodes);

@@ -7,14 +7,19 @@ import { namesOf } from '../downloads/neighbours.js';
 import type { Revisions } from '../packing/pack-record.js';
 import type { Store } from '../store.js';
 import type { Draft } from './draft.js';
+import { patchRecord } from './patch-record.js';
 import { type Edited, type Job, type Result, revise } from './revise-task.js';
 import type { Statement } from './statement.js';
+
+/** A record of fewer statements is read whole sooner than the neighbourhood of an edit is found. */
+const PATCH_FROM = 5000;
 
 let pool: Promise<Pool<Job, Result>> | undefined;
 
 /**
  * The changed graphs as they are to be stored. `edits` has the statements that were inserted or deleted, by graph.
- * Large records are done on a worker, and small ones with a pause after each, so that a server goes on answering.
+ * A large record is patched where that will do, and otherwise revised on a worker. There is a pause after each record,
+ * so that a server goes on answering.
  */
 export async function finish(
   drafts: Map<string, Draft>,
@@ -33,21 +38,32 @@ export async function finish(
   for (const group of groups.filter(({ length }) => length > 0)) {
     const [only = ''] = group;
     const draft = drafts.get(only);
-    if (group.length === 1 && draft?.isDropped && !edits.has(only)) revisions.set(only, undefined);
+    if (group.length === 1 && draft?.isDropped && !edits.has(only)) {
+      revisions.set(only, undefined);
+      continue;
+    }
+    const described = describedIn(
+      group.flatMap((iri) => edits.get(iri) ?? []),
+      store,
+    );
+    const isPatchable = group.length === 1 && draft && !draft.isDropped && isWorthPatching(only, store);
+    const patched = isPatchable && (await patchRecord(draft, store, described));
+    if (patched) revisions.set(only, patched);
     else {
       const records = group.map((iri) => editedOf(iri, drafts.get(iri), store));
-      const described = describedIn(
-        group.flatMap((iri) => edits.get(iri) ?? []),
-        store,
-      );
       const job = { records, view: store.view, described };
       const isSlow = records.some(({ stored }) => stored && isLarge(stored.whole));
       for (const [iri, record] of await (isSlow ? reviseAside(job) : revise(job))) revisions.set(iri, record);
-      await setImmediate();
     }
+    await setImmediate();
   }
   for (const [iri, record] of revisions) if (!record && !store.facts(iri)) revisions.delete(iri);
   return revisions;
+}
+
+function isWorthPatching(iri: string, store: Store): boolean {
+  const facts = store.facts(iri);
+  return facts !== undefined && facts.statements.whole >= (store.settings.patchFrom ?? PATCH_FROM);
 }
 
 function editedOf(iri: string, draft: Draft | undefined, store: Store): Edited {
