@@ -3,11 +3,11 @@ import { runInNewContext } from 'node:vm';
 import type { MessagePort } from 'node:worker_threads';
 
 /**
- * V8 lets a heap grow to as much as four times what is alive before it collects. For one very large record that would be
- * gigabytes, so from here on the process collects sooner.
+ * V8 lets a heap grow to as much as four times what is alive before it collects. For a large record that is
+ * hundreds of megabytes, so from here on the process collects when a heap has grown by some per cent.
  */
-export function collectSooner(): void {
-  setFlagsFromString('--heap-growing-percent=12');
+export function collectSooner(percent = 12): void {
+  setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
 
 /** A thread that only waits never collects, and so keeps what it has just let go of. */

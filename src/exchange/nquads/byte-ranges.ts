@@ -28,13 +28,20 @@ export const LONGEST_SPAN = 1 << 22;
 let room: Buffer | undefined;
 
 /** Each span of a list. */
-export function* eachSpan(spans: Spans): Generator<[file: number, line: number, start: number, end: number]> {
+function* eachSpan(spans: Spans): Generator<[file: number, line: number, start: number, end: number]> {
   for (let i = 0; i < spans.length; i += 4) yield spans.slice(i, i + 4) as [number, number, number, number];
 }
 
 /** Where some spans start, as messages tell it. */
 export function placeOf([file = 0, line]: Spans, files: QuadFile[]): { file?: string; line?: number } {
   return { file: files[file]?.name, line: line || undefined };
+}
+
+/** How many bytes some spans have. */
+export function bytesIn(spans: Spans): number {
+  let bytes = 0;
+  for (const [, , start, end] of eachSpan(spans)) bytes += end - start;
+  return bytes;
 }
 
 /** Adds the statements in some spans to a graph. Throws an {@link InputError} with the file and line of a fault. */

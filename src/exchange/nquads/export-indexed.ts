@@ -3,7 +3,7 @@ import type { Graph, Statement, Term } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { mapInOrder } from '../../threads/in-order.js';
 import type { ExportEvent, RunOptions } from '../graphs.js';
-import { eachSpan, placeOf } from './byte-ranges.js';
+import { bytesIn, placeOf } from './byte-ranges.js';
 import { type RecordJob, readJob, task } from './export-task.js';
 import type { QuadIndex } from './quad-index.js';
 
@@ -34,6 +34,7 @@ export async function* exportIndexed(
     sharedNodes: nodesOf(loose),
   };
   const records = [...index.records].map(([iri, spans]) => ({ spans, added: added.get(iri) ?? [] }));
+  const weigh = ({ spans }: RecordJob): number => bytesIn(spans) / QUAD_BYTES_PER_XML_BYTE;
   const crashed = (job: RecordJob, cause: Error): ExportEvent[] => [
     { kind: 'problem', problem: problemOf(cause, placeOf(job.spans, files)) },
   ];
@@ -77,10 +78,4 @@ function nodesOf(graph: Graph): Set<string> {
     }
   }
   return nodes;
-}
-
-function weigh({ spans }: RecordJob): number {
-  let bytes = 0;
-  for (const [, , start, end] of eachSpan(spans)) bytes += end - start;
-  return bytes / QUAD_BYTES_PER_XML_BYTE;
 }

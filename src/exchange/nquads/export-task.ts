@@ -1,9 +1,13 @@
 import { problemOf } from '../../problem.js';
 import { Graph, type Statement } from '../../rdf/graph.js';
+import { collectSooner } from '../../threads/memory.js';
 import type { Task } from '../../threads/task.js';
 import type { ExportOptions } from '../export-options.js';
 import { type ExportEvent, exportGraph, mappingsFor } from '../graphs.js';
-import { placeOf, type QuadFile, readSpans, type Spans } from './byte-ranges.js';
+import { bytesIn, placeOf, type QuadFile, readSpans, type Spans } from './byte-ranges.js';
+
+/** In bytes of N-Quads. Two such records at once, and their garbage, would take half a gigabyte. */
+const LARGE_RECORD = 16_000_000;
 
 /** A record's lines, and the statements from outside its graph that concern it alone. */
 export interface RecordJob {
@@ -34,6 +38,7 @@ export const task: Task<Setup, RecordJob, ExportEvent[] | 'entangled'> = {
     const { files, sharedNodes } = setup;
     return (job) => {
       const place = placeOf(job.spans, files);
+      if (bytesIn(job.spans) > LARGE_RECORD) collectSooner(40);
       try {
         const graph = readJob(job, files);
         if (sharedNodes.size > 0 && [...graph.resources()].some(({ iri }) => sharedNodes.has(iri))) return 'entangled';

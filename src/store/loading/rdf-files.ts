@@ -1,4 +1,4 @@
-import { eachSpan, placeOf, readQuads } from '../../exchange/nquads/byte-ranges.js';
+import { bytesIn, placeOf, readQuads } from '../../exchange/nquads/byte-ranges.js';
 import { QuadIndex } from '../../exchange/nquads/quad-index.js';
 import type { InputFile } from '../../input/list-inputs.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
@@ -63,13 +63,13 @@ export class RdfFiles {
       if (collector.knows(iri)) collect({ iri, spans });
       else if (wanted(iri)) alone.push({ iri, spans });
     }
-    const weigh = (job: QuadsJob) => bytesOf(job) / QUAD_BYTES_PER_XML_BYTE;
+    const weigh = (job: QuadsJob) => bytesIn(job.spans) / QUAD_BYTES_PER_XML_BYTE;
     const crashed = ({ spans }: QuadsJob, cause: Error): RdfOutcome => ({
       problem: problemOf(cause, placeOf(spans, files)),
     });
     for await (const [job, outcome] of mapInOrder(alone, { task, setup: { files, rules }, jobs, weigh, crashed })) {
       if (outcome === 'entangled') collect(job);
-      else yield { ...outcome, file: files[job.spans[0] ?? 0]?.name, bytes: bytesOf(job) };
+      else yield { ...outcome, file: files[job.spans[0] ?? 0]?.name, bytes: bytesIn(job.spans) };
     }
     if (collector.isEmpty) return;
     yield { renamed: collector.upgrade() };
@@ -81,10 +81,4 @@ export class RdfFiles {
   close(): void {
     this.index.close();
   }
-}
-
-function bytesOf({ spans }: QuadsJob): number {
-  let bytes = 0;
-  for (const [, , start, end] of eachSpan(spans)) bytes += end - start;
-  return bytes;
 }
