@@ -72,6 +72,7 @@ export class Mapping {
   private readonly codecs = new Map(CODECS);
   private readonly apart: [parent: Step, child: Step][];
   private readonly compiler: Compiler;
+  private attributes: Map<string | undefined, string> | undefined;
 
   constructor(
     readonly name: string,
@@ -169,8 +170,10 @@ export class Mapping {
 
   /** The attribute that gives a property on any element, or an empty string. */
   attributeFor(property: string): string {
-    for (const [name, rules] of this.everywhere.attributes) if (rules[0]?.property === property) return name;
-    return '';
+    this.attributes ??= new Map(
+      [...this.everywhere.attributes].map(([name, [rule]]) => [rule?.property, name] as const).reverse(),
+    );
+    return this.attributes.get(property) ?? '';
   }
 
   /** Whether an element is the dialect's, in a record whose root is in the given namespace. */

@@ -1,6 +1,7 @@
 import { lexical, type Resource } from '../rdf/graph.js';
 import { eac, rico } from '../rdf/vocabulary.js';
 import { isPlaceholder } from '../values/authority-iris.js';
+import { memoise } from '../values/memo.js';
 import { longDigest } from './digest.js';
 import { MENTIONED } from './relation-nodes.js';
 
@@ -60,8 +61,8 @@ export function asRepository(heading: Heading): Heading {
 }
 
 /** Words without their letter case, spacing, commas and closing full stop. */
-function fold(words: string): string {
-  return words
+const fold = memoise((words) =>
+  words
     .normalize('NFC')
     .toLowerCase()
     .replace(/[\s,]+/g, ' ')
@@ -69,8 +70,8 @@ function fold(words: string): string {
     .replaceAll('—', '--')
     .replaceAll('–', '-')
     .trim()
-    .replace(/\.$/, '');
-}
+    .replace(/\.$/, ''),
+);
 
 /** The IRI of a shared thing. How it is made is part of the graph's contract, as every IRI is. */
 export function headingIri(base: string, { type, words, normal, vocabulary, identifier }: Heading): string {

@@ -85,6 +85,11 @@ export class Resource {
     return this.keys;
   }
 
+  hasAny(wanted: readonly string[]): boolean {
+    for (const predicate of wanted) if (this.indexOf(predicate) < this.predicates.length) return true;
+    return false;
+  }
+
   is(type: string): boolean {
     return this.has(TYPE, type);
   }

@@ -60,6 +60,12 @@ function deriveStorage({ graph, mapping, base, record }: RecordGraph, emit: Emit
   for (const unit of [...graph.resources()]) shelves.shelve(unit);
 }
 
+/** A derivation, and the properties of which a subject needs one for it to give anything. */
+interface Possible {
+  derivation: Derivation;
+  starts: string[];
+}
+
 class Deriver {
   /** The resources of each class that has derivations. */
   private readonly members = new Map<Term, Resource[]>();
@@ -82,13 +88,17 @@ class Deriver {
     for (const [type, derivations] of this.derivations) {
       const members = this.members.get(type) ?? [];
       if (members.length === 0) continue;
-      const possible = derivations.filter(({ needs, property, node }) => {
-        if (!needs.some((path) => path.every((each) => present.has(each)))) return false;
+      const possible: Possible[] = [];
+      for (const derivation of derivations) {
+        const { needs, property, node } = derivation;
+        if (!needs.some((path) => path.every((each) => present.has(each)))) continue;
+        possible.push({ derivation, starts: needs.map((path) => path[0] ?? TYPE) });
         present.add(property);
         if (node) for (const [each] of [[node.into], ...node.states('-'), ...node.copies]) present.add(each as string);
-        return true;
-      });
-      for (const resource of members) for (const derivation of possible) this.apply(derivation, resource);
+      }
+      for (const resource of members) {
+        for (const { derivation, starts } of possible) if (resource.hasAny(starts)) this.apply(derivation, resource);
+      }
     }
   }
 

@@ -33,7 +33,7 @@ export function isStructure(element: XmlElement, mapping: Mapping): boolean {
 /** All the text of an element on one line, with a space for each line break or paragraph, and its parts set off. */
 export function wholeText(element: XmlElement, mapping: Mapping): string {
   const { setOff } = mapping;
-  const [first] = element.children;
+  const first = element.children[0];
   const unit = unitOf(element, mapping);
   if (element.children.length === 1 && typeof first === 'string') return tidy(first) + unit;
   const inside = (parent: XmlElement): string => {
@@ -56,8 +56,8 @@ export function wholeText(element: XmlElement, mapping: Mapping): string {
 
 /** What follows a value that is an element's whole text. Quotation marks are only for a part of one. */
 export function unitOf(element: XmlElement, { setOff }: Mapping): string {
-  const [before, after] = setOff.marksOf(element);
-  return before ? '' : after;
+  const marks = setOff.marksOf(element);
+  return marks[0] ? '' : marks[1];
 }
 
 /** Whether a name has this one part, about which nothing more is said, and so needs no node for it. */

@@ -47,7 +47,7 @@ export function compileWalk(path: string, terms: Terms): Walk {
   return (subject, graph) => follow(subject, steps, 0, graph, undefined) ?? [];
 }
 
-/** The properties without which a path leads nowhere. */
+/** The properties without which a path leads nowhere. The first is one of the subject's own. */
 export function neededBy(path: string, terms: Terms): string[] {
   return splitOutside(path, '/').flatMap((step) => {
     const [head, bracketed] = splitBrackets(step.trim());
@@ -105,11 +105,8 @@ function compileTest(text: string, terms: Terms): Test {
   }
   const walk: Walk = path === 'a' ? (subject) => subject.all(TYPE) : compileWalk(path, terms);
   const values = written.map((value) => lexical(terms.term(value)));
-  return (resource, graph) => {
-    const found = resource ? walk(resource, graph) : [];
-    if (test === 'exists') return found.length > 0;
-    return found.some((term) =>
-      typeof term === 'string' && test === 'equals' ? values.includes(term) : matchesAny(lexical(term), test, values),
-    );
-  };
+  const fits = (term: Term): boolean =>
+    test === 'exists' ||
+    (typeof term === 'string' && test === 'equals' ? values.includes(term) : matchesAny(lexical(term), test, values));
+  return (resource, graph) => resource !== undefined && walk(resource, graph).some(fits);
 }

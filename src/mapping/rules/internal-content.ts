@@ -53,14 +53,18 @@ export function withhold(element: XmlElement, mapping: Mapping): number {
 }
 
 /**
- * A copy of the part of an element that some steps lead through, without what is internal. What a public statement or
- * IRI is made from is read there, so that it is the same with and without internal content.
+ * An element without what is internal in the part that some steps lead through. What a public statement or IRI is made
+ * from is read there, so that it is the same with and without internal content.
  */
-export function publicPart(element: XmlElement, [names, ...rest]: string[][], mapping: Mapping): XmlElement {
-  const children = element.children
-    .filter((child) =>
-      isElement(child) ? (names?.includes(child.name) ?? true) && !isInternal(child, mapping, element) : !names,
-    )
-    .map((child) => (isElement(child) ? publicPart(child, rest, mapping) : child));
-  return { ...element, children };
+export function publicPart(element: XmlElement, steps: string[][], mapping: Mapping, depth = 0): XmlElement {
+  const names = steps[depth];
+  let kept: XmlNode[] | undefined;
+  element.children.forEach((child, index, children) => {
+    const isOnTheWay = isElement(child) && (names?.includes(child.name) ?? true);
+    const isHidden = isOnTheWay && isInternal(child, mapping, element);
+    const shown = isOnTheWay && !isHidden ? publicPart(child, steps, mapping, depth + 1) : child;
+    if (isHidden || shown !== child) kept ??= children.slice(0, index);
+    if (!isHidden) kept?.push(shown);
+  });
+  return kept ? { ...element, children: kept } : element;
 }

@@ -30,18 +30,20 @@ export class SetOff {
   /** Its quotation marks, unless they were typed too, or the unit of a bare number. */
   marksOf(element: XmlElement): Marks {
     const rules = element.attributes.length > 0 ? this.rules.get(element.name) : undefined;
-    const [, before, after = '', unit] = rules?.find(([{ conditions }]) => allHold(element, conditions)) ?? [];
-    const text = before === undefined ? '' : tidy(textOf(element));
+    const rule = rules?.find(([{ conditions }]) => allHold(element, conditions));
+    if (!rule) return NONE;
+    const [, before, after, unit] = rule;
+    const text = tidy(textOf(element));
     if (!text || QUOTED.test(text)) return NONE;
-    if (unit === undefined) return [before ?? '', after];
+    if (unit === undefined) return [before, after];
     const value = tidy(getAttribute(element, unit) ?? '');
-    return value && NUMBER.test(text) ? [before ?? '', after + value] : NONE;
+    return value && NUMBER.test(text) ? [before, after + value] : NONE;
   }
 
   /** Whether two texts need a space between them, where the first ends an element, the second begins one, or both. */
   parts(left: string, right: string, ended: XmlElement | undefined, begun: XmlElement | undefined): boolean {
-    const [closes, opens] = [ended, begun].map((element) => element !== undefined && this.spaced.has(element.name));
-    if (!(closes || opens) || !/[\p{L}\p{N}.,:;)\]”]$/u.test(left.slice(-2))) return false;
+    const isSpaced = this.spaced.has(ended?.name ?? '') || this.spaced.has(begun?.name ?? '');
+    if (!isSpaced || !/[\p{L}\p{N}.,:;)\]”]$/u.test(left.slice(-2))) return false;
     // After an element, small letters go on with its word, as in "1920s".
     return (begun ? /^[\p{L}\p{N}([“]/u : /^[\p{Lu}\p{N}]/u).test(right.slice(0, 2));
   }

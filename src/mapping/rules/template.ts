@@ -14,21 +14,26 @@ function isVariable(name: string): name is keyof TemplateVariables {
   return (VARIABLES as readonly string[]).includes(name);
 }
 
-const placesIn = memoise((placeholder): Place[] =>
-  placeholder
-    .replace(/^digest /, '')
-    .trim()
-    .split(/\s+/)
-    .map(parsePlace),
-);
+/** Fixed text, or a placeholder: a variable, the value at a place, or a digest of several. */
+type Piece = string | { variable: keyof TemplateVariables } | { places: Place[]; isDigest: boolean };
 
-/** Fixed text and placeholders, in turn. */
-const piecesOf = memoise((template) => template.split(PLACEHOLDER).map(intern));
+const piecesOf = memoise((template) =>
+  template.split(PLACEHOLDER).map((text, index): Piece => {
+    if (index % 2 === 0) return intern(text);
+    if (isVariable(text)) return { variable: intern(text) as typeof text };
+    const places = text
+      .replace(/^digest /, '')
+      .trim()
+      .split(/\s+/)
+      .map(parsePlace);
+    return { places, isDigest: text.startsWith('digest ') };
+  }),
+);
 
 /** Throws a PathError when a placeholder is neither a variable nor a place. */
 export function checkTemplate(template: string): void {
   if (template.startsWith('#')) throw new PathError(`"${template}" must come last, as #word-{n} or #word-{content}`);
-  for (const [, name = ''] of template.matchAll(PLACEHOLDER)) if (!isVariable(name)) placesIn(name);
+  piecesOf(template);
 }
 
 /**
@@ -43,16 +48,14 @@ export function fillTemplate(
 ): string | undefined {
   const relative = (name: keyof TemplateVariables): string => variables[name].replace(variables.base, '');
   const filled: string[] = [];
-  for (const [index, piece] of piecesOf(template).entries()) {
-    if (index % 2 === 0) filled.push(piece);
-    else if (isVariable(piece)) filled.push(variables[piece]);
+  for (const piece of piecesOf(template)) {
+    if (typeof piece === 'string') filled.push(piece);
+    else if ('variable' in piece) filled.push(variables[piece.variable]);
     else {
-      const values = placesIn(piece).map((place) => (isVariable(place.text) ? relative(place.text) : read(place)));
+      const values = piece.places.map((place) => (isVariable(place.text) ? relative(place.text) : read(place)));
       if (!values.some(Boolean)) return undefined;
       filled.push(
-        piece.startsWith('digest ')
-          ? digest([salt + relative('parent'), ...values].join('\n'))
-          : encodeId(values[0] ?? ''),
+        piece.isDigest ? digest(`${salt}${relative('parent')}\n${values.join('\n')}`) : encodeId(values[0] ?? ''),
       );
     }
   }
