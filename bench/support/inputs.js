@@ -1,14 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -32,21 +23,6 @@ export function authorityRecords(count, { oneFile = false } = {}) {
   const path = scratch(`agents-${count}-${oneFile ? 'one' : 'many'}`);
   const args = [join(SHARED, 'tools/grow_corpus.py'), String(count / RECORDS_PER_COPY), path];
   if (!existsSync(path)) execFileSync('python3', oneFile ? [...args, '--one-file'] : args);
-  return path;
-}
-
-/** A folder with `copies` of real finding aids in UTF-8 from four archives. Each copy has its own identifiers. */
-export function findingAids(copies) {
-  const path = scratch(`finding-aids-${copies}`);
-  mkdirSync(path, { recursive: true });
-  for (const archive of ['ead2002/anf', 'ead2002/us-princeton', 'ead2002/us-tufts', 'ead3/us-loc']) {
-    for (const name of readdirSync(join(SHARED, 'corpus', archive))) {
-      const xml = readFileSync(join(SHARED, 'corpus', archive, name), 'utf8');
-      for (let copy = 1; copy <= copies; copy++) {
-        writeFileSync(join(path, `${copy}-${name}`), xml.replace(/<(eadid|recordid)\b[^>]*(?<!\/)>/, `$&${copy}-`));
-      }
-    }
-  }
   return path;
 }
 

@@ -53,7 +53,7 @@ export function isInShard(id: string, { index, count }: Shard): boolean {
 }
 
 /** The name of a file without its folders and extensions, which serves a record that has no identifier. */
-export function stemOf(file: string): string {
+export function idFromFileName(file: string): string {
   const name = file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
   return name.replace(/\.gz$/i, '').replace(/(?<=.)\.[^.]*$/, '');
 }

@@ -9,9 +9,12 @@ import type { RecordSource } from '../xml/record-source.js';
 import type { XmlDocument } from '../xml/tree.js';
 import { convertRecord, identifyRecord } from './engine/convert-record.js';
 import type { Delivery } from './engine/instalments.js';
-import { isInShard, stemOf } from './identifiers.js';
+import { idFromFileName, isInShard } from './identifiers.js';
 import { type Job, sourceOf, VERY_LONG } from './job.js';
 import { mappingsOf, type Settings } from './worker-settings.js';
+
+/** From this many characters on, a record outlives the nursery and makes the heap grow. */
+const LONG = 1_000_000;
 
 /** What is known of a record once it has been worked on. */
 export interface RecordFacts {
@@ -57,7 +60,7 @@ export class ParsedRecord {
       throw new InputError({ code: 'unknown-dialect', message, line, column });
     }
     const own = identifyRecord(document, mapping);
-    this.id = job.id ?? own ?? stemOf(job.source.file);
+    this.id = job.id ?? own ?? idFromFileName(job.source.file);
     if (own === undefined) {
       const message = `the record has no identifier; "${this.id}", from the name of its file, is used`;
       warnings.push({ severity: 'warning', code: 'no-identifier', message, line, column });
@@ -107,7 +110,7 @@ export function recordTask<Setup extends Settings, Result>(
         if (!('source' in job)) return { kind: 'failed', problem: job };
         const source = await sourceOf(job);
         const { file, line, text } = source;
-        if (text.length > VERY_LONG) collectSooner();
+        if (text.length > LONG) collectSooner(text.length > VERY_LONG ? 12 : 50);
         try {
           const record = new ParsedRecord({ source, id: job.id }, setup, mappings);
           if (setup.shard && !isInShard(record.id, setup.shard)) return { kind: 'other-shard' };

@@ -58,8 +58,8 @@ export async function readXmlInto(
 }
 
 async function readStore(folder: string, options: AuthorityOptions, wanted: Wanted): Promise<Holdings> {
-  const { withStore } = await import('../reconcile/stored.js');
-  return withStore(folder, 'read', { ...options, onProblem: (problem) => tell(options, [problem]) }, async (store) => {
+  const { withStored } = await import('../reconcile/stored.js');
+  return withStored(folder, 'read', { ...options, onProblem: (problem) => tell(options, [problem]) }, async (store) => {
     const holdings = new Holdings(store.base);
     await store.readInto(holdings, wanted);
     return holdings;

@@ -63,10 +63,10 @@ export async function applySheet(path: string, inputs: Sources, options: ApplyOp
   };
 
   if (store !== undefined) {
-    const { withStore } = await import('../reconcile/stored.js');
+    const { withStored } = await import('../reconcile/stored.js');
     const { applyToStore } = await import('../reconcile/apply/to-store.js');
     // A store that hid internal content might get a link twice.
-    const result = await withStore(store, 'write', { ...options, includeInternal: true, onProblem }, (stored) =>
+    const result = await withStored(store, 'write', { ...options, includeInternal: true, onProblem }, (stored) =>
       applyToStore(stored, { links, rejections, reviewer, force }),
     );
     result.problems.forEach(onProblem);

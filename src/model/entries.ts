@@ -1,6 +1,7 @@
 import { type Graph, type Literal, literal, type Resource } from '../rdf/graph.js';
-import { dcterms, rdfs, rico, TYPE } from '../rdf/vocabulary.js';
+import { rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import { childrenIn } from './child-links.js';
+import { CONFORMS_TO, DESCRIBES } from './record-terms.js';
 
 /** The kinds of agent. `agent` is one whose record does not say which kind it is. */
 export const AGENT_TYPES = ['person', 'corporateBody', 'family', 'agent'] as const;
@@ -36,7 +37,6 @@ export const AGENT_CLASSES = {
 
 const OTHER_AGENTS = new Set(['Agent', 'Group', 'Position', 'Mechanism'].map(rico));
 const KINDS = new Map(Object.entries(AGENT_CLASSES).map(([type, iri]) => [iri, type as EntryType]));
-const [DESCRIBES, CONFORMS_TO] = [rico('describesOrDescribed'), dcterms('conformsTo')];
 const [LABEL, TITLE, NAME, VALUE] = [rdfs('label'), rico('title'), rico('hasOrHadAgentName'), rico('textualValue')];
 const BEGINNINGS = ['beginningDate', 'birthDate'].map(rico);
 const ENDINGS = ['endDate', 'deathDate'].map(rico);

@@ -1,9 +1,9 @@
 /** What kind of thing a node of the graph is. */
 import type { Resource } from '../rdf/graph.js';
 import { eac, rico, shorten, TYPE } from '../rdf/vocabulary.js';
+import { DESCRIBES } from './record-terms.js';
 
 export const RELATION_ENDS = ['relationHasSource', 'relationHasTarget', 'relationConnects'].map(rico);
-export const DESCRIBES = rico('describesOrDescribed');
 
 const AGENTS = ['Agent', 'Person', 'CorporateBody', 'Family', 'Group', 'Position', 'Mechanism'].map(rico);
 const UNITS = ['RecordResource', 'RecordSet', 'Record', 'RecordPart'].map(rico);

@@ -22,7 +22,7 @@ const PARTS = new Set(
 export function graphsOf(records: FoundRecord[], base: string): Map<string, string[]> {
   const graphs = new Map<string, string[]>();
   for (const { iri, id, entities } of records) {
-    if (iri !== undefined && !isBlank(iri)) {
+    if (iri !== undefined && !isBlankTerm(iri)) {
       graphs.set(iri, entities.length > 0 ? entities : [iri]);
       continue;
     }
@@ -92,6 +92,6 @@ function spread(owners: Map<string, Set<string>>, neighbours: (iri: string) => s
   }
 }
 
-export function isBlank(node: unknown): node is `_:${string}` {
+export function isBlankTerm(node: unknown): node is `_:${string}` {
   return typeof node === 'string' && node.startsWith('_:');
 }

@@ -85,7 +85,7 @@ export class Stored {
 }
 
 /** Opens the store in a folder for one piece of work. */
-export async function withStore<T>(
+export async function withStored<T>(
   folder: string,
   access: 'read' | 'write',
   options: ConvertOptions & { onProblem(problem: Problem): void },

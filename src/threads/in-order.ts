@@ -118,7 +118,8 @@ async function* onWorkers<Setup, Input, Output>(
       // A failure is thrown when the batch's turn comes; until then it must not count as unhandled.
       outputs.catch(() => {});
       window.push({ ...batch, outputs });
-      while (window.length > jobs && weightOf(window) > room) yield* await takeOldest();
+      // The oldest does not count, or one large input would leave the other workers idle.
+      while (window.length > jobs && weightOf(window.slice(1)) > room) yield* await takeOldest();
     }
     while (window.length > 0) yield* await takeOldest();
   } finally {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Identifiers, isInShard, stemOf } from '../../dist/convert/identifiers.js';
+import { Identifiers, idFromFileName, isInShard } from '../../dist/convert/identifiers.js';
 
 function outcomes(records) {
   const identifiers = new Identifiers();
@@ -34,6 +34,6 @@ describe('the identifiers of a run', () => {
 
   it("come from the file's stem where a record has none", () => {
     const files = ['a/b/smith.j.XML', 'smith.xml.gz', 'old.zip/c/smith.xml', '.smith'];
-    assert.deepEqual(files.map(stemOf), ['smith.j', 'smith', 'smith', '.smith']);
+    assert.deepEqual(files.map(idFromFileName), ['smith.j', 'smith', 'smith', '.smith']);
   });
 });

@@ -14,6 +14,7 @@ import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
 import { encodeId } from '../../values/iri.js';
 import { narrowed } from '../../values/strings.js';
 import type { XmlDocument, XmlElement } from '../../xml/tree.js';
+import type { Vocabulary } from '../convert-options.js';
 import { derive, type Emit, inferFrom } from './derive.js';
 import type { Conversion } from './element-context.js';
 import { ElementReader } from './element-reader.js';
@@ -22,8 +23,6 @@ import { LayoutWriter } from './layout-writer.js';
 import { LinkAddresses } from './link-addresses.js';
 import { shareRelations } from './share-relations.js';
 import type { Trace } from './trace.js';
-
-export type Vocabulary = 'rico' | 'schema';
 
 export interface RecordOptions {
   /** Ends with a slash. */

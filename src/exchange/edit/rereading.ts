@@ -1,4 +1,5 @@
-import { convertRecord, type Vocabulary } from '../../convert/engine/convert-record.js';
+import type { Vocabulary } from '../../convert/convert-options.js';
+import { convertRecord } from '../../convert/engine/convert-record.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import { mappingOf } from '../../mapping/layout/origin.js';
 import type { Mappings } from '../../mapping/load-mappings.js';

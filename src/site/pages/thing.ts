@@ -1,6 +1,7 @@
 import { LABEL_PROPERTIES, labelOf, nameOf } from '../../model/labels.js';
-import { DESCRIBES, isAgent, isRecord, isRelation, isUnit, RELATION_ENDS } from '../../model/node-kinds.js';
+import { isAgent, isRecord, isRelation, isUnit, RELATION_ENDS } from '../../model/node-kinds.js';
 import { TO_ARCHIVES } from '../../model/page-terms.js';
+import { DESCRIBES } from '../../model/record-terms.js';
 import { lexical, literal } from '../../rdf/graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { html } from '../markup/html.js';

@@ -1,6 +1,7 @@
 import { texts } from '../../model/labels.js';
-import { DESCRIBES, isMaintenanceEvent } from '../../model/node-kinds.js';
+import { isMaintenanceEvent } from '../../model/node-kinds.js';
 import { TERMS } from '../../model/page-terms.js';
+import { DESCRIBES } from '../../model/record-terms.js';
 import type { Resource } from '../../rdf/graph.js';
 import { type Content, html, joined } from '../markup/html.js';
 import { phrase } from '../markup/text.js';

@@ -3,7 +3,7 @@ import type { Mappings } from '../../mapping/load-mappings.js';
 import { signsIn } from '../../mapping/signs.js';
 import { findRecords } from '../../model/find-records.js';
 import { skolemIri } from '../../model/iris.js';
-import { isBlank } from '../../model/owners.js';
+import { isBlankTerm } from '../../model/owners.js';
 import { DESCRIBES } from '../../model/record-terms.js';
 import { Graph, type Term } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade-rico.js';
@@ -39,10 +39,10 @@ export class RdfCollector {
   file(file?: string, labels = String(this.files++)): { add: Receiver; keep(): void } {
     const graphs = new Map<string, Graph>();
     const scope = `_:${labels}-`;
-    const scoped = <T extends Term>(term: T) => (isBlank(term) ? scope + term : term);
+    const scoped = <T extends Term>(term: T) => (isBlankTerm(term) ? scope + term : term);
     return {
       add(subject, predicate, object, name) {
-        const key = isBlank(name) ? '' : name;
+        const key = isBlankTerm(name) ? '' : name;
         const graph = graphs.get(key) ?? new Graph();
         graphs.set(key, graph);
         graph.add(scoped(subject), predicate, scoped(object));
@@ -99,7 +99,7 @@ export class RdfCollector {
   }
 
   private named(term: Term, graph: string, place: number): Term {
-    if (!isBlank(term)) return term;
+    if (!isBlankTerm(term)) return term;
     const iri =
       this.skolems.get(term) ??
       skolemIri(this.base, createHash('sha256').update(`${graph} ${place}`).digest('hex').slice(0, 20));

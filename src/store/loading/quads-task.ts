@@ -1,6 +1,6 @@
 import { publicView } from '../../exchange/edit/public-view.js';
 import { placeOf, type QuadFile, readSpans, type Spans } from '../../exchange/nquads/byte-ranges.js';
-import { isBlank } from '../../model/owners.js';
+import { isBlankTerm } from '../../model/owners.js';
 import { InputError, type Problem, problemOf } from '../../problem.js';
 import { Graph } from '../../rdf/graph.js';
 import { upgradeRico } from '../../rdf/upgrade-rico.js';
@@ -30,7 +30,8 @@ export const task: Task<{ files: QuadFile[]; rules?: Rules }, QuadsJob, RdfOutco
       try {
         const whole = new Graph();
         readSpans(files, spans, whole);
-        for (const node of whole.resources()) if (isBlank(node.iri) || node.objects.some(isBlank)) return 'entangled';
+        for (const node of whole.resources())
+          if (isBlankTerm(node.iri) || node.objects.some(isBlankTerm)) return 'entangled';
         const renamed = upgradeRico(whole);
         return { ...(await packRdf({ iri, whole, rules })), renamed };
       } catch (error) {

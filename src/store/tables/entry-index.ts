@@ -11,9 +11,6 @@ export interface StoredEntry extends Entry {
   facets: number;
 }
 
-/** Loaded RDF may have a hierarchy that runs in a circle. */
-const DEEPEST = 100;
-
 /** The agents and units of a store, and the tree of the units. */
 export class EntryIndex {
   /** A condition that keeps the rows of `entries AS e` that are in the store's view. */
@@ -46,17 +43,6 @@ export class EntryIndex {
   countChildren(iri: string): number {
     const [last] = this.select('e.parent = ? AND e.entry ->> 6 = ? ORDER BY e.rank DESC LIMIT 1', keyOf(iri), iri);
     return (last?.rank ?? -1) + 1;
-  }
-
-  /** The IRIs of the units above a unit, from the top down. */
-  ancestors(iri: string): string[] {
-    const chain = [iri];
-    while (chain.length < DEEPEST) {
-      const parent = this.all(chain[0] as string).find((entry) => entry.parent)?.parent;
-      if (!parent || chain.includes(parent)) break;
-      chain.unshift(parent);
-    }
-    return chain.slice(0, -1);
   }
 
   /** How many entries there are of each type under each initial: A to Z, or `#` for digits and other scripts. */
