@@ -59,7 +59,10 @@ describe("a store's indexes", () => {
   it('give a unit, its parent and a page of its siblings without reading the list of them', async () => {
     const { store } = await storeOf(flat(5000));
     const top = `${BASE}resource/m`;
-    assert.deepEqual(store.entries.all(`${top}/7`).map(({ parent }) => parent), [top]);
+    assert.deepEqual(
+      store.entries.all(`${top}/7`).map(({ parent }) => parent),
+      [top],
+    );
     assert.deepEqual(
       store.entries.children(top, 10, 2).map(({ label }) => label.text),
       ['File 4989', 'File 4988'],

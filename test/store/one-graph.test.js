@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { exportRecord } from '../../dist/exchange/graphs.js';
 import { openStore, upgrade } from '../../dist/index.js';
 import { lexical } from '../../dist/rdf/graph.js';
+import { createServer } from '../../dist/server/server.js';
 import { folderWith } from '../support/cli.js';
 import { assertSameXml, BASE, eac2010, MAPPINGS } from '../support/engine.js';
 import { component, ead2002 } from '../support/finding-aids.js';
@@ -172,6 +173,25 @@ describe('a store as one graph', () => {
     assert.deepEqual(await redirected(folder, paths), ['Letters', 'To Ivo', undefined, 'Journal']);
     await load('F1.xml', aid(letters('Letters home'), component('Maps', '', dated('Journal', 1910))));
     assert.deepEqual(await redirected(folder, paths), ['Letters home', 'To Ivo', undefined, 'Journal']);
+  });
+
+  it('answers an old address with 301, for its page and for its downloads', async () => {
+    const { load, values, folder } = await newStore();
+    await load('F1.xml', ead2002({ components: component('Leters') + component('Maps') }));
+    const [before] = await values('?x rico:title "Leters"');
+    await load('F1.xml', ead2002({ components: component('Letters') + component('Maps') }));
+    const [now] = await values('?x rico:title "Letters"');
+    await closeAll();
+    const app = closeLater(await createServer(await storeIn(folder, 'snapshot'), {}));
+    for (const suffix of ['', '.ttl']) {
+      const moved = await app.inject({ url: `/${before}${suffix}`, headers: { accept: 'text/html' } });
+      assert.equal(moved.statusCode, 301);
+      assert.match(
+        (await app.inject({ url: moved.headers.location, headers: { accept: 'text/html' } })).body,
+        /Letters/,
+      );
+      assert.ok(moved.headers.location.includes(now));
+    }
   });
 
   it('upgrades a store of release 1, with its edits and its internal content', async () => {
