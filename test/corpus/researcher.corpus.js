@@ -92,7 +92,7 @@ describe('a researcher, on real records', function () {
         assert.ok((await results.first().innerText()).includes(task.collection));
         assert.equal((await page.locator('.snippet mark').first().innerText()).replace('é', 'e'), task.phrase);
 
-        await type('[name=q]', `${task.word} ${task.subject.split('--')[0].slice(0, 3)}*`);
+        await type('[name=q]', `${task.word} ${task.subject.split('--')[0].slice(0, 5)}*`);
         await assertAccessible(page);
         const before = await results.count();
         for (const more of await page.locator('#facet-subject summary').all()) await more.click();
@@ -128,13 +128,14 @@ describe('a researcher, on real records', function () {
   it('meets no broken link in the static site, no internal word and no mark for programs', () => {
     const pages = crawl(output);
     assert.ok(pages.length > 300);
-    // These finding aids keep their whole header internal, and only that says who encoded them.
-    const secrets = new Set(
-      Object.values(files).flatMap((xml) => {
-        const [, header, rest] = String(xml).match(/<eadheader[^>]*audience="internal"(.*?)<\/eadheader>(.*)/s) ?? [];
-        return (header?.match(/(?<=<creation>)[^<&\n]{20,}/g) ?? []).filter((words) => !rest.includes(words.trim()));
-      }),
+    // Most of these finding aids keep their whole header internal, and only that says who encoded them.
+    const INTERNAL_HEADER = /<eadheader[^>]*audience="internal".*?<\/eadheader>/s;
+    const texts = Object.values(files).map(String);
+    const open = texts.map((xml) => xml.replace(INTERNAL_HEADER, '')).join();
+    const encoders = texts.flatMap(
+      (xml) => xml.match(INTERNAL_HEADER)?.[0].match(/(?<=<creation>)[^<&\n]{20,}/g) ?? [],
     );
+    const secrets = new Set([...new Set(encoders)].filter((words) => !open.includes(words.trim())));
     assert.ok(secrets.size > 0);
     for (const file of filesIn(output)) {
       const text = readFileSync(join(output, file), 'utf8');
