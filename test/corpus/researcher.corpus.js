@@ -19,8 +19,8 @@ const TASKS = [
     locale: 'en-GB',
     phrase: 'repertory dance company',
     collection: 'Ann Arbor Dance Theatre records',
-    word: 'michigan',
-    subject: 'Dance--Michigan--Ann Arbor',
+    words: 'michigan Dance*',
+    subject: 'Ailey, Alvin',
     years: [1960, 1965],
     within: 'bylaws',
     shelf: /Box 1/,
@@ -30,7 +30,7 @@ const TASKS = [
     locale: 'fr-FR',
     phrase: 'compose de 125 affiches',
     collection: "Bibliothèque publique d'information (BPI)",
-    word: 'bibliotheque',
+    words: 'bibliotheque commé*',
     subject: 'commémoration',
     years: [1985, 1990],
     within: '19900025/91',
@@ -92,7 +92,7 @@ describe('a researcher, on real records', function () {
         assert.ok((await results.first().innerText()).includes(task.collection));
         assert.equal((await page.locator('.snippet mark').first().innerText()).replace('é', 'e'), task.phrase);
 
-        await type('[name=q]', `${task.word} ${task.subject.split('--')[0].slice(0, 5)}*`);
+        await type('[name=q]', task.words);
         await assertAccessible(page);
         const before = await results.count();
         for (const more of await page.locator('#facet-subject summary').all()) await more.click();
