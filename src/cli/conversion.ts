@@ -66,5 +66,6 @@ async function writeAll(content: AsyncIterable<Uint8Array>, output: Output, gzip
   };
   if (!gzipped) return drain(content);
   const [{ pipeline }, { createGzip }] = await Promise.all([import('node:stream/promises'), import('node:zlib')]);
-  await pipeline(content, createGzip(), drain);
+  // The usual level takes more than twice the time, for a file that is an eighth smaller.
+  await pipeline(content, createGzip({ level: 3, chunkSize: 1 << 18 }), drain);
 }
