@@ -1,7 +1,6 @@
 import {
   LAYOUT_VERSION,
   type Layout,
-  type LayoutElement,
   type LayoutPart,
   NODE_SLOT,
   type Shape,
@@ -9,15 +8,12 @@ import {
 } from '../../mapping/layout/layout.js';
 import { parsePlace } from '../../mapping/rules/path.js';
 import { DIGEST_LENGTH } from '../../model/digest.js';
-import { memoise } from '../../values/memo.js';
 
 /** A layout that cannot be used. The message completes "the layout …". */
 export class LayoutError extends Error {}
 
 const NAME = /^(?:\{[^{}]*\}|(?:xml|xlink|xsi):)?[^\s<>&"'=/{}:\d.-][^\s<>&"'=/{}:]*$/;
 const MAX_DEPTH = 5000;
-const BEFORE_TREE = ',"tree":';
-const [LONGEST_SHAPES, MOST_SHAPES] = [4000, 2000];
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isTable = (value: unknown): value is Record<string, unknown> =>
@@ -55,26 +51,10 @@ export function readLayout(text: string): Layout {
   return checkPart(data) as Layout;
 }
 
-/** Reads the layout of a node that has its own. Its shapes may be shared with others, and must not be changed. */
+/** Reads the layout of a node that has its own. */
 export function readLayoutPart(text: string): LayoutPart {
-  const middle = text.lastIndexOf(BEFORE_TREE);
-  const shapes = middle < 0 ? undefined : shapesIn(text.slice(0, middle));
-  return shapes ? checkTree({ shapes, tree: parse(`{${text.slice(middle + 1)}`).tree }) : checkPart(parse(text));
+  return checkPart(parse(text));
 }
-
-/** The units of an archive have few lists of shapes between them. Reading each once saves a tenth of an export. */
-const shapesIn = memoise(
-  (start): Shape[] | undefined => {
-    try {
-      const { shapes } = JSON.parse(`${start}}`);
-      return shapes.every(isShape) ? shapes : undefined;
-    } catch {
-      return undefined;
-    }
-  },
-  LONGEST_SHAPES,
-  MOST_SHAPES,
-);
 
 function parse(text: string): Record<string, unknown> {
   let data: unknown;
@@ -90,16 +70,11 @@ function parse(text: string): Record<string, unknown> {
 function checkPart(data: Record<string, unknown>): LayoutPart {
   const { shapes, tree } = data;
   demand(Array.isArray(shapes) && shapes.every(isShape), 'a shape cannot be read');
-  checkTree({ shapes, tree });
-  return data as unknown as LayoutPart;
-}
-
-function checkTree({ shapes, tree }: { shapes: Shape[]; tree: unknown }): LayoutPart {
   demand(
     Array.isArray(tree) && typeof tree[0] === 'number' && isNode(tree, shapes, 0),
     'its tree does not fit its shapes',
   );
-  return { shapes, tree: tree as LayoutElement };
+  return data as unknown as LayoutPart;
 }
 
 function isShape(shape: unknown): shape is Shape {
