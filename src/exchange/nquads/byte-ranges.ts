@@ -22,11 +22,6 @@ export interface QuadFile {
  */
 export type Spans = number[];
 
-/** A span is read at once, so it ends soon after this many bytes, and a very large graph has several. */
-export const LONGEST_SPAN = 1 << 22;
-
-let room: Buffer | undefined;
-
 /** Each span of a list. */
 function* eachSpan(spans: Spans): Generator<[file: number, line: number, start: number, end: number]> {
   for (let i = 0; i < spans.length; i += 4) yield spans.slice(i, i + 4) as [number, number, number, number];
@@ -60,7 +55,7 @@ export function readQuads(files: QuadFile[], spans: Spans, onQuad: QuadListener)
       const [name, path] = [file.name, line === 0 ? file.spool : file.path];
       const descriptor = descriptors.get(path) ?? openSync(path, 'r');
       descriptors.set(path, descriptor);
-      const bytes = roomFor(end - start);
+      const bytes = Buffer.allocUnsafe(end - start);
       const whole = readSync(descriptor, bytes, 0, bytes.length, start) === bytes.length;
       if (!whole || !isUtf8(bytes)) {
         const message = whole
@@ -75,13 +70,6 @@ export function readQuads(files: QuadFile[], spans: Spans, onQuad: QuadListener)
   } finally {
     for (const descriptor of descriptors.values()) closeSync(descriptor);
   }
-}
-
-/** One buffer serves for all spans of a usual length. A new one for each would make the collector run all the time. */
-function roomFor(length: number): Buffer {
-  if (length > 2 * LONGEST_SPAN) return Buffer.allocUnsafe(length);
-  room ??= Buffer.allocUnsafeSlow(2 * LONGEST_SPAN);
-  return room.subarray(0, length);
 }
 
 function readLines(bytes: Buffer, file: string, line: number, onQuad: QuadListener): void {

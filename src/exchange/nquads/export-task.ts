@@ -38,7 +38,7 @@ export const task: Task<Setup, RecordJob, ExportEvent[] | 'entangled'> = {
     const { files, sharedNodes } = setup;
     return (job) => {
       const place = placeOf(job.spans, files);
-      if (bytesIn(job.spans) > LARGE_RECORD) collectSooner(40);
+      if (bytesIn(job.spans) > LARGE_RECORD) collectSooner(75);
       try {
         const graph = readJob(job, files);
         if (sharedNodes.size > 0 && [...graph.resources()].some(({ iri }) => sharedNodes.has(iri))) return 'entangled';

@@ -4,7 +4,7 @@ import { readNQuads } from '../../rdf/read-rdf.js';
 import { LINE_FEED, LineBytes, SPACE } from '../../rdf/readers/line-bytes.js';
 import { eac } from '../../rdf/vocabulary.js';
 import { detached } from '../../values/strings.js';
-import { LONGEST_SPAN, type Spans } from './byte-ranges.js';
+import type { Spans } from './byte-ranges.js';
 import type { Spool } from './spool.js';
 
 /** Where the statements of one graph stand. */
@@ -15,6 +15,8 @@ export interface IndexedGraph {
 }
 
 const RECORD_PROPERTIES = [DESCRIBES, eac('layout')];
+/** A span is read at once, so a very large graph has several. */
+const LONGEST_SPAN = 1 << 22;
 /** With more spans than this a file is in no order, and its single lines are gathered by graph to keep the index small. */
 const MANY_SPANS = 20_000;
 const BYTE_ORDER_MARK = Buffer.from('\ufeff');

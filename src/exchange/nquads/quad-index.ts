@@ -5,7 +5,6 @@ import { isOnDisk } from '../../input/on-disk.js';
 import { LAYOUT } from '../../mapping/layout/layout.js';
 import type { QuadListener } from '../../rdf/read-rdf.js';
 import { nTriplesTerm } from '../../rdf/writers/term-syntax.js';
-import { free } from '../../threads/memory.js';
 import { detached } from '../../values/strings.js';
 import type { QuadFile, Spans } from './byte-ranges.js';
 import { GraphScanner, type IndexedGraph } from './graph-scanner.js';
@@ -36,7 +35,6 @@ export class QuadIndex {
     for await (const chunk of file.chunks()) {
       scanner.write(chunk);
       if (copy) appendFileSync(copy, chunk);
-      else free(chunk);
     }
     scanner.end();
     spool.flush();

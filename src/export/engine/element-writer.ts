@@ -55,7 +55,7 @@ export class ElementWriter implements Filler {
 
   /**
    * The layout has nearly always placed all that rules could write, and the rest is derived. With nothing pending no rule
-   * is tried, which saves a tenth of an export.
+   * is tried, which saves nearly a tenth of the export of finding aids.
    */
   private pending(node: Resource, rules: RuleSet, restored: boolean): ReadonlySet<string> {
     const { usage, mapping } = this.writing;

@@ -3,8 +3,8 @@ const HIGH_BITS = 0x80808080 | 0;
 export const [LINE_FEED, SPACE] = [0x0a, 0x20];
 
 /**
- * Lines of UTF-8, searched and compared four bytes at a time. N-Quads are mostly long IRIs that recur, and to decode them,
- * or to call a method of `Buffer` for each, takes twice as long.
+ * Lines of UTF-8, searched and compared four bytes at a time. N-Quads are mostly long IRIs that recur, and reading them so
+ * takes half the time of decoding each line, which saves a tenth of an export.
  */
 export class LineBytes {
   private readonly view: DataView;
