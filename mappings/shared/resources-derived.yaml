@@ -61,8 +61,7 @@ derived:
       { from: "rico:isOrWasDescribedBy/eac:hasAnnotation[rdf:predicate=rico:identifier]/rdfs:seeAlso", as: webAddress }
     ^rico:isDirectlyIncludedIn: rico:directlyIncludes
     rico:hasOrHadInstantiation:
-      # A folder in a box is one place.
-      - rico:hasOrHadAnalogueInstantiation[not(eac:hasInnerContainer)]
+      - rico:hasOrHadAnalogueInstantiation
       - rico:hasOrHadDigitalInstantiation
       - rico:hasOrHadDigitalInstantiation/rico:hasDirectComponent
       # What is physical about a unit stands on its one container or, failing that, on an instantiation of the whole.

@@ -1,4 +1,4 @@
-import { type Graph, lexical, literal, type Resource, type Term } from '../rdf/graph.js';
+import { type Graph, lexical, literal, type Resource, type Statement, type Term } from '../rdf/graph.js';
 import { eac, rdfs, rico, TYPE } from '../rdf/vocabulary.js';
 import { encodeId } from '../values/iri.js';
 import { inOrder } from './natural-order.js';
@@ -49,6 +49,7 @@ export class Shelves {
   shelve(unit: Resource): void {
     const iris = unit.links(HAS_CONTAINER);
     const before: [Resource, Storage[]][] = [];
+    const outers: Resource[] = [];
     for (const container of iris.length === 0 ? [] : inOrder(this.graph, iris, undefined)) {
       if (container.first(NUMBER) === undefined || !container.is(CONTAINER)) continue;
       const parentId = textOf(container, PARENT_ID);
@@ -56,11 +57,16 @@ export class Shelves {
         ? (before.find(([each]) => textOf(each, ELEMENT_ID) === parentId) ?? [])
         : (before.findLast(([, [storage]]) => storage && storage.depth < this.depthOf(kindOf(container))) ?? []);
       const places = this.placesOf(container, around?.length === 1 ? around[0] : undefined);
-      for (const { iri } of places) this.emit(container.iri, STORED_IN, iri);
-      if (outer && around?.length === 1) this.emit(outer.iri, HAS_INNER_CONTAINER, container.iri);
+      if (outer && around?.length === 1) {
+        this.emit(outer.iri, HAS_INNER_CONTAINER, container.iri);
+        outers.push(outer);
+      }
       if (container.first(ELEMENT_ID) !== undefined) this.met.byId.set(textOf(container, ELEMENT_ID), places);
       before.push([container, places]);
     }
+    // A folder in a box is one place.
+    for (const [container, places] of before)
+      if (!outers.includes(container)) for (const { iri } of places) this.emit(container.iri, STORED_IN, iri);
   }
 
   private placesOf(container: Resource, around: Storage | undefined): Storage[] {
@@ -83,7 +89,7 @@ export class Shelves {
 
   private storage(kind: string, number: string, code: string, around: Storage | undefined): Storage {
     const own = `${kind.charAt(0).toUpperCase()}${kind.slice(1)} ${number}`.trim();
-    const iri = `${around?.iri ?? `${this.whole}/container`}/${encodeId(`${own} ${code}`.trim().toLowerCase().replaceAll(' ', '-'))}`;
+    const iri = `${around?.iri ?? `${this.whole}/container`}/${slugOf(`${own} ${code}`)}`;
     const [made] = this.met.known.get(iri) ?? [];
     if (made) return made;
     const storage = { iri, label: around ? `${around.label}, ${own}` : own, depth: this.depthOf(kind) };
@@ -96,6 +102,21 @@ export class Shelves {
     if (around) this.emit(iri, STORED_IN, around.iri);
     return storage;
   }
+}
+
+function slugOf(words: string): string {
+  return encodeId(words.trim().toLowerCase().replaceAll(' ', '-'));
+}
+
+/** The label or the number of a box or folder, if that is not what its IRI was made from. */
+export function misnaming(storage: Resource): Statement | undefined {
+  const { iri } = storage;
+  const fits = (words: string): boolean => words.split(', ').every((each) => iri.includes(slugOf(each)));
+  for (const property of storage.is(STORAGE_UNIT) ? [rdfs('label'), NUMBER] : []) {
+    const term = storage.all(property).find((each) => !fits(lexical(each)));
+    if (term) return [iri, property, term];
+  }
+  return undefined;
 }
 
 /** A caption such as "Oversize Box" says more than the kind "box", and has numbers of its own. */

@@ -295,7 +295,7 @@ describe('boxes and instantiations', () => {
     ead2002({ components: [7, 8, 9].map((n) => stored(`c${n}`, inBox(3, n))).join('') }),
     {
       '?x a eac:StorageUnit; rico:type "box"': ['resource/F1/container/box-3'],
-      '?unit rico:isDirectlyIncludedIn ?all; rico:hasOrHadInstantiation ?x': 3,
+      '?unit rico:title "c7"; rico:hasOrHadInstantiation/rico:identifier ?x': ['3', '7'],
       [`?unit ${WHERE}`]: ['Box 3, Folder 7', 'Box 3, Folder 8', 'Box 3, Folder 9'],
       '?x rico:hasOrHadInstantiation/rico:isDirectPartOf+ [ rdfs:label "Box 3" ]': 3,
     },
