@@ -33,6 +33,13 @@ describe('the commands of a store', () => {
     assert.match((await run(['convert', join(output, 'b.xml')])).stdout, /rico:history "Founded\."/);
   });
 
+  it('say that a record with no layout is not upgraded, and what to do', async () => {
+    const store = folderWith();
+    await run(['load', input(), '--no-layout', '--store', store]);
+    const { stderr } = await run(['upgrade', '--store', store]);
+    assert.match(stderr, /Upgraded 0 records.*\nLeft 2 records with no layout; .* load it again/);
+  });
+
   it('load each record in exactly one shard', async () => {
     const records = folderWith(Object.fromEntries([...'abcdefgh'].map((id) => [`${id}.xml`, authorityRecord(id)])));
     const shards = await Promise.all(
