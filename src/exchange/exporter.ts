@@ -106,7 +106,8 @@ export class Exporter {
     const stays = mapping.name === origin.name && this.options.layout !== false;
     const own = this.layoutOf(record, stays ? notes : []);
     const layout = stays ? own : undefined;
-    const edits = own && !this.options.consistent ? carryFileEdits(record, own, this.graph, origin) : undefined;
+    const mayBeEdited = !this.options.consistent && (own || (record.first(CONFORMS_TO) && baseOf(iri)));
+    const edits = mayBeEdited ? carryFileEdits(record, own, this.graph, origin) : undefined;
     notes.push(...(edits?.notes ?? []));
     const shown = layout ? undefined : this.shown(record, id, own, origin, mapping);
     const refused = new Map(edits?.made.length ? this.refused : []);

@@ -114,8 +114,8 @@ function tagOf(wording: Resource): string | undefined {
   return languageTag(textOf(wording, CODE)) ?? languageTag(textOf(wording, NAME));
 }
 
-/** The words for a language may be a whole sentence, or missing. */
-function labelOf(wording: Resource): Term | undefined {
+/** The label that a wording gives its heading. The words for a language may be a whole sentence, or missing. */
+export function labelOf(wording: Resource): Term | undefined {
   if (!wording.has(TARGET_CLASS, LANGUAGE)) return wording.first(NAME);
   const [tag, words] = [tagOf(wording), textOf(wording, NAME).replace(/\.$/, '')];
   if (!tag) return wording.first(NAME) ?? wording.first(CODE);

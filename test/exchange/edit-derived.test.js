@@ -19,7 +19,7 @@ const isAnothers = ({ iri }, record) =>
   iri.slice(BASE.length).split(/[/#]/)[1] !== record.iri.split('/').at(-1);
 
 /** A file does not tell an edit of these from what an edit of a relation node leaves behind. */
-const UNTOLD_IN_A_FILE = /^(skos:closeMatch|rico:thingIs\w+OfRelation) /;
+const UNTOLD_IN_A_FILE = /^rico:thingIs\w+OfRelation /;
 const isLinkOfMentioned = ({ subject, old }) => isUnlinked(subject) && typeof old === 'string';
 
 /** For each property that a class derives: a record with a node of that class, one that has the property if any has. */

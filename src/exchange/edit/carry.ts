@@ -12,6 +12,7 @@ import { type Graph, lexical, type Resource, type Statement, type Term } from '.
 import { copyOf, type Edit, replaceValue } from '../../rdf/revised-graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
 import { carryToRelation } from './carry-relations.js';
+import { derivationsOf, isCopy, sourceOf } from './derivations.js';
 import { nodeLinks } from './node-links.js';
 import { sameWords } from './same-words.js';
 import { trace } from './trace-derivation.js';
@@ -22,17 +23,6 @@ export interface Change {
   property: string;
   old: Term | undefined;
   value: Term | undefined;
-}
-
-/** The derivations that give a node a property. */
-export function derivationsOf(node: Resource, property: string, { derived }: Mapping, reverse = false): Derivation[] {
-  const all = node.links(TYPE).flatMap((type) => derived.get(type) ?? []);
-  return [...new Set(all)].filter((each) => each.property === property && each.reverse === reverse && !each.chain);
-}
-
-/** Whether a derivation gives its values just as it finds them. */
-export function isCopy({ source, node }: Derivation): boolean {
-  return !node && !source.as?.length && source.join === undefined && source.is === undefined;
 }
 
 /** An edit as changes of one value each. A new value replaces the old one that it is most like. */
@@ -92,6 +82,11 @@ export class Carrier {
     const { values } = trace(derivations, subject, this.graph, this.base);
     const isGiven = (term: Term | undefined): boolean =>
       term !== undefined && values.some((each) => sameWords(each, term));
+    // Which of two equals is given goes by the order of the statements, so the new one may seem to be given already.
+    if (this.areTied(derivations, node, change)) {
+      const source = sourceOf([subject, property, change.old as Term], this.graph, this.mapping, this.base);
+      throw refusal(cause, `it repeats whichever of the two comes first in the XML; edit ${source} instead`);
+    }
     const isPrimary = derivations.some(({ alsoPrimary }) => alsoPrimary);
     const old = isGiven(change.old) ? change.old : undefined;
     if (isPrimary && old === undefined) return;
@@ -100,6 +95,14 @@ export class Carrier {
     if (change.value !== undefined && !isPrimary) this.graph.resource(subject).remove(property, change.value);
     if (old !== undefined || value !== undefined)
       this.apply(this.onlyReading(derivations, { subject, property, old, value }, cause), cause);
+  }
+
+  private areTied(derivations: Derivation[], node: Resource, { old, value }: Change): boolean {
+    if (old === undefined || value === undefined || sameWords(old, value)) return false;
+    const equals = derivations
+      .filter(({ source }) => source.first)
+      .flatMap((each) => each.values(node, this.graph, this.base, true));
+    return [old, value].every((term) => equals.some((each) => sameWords(each, term)));
   }
 
   /** What is said of a language or a place that all records share is said by this record's wordings of it. */
@@ -169,7 +172,13 @@ export class Carrier {
     const tried = old !== undefined && olds.length === 0 ? [] : [...olds, ...news];
     const readings = tried.filter((reading) => this.gives(derivations, reading, change));
     const [only, ...others] = readings;
-    if (only && others.length === 0 && (value !== undefined || this.isMereCopy(derivations, only))) return only;
+    if (
+      only &&
+      others.length === 0 &&
+      !this.repeatsSibling(only, subject) &&
+      (value !== undefined || this.isMereCopy(derivations, only))
+    )
+      return only;
     const named = (readings.length > 0 ? readings : olds).map(describeChange);
     const paths = derivations.flatMap(({ source }) => source.from ?? []).map(withoutLongConditions);
     const sources =
@@ -187,6 +196,14 @@ export class Carrier {
     graph.put(resource);
     const isGiven = (term: Term): boolean => values.some((each) => sameWords(each, term));
     return (value === undefined || isGiven(value)) && (old === undefined || !isGiven(old));
+  }
+
+  /** To give a thing the words of another of its names may mean that this one is to be preferred. */
+  private repeatsSibling({ subject, property, old, value }: Change, owner: string): boolean {
+    const holder = this.graph.get(owner) as Resource;
+    const link = holder.predicates[holder.objects.indexOf(subject)];
+    const others = this.graph.each(link === undefined || old === undefined ? [] : holder.links(link));
+    return others.some((node) => node.all(property).some((each) => value !== undefined && sameWords(each, value)));
   }
 
   /** To delete a summary, or a link to a node, is no plain wish to delete all that it stands for. */

@@ -2,15 +2,20 @@ import { refusal } from '../../export/engine/new-values.js';
 import type { Layout } from '../../mapping/layout/layout.js';
 import { derivationStamp } from '../../mapping/layout/stamp.js';
 import type { Mapping } from '../../mapping/mapping.js';
+import { misnaming, STORED_IN } from '../../model/containers.js';
+import { RELATION_ENDS } from '../../model/node-kinds.js';
 import { baseOf } from '../../model/record-terms.js';
-import { isRelation } from '../../model/relation-nodes.js';
+import { isRelation, STATES } from '../../model/relation-nodes.js';
 import { isUnlinked } from '../../model/shared-headings.js';
 import { asWorded } from '../../model/wordings.js';
 import { InputError, type Problem } from '../../problem.js';
 import { describeTerm } from '../../rdf/describe-statement.js';
 import { type Graph, lexical, type Resource, type Statement, sameTerm, type Term } from '../../rdf/graph.js';
+import type { Edit } from '../../rdf/revised-graph.js';
 import { TYPE } from '../../rdf/vocabulary.js';
-import { Carrier, derivationsOf, isCopy } from './carry.js';
+import { Carrier } from './carry.js';
+import { derivationsOf, isCopy, sourceOf } from './derivations.js';
+import { disagreements, passedOver } from './file-doubts.js';
 import { isMentioned, mentionedBy, relationEdits } from './file-relations.js';
 import { findMismatches, isOfSchema, type Mismatch, onlyDerived, rankOf } from './mismatches.js';
 import { nodeLinks } from './node-links.js';
@@ -28,10 +33,31 @@ const MOST_DELETIONS = 3;
  */
 export function carryFileEdits(
   record: Resource,
-  layout: Layout,
+  layout: Layout | undefined,
   graph: Graph,
   mapping: Mapping,
 ): { made: Statement[]; notes: Problem[] } {
+  const { edits, doubts } = layout ? findEdits(record, layout, graph, mapping) : disagreements(record, graph, mapping);
+  const carrier = new Carrier(graph, mapping, record.iri);
+  for (const edit of edits) {
+    try {
+      carrier.carry(edit);
+    } catch (error) {
+      // A tool may drop a derived statement, or add a link of its own, and mean nothing by it.
+      const isMeant = edit.added.some((term) => typeof term !== 'string' || edit.removed.length > 0);
+      if (!(error instanceof InputError) || isMeant) throw error;
+      doubts.push({ ...error.problem, severity: 'warning' });
+    }
+  }
+  return { made: carrier.made, notes: doubts };
+}
+
+function findEdits(
+  record: Resource,
+  layout: Layout,
+  graph: Graph,
+  mapping: Mapping,
+): { edits: Edit[]; doubts: Problem[] } {
   const base = baseOf(record.iri);
   const nodes = graph.each(new Parts(graph, record.iri, mapping).of.keys());
   const slots = new Slots(record, layout, graph, base);
@@ -45,20 +71,35 @@ export function carryFileEdits(
   const mindsDeletions = isExact && mismatches.filter(({ added }) => added.length === 0).length <= MOST_DELETIONS;
   const judge = new Judge(graph, mapping, base, slots, isExact);
   const edits = mismatches.filter((mismatch) => judge.isEdit(mismatch, mindsDeletions));
+  // No tool drops a date alone. Any other deletion is only told of, since carrying it would take content away.
+  const isCarried = ({ added, removed }: Edit): boolean => added.length > 0 || removed.every(isDate);
+  const deleted = edits
+    .filter((edit) => !isCarried(edit))
+    .map(({ subject, property, removed }): Statement => [subject, property, removed[0] as Term])
+    .map((statement) => passedOver(statement, sourceOf(statement, graph, mapping, base)));
+  if (isExact) checkStorage(nodes, graph);
+  const related = relationEdits(nodes, graph, mapping, slots, isExact);
+  const isThinned = !mindsDeletions || related.doubts.length > MOST_DELETIONS;
+  return {
+    edits: [...edits.filter(isCarried), ...related.edits],
+    doubts: isThinned ? [] : [...deleted, ...related.doubts],
+  };
+}
 
-  const carrier = new Carrier(graph, mapping, record.iri);
-  const notes: Problem[] = [];
-  for (const edit of [...edits, ...relationEdits(nodes, graph, mapping, slots, isExact)]) {
-    try {
-      carrier.carry(edit);
-    } catch (error) {
-      // A tool may drop a derived statement, or add a link of its own, and mean nothing by it.
-      const isMeant = edit.added.some((term) => typeof term !== 'string' || edit.removed.length > 0);
-      if (!(error instanceof InputError) || isMeant) throw error;
-      notes.push({ ...error.problem, severity: 'warning' });
-    }
+/** A box or folder is named from its units' containers, and nothing changes that name but an edit of it. */
+function checkStorage(nodes: Resource[], graph: Graph): void {
+  const checked = new Set<Term | undefined>([undefined]);
+  for (const container of nodes) {
+    const place = container.first(STORED_IN);
+    const storage = checked.size < checked.add(place).size ? graph.get(place) : undefined;
+    const edited = storage && misnaming(storage);
+    if (edited)
+      throw refusal(edited, `it follows from other statements; edit the number of <${container.iri}> instead`);
   }
-  return { made: carrier.made, notes };
+}
+
+function isDate(term: Term): boolean {
+  return typeof term !== 'string' && /#(?:gYear|date)/.test(term.datatype);
 }
 
 /** Tells edits from statements that were left behind. It must be asked in the order of the derivations. */
@@ -83,22 +124,20 @@ class Judge {
     return isEdit;
   }
 
-  /** An inverse names another holder, while the one that the layout knows still has its link. */
-  private isMove({ subject, derivations, added, removed }: Mismatch): boolean {
+  /** An inverse names another holder or none, while the one that the layout knows still has its link. */
+  private isMove({ subject, derivations, removed }: Mismatch): boolean {
     const [link = ''] = derivations.flatMap(({ reads }) => reads);
     const isHeld = (holder: Term): boolean =>
       this.slots.holds(lexical(holder), link, subject) || !nodeLinks(this.mapping).ruled.has(link);
-    return this.isExact && added.length > 0 && removed.length > 0 && removed.every(isHeld);
+    return this.isExact && removed.length > 0 && removed.every(isHeld);
   }
 
   private isNewValue(mismatch: Mismatch): boolean {
     const { subject, property, derivations, added, removed } = mismatch;
     const node = this.graph.get(subject) as Resource;
     const isWords = [...added, ...removed].every((term) => typeof term !== 'string');
-    // A tool may drop labels. And a missing statement may never have been there, if its source is new or another record's.
-    const isOldDate = (term: Term): boolean =>
-      typeof term !== 'string' && /#(?:gYear|date)/.test(term.datatype) && this.slots.had(term);
-    if (added.length === 0 && !removed.every(isOldDate)) return false;
+    // A missing date may never have been there, if its source is new or another record's.
+    if (added.length === 0 && removed.some((term) => isDate(term) && !this.slots.had(term))) return false;
     if (this.slots.hasLost(node, TYPE)) return false;
     if (derivations.some((each) => each.node) && added.length > 0 && removed.length === 0)
       return this.isExact && !nodeLinks(this.mapping).ruled.has(property);
@@ -134,7 +173,10 @@ class Judge {
     const { graph, slots, mapping } = this;
     const node = asWorded(resource, graph);
     if (slots.hasLost(node, property)) return true;
-    if (property === TYPE) return false;
+    if (property === TYPE || property === STATES) return false;
+    // A layout knows the far end of a relation by the link that named it.
+    if (isRelation(node) && RELATION_ENDS.includes(property))
+      return !node.links(property).every((end) => slots.had(end));
     const derivations = derivationsOf(node, property, mapping);
     const valuesOf = (some: typeof derivations): Term[] => some.flatMap((each) => each.values(node, graph, this.base));
     if (valuesOf(derivations.filter((each) => rankOf(each, mapping) > rank)).length > 0) return true;

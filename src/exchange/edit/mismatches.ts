@@ -2,7 +2,7 @@ import type { Mapping } from '../../mapping/mapping.js';
 import type { Derivation } from '../../mapping/rules/derived-rules.js';
 import { type Graph, including, lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import type { Edit } from '../../rdf/revised-graph.js';
-import { PREFIXES, TYPE } from '../../rdf/vocabulary.js';
+import { PREFIXES, rdfs, schema, TYPE } from '../../rdf/vocabulary.js';
 
 /** A property that is only ever derived for some classes. `rank` is its place in the order of the derivations. */
 interface Derived {
@@ -20,10 +20,17 @@ interface Table {
   longer: Map<string, Table>;
 }
 
+const [LABEL, NAME] = [rdfs('label'), schema('name')];
 const tables = new WeakMap<Mapping, Table>();
 
 /** The mismatches among some nodes, each before those that may follow from it. */
-export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping, base: string): Mismatch[] {
+export function findMismatches(
+  nodes: Resource[],
+  graph: Graph,
+  mapping: Mapping,
+  base: string,
+  isWanted?: (derived: Derived) => boolean,
+): Mismatch[] {
   const hasSchema = nodes.some(({ predicates }) => predicates.some(isOfSchema));
   const found: Mismatch[] = [];
   const compare = (node: Resource, derived: Derived, given: Term[]): void => {
@@ -38,7 +45,7 @@ export function findMismatches(nodes: Resource[], graph: Graph, mapping: Mapping
   for (const node of nodes) {
     for (const derived of onlyDerived(node, mapping)) {
       const { property, derivations } = derived;
-      if (!hasSchema && isOfSchema(property)) continue;
+      if ((!hasSchema && isOfSchema(property)) || (isWanted && !isWanted(derived))) continue;
       let values: Term[] = [];
       for (const each of derivations) {
         if (each.ifMissing && values.length > 0) continue;
@@ -98,7 +105,10 @@ export function isOfSchema(property: string): boolean {
 function valuesOf(derivation: Derivation, node: Resource, graph: Graph, base: string): Term[] {
   const values = derivation.values(node, graph, base, true);
   if (!derivation.source.first || values.length < 2) return values;
-  return [values.find((value) => node.has(derivation.property, value)) ?? (values[0] as Term)];
+  // schema.org's name repeats the label, and so tells which it was even when the label has been changed to another.
+  const chosen = (property: string): Term | undefined => values.find((value) => node.has(property, value));
+  const stated = chosen(derivation.property);
+  return [(stated && derivation.property === LABEL ? chosen(NAME) : undefined) ?? stated ?? (values[0] as Term)];
 }
 
 /** A link to a node that a derivation makes is taken as given while that node is there. */

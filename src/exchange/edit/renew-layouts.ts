@@ -5,7 +5,7 @@ import { digestOf } from '../../model/digest.js';
 import { baseOf } from '../../model/record-terms.js';
 import { type Graph, lexical } from '../../rdf/graph.js';
 import { replaceValue } from '../../rdf/revised-graph.js';
-import { derivationsOf } from './carry.js';
+import { derivationsOf } from './derivations.js';
 import { nodeLinks } from './node-links.js';
 import type { Parts } from './parts.js';
 import { completed, withDigests } from './record-layout.js';

@@ -4,7 +4,8 @@ import { InputError } from '../../problem.js';
 import type { Graph, Term } from '../../rdf/graph.js';
 import { type Edit, RevisedGraph, replaceValue } from '../../rdf/revised-graph.js';
 import { shorten } from '../../rdf/vocabulary.js';
-import { changesOf, derivationsOf } from './carry.js';
+import { changesOf } from './carry.js';
+import { derivationsOf } from './derivations.js';
 import { nodeLinks } from './node-links.js';
 import { sameWords } from './same-words.js';
 
