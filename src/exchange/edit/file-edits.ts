@@ -174,9 +174,9 @@ class Judge {
     const node = asWorded(resource, graph);
     if (slots.hasLost(node, property)) return true;
     if (property === TYPE || property === STATES) return false;
-    // A layout knows the far end of a relation by the link that named it.
-    if (isRelation(node) && RELATION_ENDS.includes(property))
-      return !node.links(property).every((end) => slots.had(end));
+    // A relation that two records may share has no slots, but each end that it had links back to it.
+    const linksBack = (end: string): boolean => graph.get(end)?.objects.includes(node.iri) ?? false;
+    if (RELATION_ENDS.includes(property) && node.links(property).every(linksBack)) return false;
     const derivations = derivationsOf(node, property, mapping);
     const valuesOf = (some: typeof derivations): Term[] => some.flatMap((each) => each.values(node, graph, this.base));
     if (valuesOf(derivations.filter((each) => rankOf(each, mapping) > rank)).length > 0) return true;
