@@ -3,6 +3,7 @@ import type { Derivation } from '../../mapping/rules/derived-rules.js';
 import { type Graph, including, lexical, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 import type { Edit } from '../../rdf/revised-graph.js';
 import { PREFIXES, rdfs, schema, TYPE } from '../../rdf/vocabulary.js';
+import { compareDates } from '../../values/date/calendar.js';
 
 /** A property that is only ever derived for some classes. `rank` is its place in the order of the derivations. */
 interface Derived {
@@ -38,6 +39,7 @@ export function findMismatches(
     if (stated.length === given.length && stated.every((term, i) => sameTerm(term, given[i] as Term))) return;
     // Values that were joined may since have come to stand in another order.
     if (derived.derivations.some(({ source }) => source.join) && wordsOf(stated) === wordsOf(given)) return;
+    if (isTiedInterval(node, derived, stated, given)) return;
     const [added, removed] = [lacking(stated, given), lacking(given, stated)];
     if (added.length + removed.length > 0) found.push({ ...derived, subject: node.iri, added, removed });
   };
@@ -114,6 +116,17 @@ function valuesOf(derivation: Derivation, node: Resource, graph: Graph, base: st
 /** A link to a node that a derivation makes is taken as given while that node is there. */
 function madeNodes(node: Resource, { property }: Derived, graph: Graph): Term[] {
   return node.all(property).filter((iri) => graph.get(iri));
+}
+
+/** Of 1997 and 1997-03-19 neither is the earlier, so which is an end of an interval depends on the order of the statements. */
+function isTiedInterval(node: Resource, { derivations }: Derived, stated: Term[], given: Term[]): boolean {
+  const reads = derivations.find(({ source }) => source.as?.includes('interval'))?.reads ?? [];
+  const dates = reads.flatMap((property) => node.all(property).map(lexical));
+  if (dates.length <= reads.length || stated.length !== 1 || given.length !== 1) return false;
+  const [was, is] = [stated, given].map(([term]) => lexical(term as Term).split('/')) as [string[], string[]];
+  const areTied = (a = '', b = ''): boolean =>
+    dates.includes(a) && dates.some((date) => compareDates(date, a) === 0 && compareDates(date, b) === 0);
+  return was.length <= 2 && areTied(was[0], is[0]) && areTied(was.at(-1), is.at(-1));
 }
 
 function wordsOf(terms: Term[]): string {
