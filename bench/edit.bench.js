@@ -11,7 +11,13 @@ export const description =
 const retitle = (unit) =>
   `DELETE { ${unit} rico:title ?old } INSERT { ${unit} rico:title ?new }
    WHERE { ${unit} rico:title ?old BIND(CONCAT(?old, "!") AS ?new) }`;
-const EDITS = { 'a component': retitle('<resource/large/edited>'), 'the fonds': retitle('<resource/large>') };
+const [COMPONENT, FONDS] = ['<resource/large/edited>', '<resource/large>'];
+const EDITS = { 'a component': retitle(COMPONENT), 'the fonds': retitle(FONDS) };
+/** These bear on a component's siblings, or on all that inherits from the fonds. Each is taken back before the next. */
+const WIDER_EDITS = {
+  'delete a component': `DELETE WHERE { ?unit rico:directlyIncludes ${COMPONENT} }`,
+  'give the fonds a creator': `INSERT DATA { ${FONDS} rico:hasOrganicProvenance <agent/P> . <agent/P> rdfs:label "Pym" }`,
+};
 
 export default async function ({ scale, runs }) {
   const nested = readFileSync(largeFindingAid(scaled(12_000, scale)), 'utf8')
@@ -42,6 +48,10 @@ export default async function ({ scale, runs }) {
         '',
         stall,
       );
+    }
+    for (const [name, text] of Object.entries(WIDER_EDITS)) {
+      row(`${shape}: ${name}`, ...cells(await measure(command('update', text, '--store', store)), baseline));
+      await measure(command('undo', '--store', store));
     }
   }
 }
