@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { component, ead2002 } from '../support/finding-aids.js';
 import { closeAll } from '../support/store.js';
 import { TwinStores } from '../support/twin-stores.js';
+import { Workbench } from '../support/workbench.js';
 
 const INTERNAL = 'audience="internal"';
 const subject = (words) => `<controlaccess><subject source="lcsh">${words}</subject></controlaccess>`;
@@ -76,4 +77,14 @@ describe('An update that reads only a part of a finding aid does what one that r
 
   for (const [name, way, update, view] of CASES)
     it(`for ${name}`, async () => assert.equal(await new TwinStores(XML, 'M').update(update, view), way));
+
+  it('for a creator that thousands of files inherit', async () => {
+    const bench = new Workbench();
+    bench.put(ead2002({ id: 'M', components: component('File').repeat(2600) }));
+    const store = bench.stores.public;
+    store.record = () => assert.fail('the record is revised whole');
+    await bench.update(`INSERT DATA { ${unit('')} rico:hasOrganicProvenance <agent/P> . <agent/P> rdfs:label "Pym" }`);
+    const sql = `SELECT count(*) FROM entries JOIN facets USING (facets) JOIN terms t ON t.id = term WHERE facet = 'creator'`;
+    assert.deepEqual(store.folder.db.column(sql), [2601]);
+  });
 });

@@ -1,7 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import { nearest } from '../../model/iris.js';
-import { InputError, problemOf, throwIfWrongCall } from '../../problem.js';
-import type { Pool } from '../../threads/pool.js';
 import { isLarge } from '../downloads/aside.js';
 import { namesOf } from '../downloads/neighbours.js';
 import type { Revisions } from '../packing/pack-record.js';
@@ -10,11 +8,12 @@ import type { Draft } from './draft.js';
 import { patchRecord } from './patch-record.js';
 import { type Edited, type Job, type Result, revise } from './revise-task.js';
 import type { Statement } from './statement.js';
+import { onWorker } from './update-worker.js';
 
 /** A record of fewer statements is read whole sooner than the neighbourhood of an edit is found. */
 const PATCH_FROM = 5000;
 
-let pool: Promise<Pool<Job, Result>> | undefined;
+const reviseAside = onWorker<Job, Result>(new URL('./revise-task.js', import.meta.url));
 
 /**
  * The changed graphs as they are to be stored. `edits` has the statements that were inserted or deleted, by graph.
@@ -53,7 +52,8 @@ export async function finish(
       const records = group.map((iri) => editedOf(iri, drafts.get(iri), store));
       const job = { records, view: store.view, described };
       const isSlow = records.some(({ stored }) => stored && isLarge(stored.whole));
-      for (const [iri, record] of await (isSlow ? reviseAside(job) : revise(job))) revisions.set(iri, record);
+      const revised = isSlow ? (await reviseAside(job)).revisions : await revise(job);
+      for (const [iri, record] of revised ?? []) revisions.set(iri, record);
     }
     await setImmediate();
   }
@@ -88,15 +88,4 @@ function describedIn(statements: Statement[], store: Store): Job['described'] {
     statements.flatMap(({ subject, object }) => (typeof object === 'string' ? [subject, object] : subject)),
   );
   return new Map([...iris].filter((iri) => store.ownerOf(iri)).map((iri) => [iri, namesOf(store, [iri], 'public')]));
-}
-
-async function reviseAside(job: Job): Promise<NonNullable<Result['revisions']>> {
-  pool ??= import('../../threads/pool.js').then(({ Pool }) => {
-    const url = new URL('./revise-task.js', import.meta.url).href;
-    return new Pool<Job, Result>({ url, setup: undefined }, (_, cause) => ({ problem: problemOf(cause, {}) }));
-  });
-  const [{ revisions = [], problem } = {}] = await (await pool).run([job]);
-  if (problem) throwIfWrongCall(problem);
-  if (problem) throw new InputError(problem);
-  return revisions;
 }

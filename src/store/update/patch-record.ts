@@ -6,14 +6,19 @@ import { INFERRED } from '../../model/inference.js';
 import { addressesOf } from '../../model/public-addresses.js';
 import { entitiesOf, provenanceOf } from '../../model/records.js';
 import { editsOf } from '../../rdf/revised-graph.js';
-import type { PackedRecord } from '../packing/pack-record.js';
+import type { PackedRecord, PackedView } from '../packing/pack-record.js';
+import type { Packed } from '../packing/packed.js';
 import { mappingsWith } from '../record-rules.js';
 import type { Store } from '../store.js';
 import type { StoredFacts } from '../stored-record.js';
 import type { Draft } from './draft.js';
+import type * as Entries from './entries-task.js';
 import { patchedEntries } from './patched-entries.js';
 import { PatchedGraph } from './patched-graph.js';
 import type { Job } from './revise-task.js';
+import { onWorker } from './update-worker.js';
+
+const entriesAside = onWorker<Entries.Job, Entries.Result>(new URL('./entries-task.js', import.meta.url));
 
 /**
  * A stored finding aid as an update leaves it, worked out from the few blocks around the edits.
@@ -39,10 +44,14 @@ export async function patchRecord(
   const [all, open] = [new PatchedGraph(whole, patch.whole), new PatchedGraph(shown, patch.shown)];
   // The two views may have become one, or the record another.
   if ((hasInternal && withheld <= 0) || entitiesOf(all, iri).join() !== facts.entities.join()) return undefined;
-  const [allEntries, openEntries] = patchedEntries(iri, withheld > 0 ? [all, open] : [all], patch) ?? [];
-  if (!allEntries) return undefined;
+  const graphs = withheld > 0 ? [all, open] : [all];
+  const views = graphs.map((graph) => graph.packed(graph === all ? statements.whole : statements.public));
   await setImmediate();
-  const packed = { ...all.packed(statements.whole), ...allEntries };
+  const entries = patchedEntries(iri, graphs, patch) ?? (await allEntries(iri, views));
+  const [packed, shownPacked = packed] = views.map((view, i) => ({ ...view, ...entries[i] })) as [
+    PackedView,
+    PackedView?,
+  ];
   const changed = new Set(patch.whole.map((node) => node.iri));
   const unchanged = facts.addresses?.filter(([address, entity]) => !entity && !changed.has(address)) ?? [];
   return {
@@ -52,6 +61,11 @@ export async function patchRecord(
     edited: true,
     withheld,
     whole: packed,
-    public: openEntries ? { ...open.packed(statements.public), ...openEntries } : packed,
+    public: shownPacked,
   };
+}
+
+async function allEntries(iri: string, views: Packed[]): Promise<Pick<PackedView, 'entries'>[]> {
+  const { entries = [] } = await entriesAside({ iri, views });
+  return entries.map((rows) => ({ entries: rows }));
 }
