@@ -16,4 +16,6 @@ export function compileCheaply(): void {
   if (!allowed) return;
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   setFlagsFromString('--no-turbo-loop-peeling');
+  // One long record would teach V8 to make all later nodes in the old space, though they die young.
+  setFlagsFromString('--no-allocation-site-pretenuring');
 }
