@@ -19,7 +19,8 @@ const TASKS = [
     locale: 'en-GB',
     phrase: 'repertory dance company',
     collection: 'Ann Arbor Dance Theatre records',
-    words: 'michigan Dance*',
+    // Enough must match for there to be something to narrow, and so few that the subject is among the twenty offered.
+    words: process.env.WHOLE_TENTH ? 'michigan Dance*' : 'michigan Dan*',
     subject: 'Ailey, Alvin',
     years: [1960, 1965],
     within: 'bylaws',

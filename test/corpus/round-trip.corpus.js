@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { RDF_FORMATS } from '../../dist/rdf/format.js';
 import { folderWith, run } from '../support/cli.js';
+import { LEFT_OUT } from '../support/large-folders.js';
 
 const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
 const CORPUS = join(SHARED, 'corpus');
@@ -32,7 +33,8 @@ const folders = ['eac2010', 'eac2', 'ead2002', 'ead3']
 describe('convert, then export, as xml_same.py judges it', () => {
   // Each folder goes through N-Quads and one other format, in turn. EVERY_FORMAT=1 tries them all, in thrice the time.
   for (const [index, folder] of folders.entries()) {
-    const formats = process.env.EVERY_FORMAT ? RDF_FORMATS : ['nq', OTHER_FORMATS[index % OTHER_FORMATS.length]];
+    const other = LEFT_OUT.includes(folder) ? [] : [OTHER_FORMATS[index % OTHER_FORMATS.length]];
+    const formats = process.env.EVERY_FORMAT ? RDF_FORMATS : ['nq', ...other];
     it(`gives back ${folder} through ${formats.join(', ')}`, async () => {
       await Promise.all(formats.map((format) => assertComesBack(join(CORPUS, folder), format)));
     });

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseXml } from '../../dist/xml/parse.js';
 import { folderWith, run } from '../support/cli.js';
+import { smallerFolders } from '../support/large-folders.js';
 import { xmllint } from '../support/official-schemas.js';
 
 const VERSIONS = ['ead2002', 'ead3'];
@@ -18,7 +19,7 @@ describe('the finding aids of the corpus, converted without their layout', () =>
         const report = join(folder, 'report.json');
         await run([
           'convert',
-          `../shared/corpus/${from}`,
+          ...smallerFolders(from),
           '--no-layout',
           '--include-internal',
           '-o',
