@@ -78,6 +78,13 @@ describe('An update that reads only a part of a finding aid does what one that r
   for (const [name, way, update, view] of CASES)
     it(`for ${name}`, async () => assert.equal(await new TwinStores(XML, 'M').update(update, view), way));
 
+  it('for a finding aid that is internal but for its header', async () => {
+    const components = component('Deeds', '', '', 'c01') + component('Wills', '', '', 'c01');
+    const twins = new TwinStores(ead2002({ id: 'M', components }).replace('<archdesc', `$& ${INTERNAL}`), 'M');
+    assert.equal(await twins.update(set(unit(''), 'rico:title', '"Docks"'), 'whole'), 'patched');
+    assert.equal(twins.patching.xml('M').match(/<c01>/g).length, 2);
+  });
+
   it('for a creator that thousands of files inherit', async () => {
     const bench = new Workbench();
     bench.put(ead2002({ id: 'M', components: component('File').repeat(2600) }));

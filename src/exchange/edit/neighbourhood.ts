@@ -65,6 +65,10 @@ export class Neighbourhood {
       if (near.nodes.size > MOST_NODES) return undefined;
       near.follow(iri, isOwn);
     }
+    // The children of a unit that the index does not know would get no stand-ins, and so be lost from its layout.
+    const isUnindexed = (iri: string): boolean =>
+      !near.units.has(iri) && childrenOf(record.whole.get(iri), record.mapping).length > 0;
+    if ([...near.nodes.keys()].some(isUnindexed)) return undefined;
     const layouts = [...near.units].map((unit) => near.standInForChildren(unit, listed.has(unit)));
     if (near.nodes.size + near.standIns.size > MOST_NODES) return undefined;
     near.copy();

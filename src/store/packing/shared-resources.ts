@@ -1,4 +1,5 @@
 import { stemOf } from '../../model/iris.js';
+import { entitiesOf } from '../../model/records.js';
 import { type Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.js';
 
 /**
@@ -7,7 +8,7 @@ import { type Graph, type Resource, sameTerm, type Term } from '../../rdf/graph.
  * internal; the entries are then the same too.
  */
 export function shareResources(whole: Graph, open: Graph, record: string): boolean {
-  let isAlike = open.get(record) !== undefined;
+  let isAlike = [record, ...entitiesOf(whole, record)].every((iri) => open.get(iri));
   for (const resource of open.resources()) {
     const counterpart = whole.get(resource.iri);
     if (counterpart && areEqual(resource, counterpart)) open.put(counterpart);
