@@ -85,6 +85,14 @@ describe('An update that reads only a part of a finding aid does what one that r
     assert.equal(twins.patching.xml('M').match(/<c01>/g).length, 2);
   });
 
+  it('for a mark on one of several files on a shelf', async () => {
+    const shelved = (id) => `<c id="${id}"><did><unitid>${id}</unitid><physloc>Bay 4</physloc></did></c>`;
+    const components = series('a', shelved('a1')) + series('b', shelved('b1'));
+    const twins = new TwinStores(ead2002({ id: 'M', components }), 'M');
+    await twins.update(`INSERT ${mark('a1')}`);
+    assert.equal(twins.reading.values('resource/M/b1#instantiation', 'rico:hasOrHadLocation').length, 1);
+  });
+
   it('for a creator that thousands of files inherit', async () => {
     const bench = new Workbench();
     bench.put(ead2002({ id: 'M', components: component('File').repeat(2600) }));

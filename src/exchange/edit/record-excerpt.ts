@@ -108,14 +108,19 @@ export function emptyUnit(unit: Resource, mapping: Mapping): Resource {
   return empty;
 }
 
-function sharedNodesOf(resource: Resource | undefined, { graph, of }: Parts): string[] {
+/** The nodes of no part that a node leads to. A box leads on to its own box, and a node that was derived for it to a shelf. */
+function sharedNodesOf(resource: Resource | undefined, parts: Parts): string[] {
+  const { graph, of } = parts;
   const isShared = (object: Term, index: number): object is string =>
     typeof object === 'string' &&
     resource?.predicates[index] !== TYPE &&
     !of.has(object) &&
     graph.get(object) !== undefined;
-  return (resource?.objects.filter(isShared) ?? []).flatMap((node) => [
-    node,
-    ...(graph.get(node)?.links(STORED_IN) ?? []),
-  ]);
+  return (resource?.objects.filter(isShared) ?? []).flatMap((node) => {
+    const next = graph.get(node);
+    return [
+      node,
+      ...(node.startsWith(`${resource?.iri}#`) ? sharedNodesOf(next, parts) : (next?.links(STORED_IN) ?? [])),
+    ];
+  });
 }
