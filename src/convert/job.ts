@@ -22,18 +22,20 @@ export async function jobFor(source: RecordSource): Promise<RecordJob> {
   const { length } = source.text;
   if (length <= VERY_LONG) return { source, length };
   const { deflateRawSync } = await import('node:zlib');
-  const compressed = deflateRawSync(source.text, { level: 1 });
+  const bytes = Buffer.from(source.text);
+  const compressed = deflateRawSync(bytes, { level: 1 });
   source.text = '';
+  free(bytes);
   collectNow();
   return { source, length, compressed };
 }
 
 /** A job's source, with its text. */
-export async function sourceOf({ source, compressed }: RecordJob): Promise<RecordSource> {
+export async function sourceOf({ source, length, compressed }: RecordJob): Promise<RecordSource> {
   if (!compressed) return source;
   const { inflateRawSync } = await import('node:zlib');
-  const bytes = inflateRawSync(compressed);
-  const text = bytes.toString();
-  free(bytes);
+  // In one chunk, the bytes are not copied again, and their room goes back to the system.
+  const text = inflateRawSync(compressed, { chunkSize: 3 * length }).toString();
+  collectNow();
   return { ...source, text };
 }

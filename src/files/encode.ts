@@ -1,6 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import type { Graph } from '../rdf/graph.js';
 import type { RdfWriter } from '../rdf/write-rdf.js';
+import { free } from '../threads/memory.js';
 
 const CHUNK_BYTES = 1 << 20;
 /** The most that UTF-8 needs for one UTF-16 code unit. */
@@ -8,11 +9,14 @@ const MOST_BYTES_PER_UNIT = 3;
 
 const scratch = Buffer.allocUnsafeSlow(CHUNK_BYTES);
 
-/** Adds pieces to a file, which is made if need be, without ever holding them all. */
+/** Adds pieces to a file, which is made if need be, without ever holding them all. Bytes are gone afterwards. */
 export function appendPieces(path: string, pieces: Iterable<string | Uint8Array>): void {
   const descriptor = openSync(path, 'a');
   try {
-    for (const piece of pieces) writeFileSync(descriptor, piece);
+    for (const piece of pieces) {
+      writeFileSync(descriptor, piece);
+      if (typeof piece !== 'string') free(piece);
+    }
   } finally {
     closeSync(descriptor);
   }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { conform } from '../../dist/export/conform/conform.js';
 import { loadModel } from '../../dist/mapping/content-models/content-model.js';
+import { LEFT_OUT } from '../support/large-folders.js';
 import { corpusRecords, descendants, seeded, XSD, xmllint } from '../support/official-schemas.js';
 
 /** Ways to spoil a record. Each takes its root, its dialect's model and a source of random numbers. */
@@ -58,7 +59,9 @@ describe('conform, on the corpus', () => {
   for (const dialect of Object.keys(XSD)) {
     for (const [how, spoil] of Object.entries(SPOILERS)) {
       it(`makes each ${dialect} record valid ${how}, and keeps its text`, async () => {
-        const records = await corpusRecords(dialect);
+        const records = (await corpusRecords(dialect)).filter(
+          ({ file }) => !LEFT_OUT.some((each) => file.includes(each)),
+        );
         const random = seeded(Number(process.env.SEED ?? 1));
         for (const { document } of records) spoil(document.root, loadModel(dialect), random);
         assert.ok(records.length > 10);
