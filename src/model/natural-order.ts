@@ -15,6 +15,6 @@ export function rankOf(node: Resource, order: string | undefined): number {
 
 /** The nodes that have statements, by their rank and then their IRI, whichever order the RDF gave them in. */
 export function inOrder(graph: Graph, iris: string[], order: string | undefined): Resource[] {
-  const nodes = iris.map((iri) => graph.get(iri)).filter((node) => node !== undefined);
+  const nodes = graph.each(iris);
   return nodes.sort((a, b) => rankOf(a, order) - rankOf(b, order) || compareNaturally(a.iri, b.iri));
 }

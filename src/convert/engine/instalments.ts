@@ -2,6 +2,7 @@ import type { Mapping } from '../../mapping/mapping.js';
 import { HTML } from '../../mapping/rules/codecs.js';
 import type { NodeRule } from '../../mapping/rules/rule-set.js';
 import { PARENT_ID, STORAGE_UNIT } from '../../model/containers.js';
+import { stemOf } from '../../model/iris.js';
 import { DESCRIBES } from '../../model/record-terms.js';
 import { ELEMENT_ID, LINK_TARGET, REFERRING } from '../../model/references.js';
 import { isRelation } from '../../model/relation-nodes.js';
@@ -104,7 +105,7 @@ export class Instalments {
     graph.delete(this.record);
     const relations = new Set([...graph.resources()].filter(isRelation).map(({ iri }) => iri));
     const isOwn = (term: Term): boolean =>
-      typeof term === 'string' && (this.ranks.has(withoutFragment(term)) || relations.has(term));
+      typeof term === 'string' && (this.ranks.has(stemOf(term)) || relations.has(term));
     for (const node of graph.resources()) {
       // A box is described once, when it is first met.
       if (isOwn(node.iri) || node.is(STORAGE_UNIT)) continue;
@@ -143,8 +144,8 @@ export class Instalments {
   /** Whether a node is its component's own, and neither points out of it nor is pointed to. */
   private standsAlone(node: Resource, unit: string, link: string, nodes: Resource[]): boolean {
     const { whole } = this;
-    const isElsewhere = (iri: string): boolean => iri.startsWith(whole) && withoutFragment(iri) !== unit;
-    if (withoutFragment(node.iri) !== unit) return false;
+    const isElsewhere = (iri: string): boolean => iri.startsWith(whole) && stemOf(iri) !== unit;
+    if (stemOf(node.iri) !== unit) return false;
     return node.predicates.every((property, index) => {
       const object = node.objects[index] as Term;
       if (REFERRING.has(property)) return false;
@@ -161,9 +162,4 @@ export class Instalments {
     }
     for (const child of opened(element).children) if (isElement(child)) this.findPointers(child);
   }
-}
-
-function withoutFragment(iri: string): string {
-  const hash = iri.indexOf('#');
-  return hash < 0 ? iri : iri.slice(0, hash);
 }
