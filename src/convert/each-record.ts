@@ -72,12 +72,17 @@ export async function overlayWarnings(settings: Settings): Promise<ProblemEvent[
   return checkOverlays(mappingsOf(settings), settings.vocabularies).map(problemEvent);
 }
 
-async function* jobsOf(inputs: Inputs, settings: Settings): AsyncGenerator<Job> {
+/** A job for each record in the XML files that are wanted, and the problems that were met on the way. */
+export async function* jobsOf(
+  inputs: Inputs,
+  settings: Settings,
+  isWanted = (_: InputFile) => true,
+): AsyncGenerator<Job> {
   const { limits } = settings;
   const { roots } = mappingsOf(settings);
   for await (const file of Array.isArray(inputs) ? listInputs(inputs, limits) : inputs) {
     if ('severity' in file) yield file;
-    else if (file.kind === 'xml') {
+    else if (file.kind === 'xml' && isWanted(file)) {
       for await (const found of readRecords(file, { roots, limits }))
         yield 'severity' in found ? found : await jobFor(found);
     }
@@ -89,7 +94,8 @@ function problemEvent(problem: Problem): ProblemEvent {
   return { kind: 'problem', problem };
 }
 
-function weigh(job: Job): number {
+/** How much work a job is, in characters of XML. */
+export function weigh(job: Job): number {
   return 'source' in job ? job.length : 0;
 }
 

@@ -1,10 +1,9 @@
+import { jobsOf, weigh } from '../../convert/each-record.js';
 import { Identifiers } from '../../convert/identifiers.js';
-import { type Job, jobFor } from '../../convert/job.js';
+import type { Job } from '../../convert/job.js';
 import type { Outcome } from '../../convert/record-task.js';
-import { mappingsOf, type Settings } from '../../convert/worker-settings.js';
-import { listInputs } from '../../input/list-inputs.js';
+import type { Settings } from '../../convert/worker-settings.js';
 import { isOnDisk } from '../../input/on-disk.js';
-import { readRecords } from '../../input/read-records.js';
 import { type Problem, problemOf } from '../../problem.js';
 import { mapInOrder } from '../../threads/in-order.js';
 import { type Survey, task } from './survey-task.js';
@@ -31,10 +30,15 @@ export class Masters {
   static async of(folder: string, settings: Settings, jobs: number | undefined): Promise<Masters> {
     const masters = new Masters();
     const identifiers = new Identifiers();
-    const weigh = (job: Job): number => ('source' in job ? job.length : 0);
     const crashed = (_: Job, cause: Error): Outcome<Survey> => ({ kind: 'failed', problem: problemOf(cause, {}) });
     const setup = { ...settings, shard: undefined };
-    for await (const [job, outcome] of mapInOrder(jobsIn(folder, settings), { task, setup, jobs, weigh, crashed })) {
+    for await (const [job, outcome] of mapInOrder(jobsOf([folder], settings, isOnDisk), {
+      task,
+      setup,
+      jobs,
+      weigh,
+      crashed,
+    })) {
       const file = 'source' in job ? job.source.file : '';
       const index = masters.recordsIn(file);
       masters.counts.set(file, index + 1);
@@ -63,17 +67,5 @@ export class Masters {
 
   get unclaimed(): number {
     return [...this.byId.values()].flat().filter(({ isClaimed }) => !isClaimed).length;
-  }
-}
-
-async function* jobsIn(folder: string, settings: Settings): AsyncGenerator<Job> {
-  const { limits } = settings;
-  const { roots } = mappingsOf(settings);
-  for await (const file of listInputs([folder], limits)) {
-    if ('severity' in file) yield file;
-    else if (file.kind === 'xml' && isOnDisk(file)) {
-      for await (const found of readRecords(file, { roots, limits }))
-        yield 'severity' in found ? found : await jobFor(found);
-    }
   }
 }
